@@ -1,0 +1,73 @@
+// The only library items that C code knows by name.
+#ifndef FRONTEND_IR_LANG_H
+#define FRONTEND_IR_LANG_H
+
+// X(item, path from the library's root). `program_lang` finds each on first use.
+#define LANG_ITEMS(X)                                       \
+    X(LANG_SIZED, "std::marker::Sized")                     \
+    X(LANG_COPY, "std::marker::Copy")                       \
+    X(LANG_SEND, "std::marker::Send")                       \
+    X(LANG_SYNC, "std::marker::Sync")                       \
+    X(LANG_PHANTOM_DATA, "std::marker::PhantomData")        \
+    X(LANG_CLONE, "std::clone::Clone")                      \
+    X(LANG_DROP, "std::ops::Drop")                          \
+    X(LANG_DEREF, "std::ops::Deref")                        \
+    X(LANG_DEREF_MUT, "std::ops::DerefMut")                 \
+    X(LANG_INDEX, "std::ops::Index")                        \
+    X(LANG_INDEX_MUT, "std::ops::IndexMut")                 \
+    X(LANG_FN, "std::ops::Fn")                              \
+    X(LANG_FN_MUT, "std::ops::FnMut")                       \
+    X(LANG_FN_ONCE, "std::ops::FnOnce")                     \
+    X(LANG_BOX, "std::boxed::Box")                          \
+    X(LANG_OPTION, "std::option::Option")                   \
+    X(LANG_GHOST, "verus_builtin::Ghost")                   \
+    X(LANG_TRACKED, "verus_builtin::Tracked")               \
+    X(LANG_STRUCTURAL, "verus_builtin::Structural")         \
+    X(LANG_EXT_EQUAL, "verus_builtin::ext_equal")           \
+    X(LANG_EXT_EQUAL_DEEP, "verus_builtin::ext_equal_deep") \
+    X(LANG_HAS_RESOLVED, "verus_builtin::has_resolved")     \
+    X(LANG_SEQ, "vstd::seq::Seq")                           \
+    X(LANG_SEQ_LEN, "vstd::seq::Seq::len")                  \
+    X(LANG_SEQ_INDEX, "vstd::seq::Seq::index")              \
+    X(LANG_SEQ_UPDATE, "vstd::seq::Seq::update")            \
+    X(LANG_ARRAY_VIEW, "vstd::array::array_view")           \
+    X(LANG_SLICE_VIEW, "vstd::slice::slice_view")           \
+    X(LANG_STR_VIEW, "vstd::string::str_view")
+
+typedef enum {
+#define X(item, path) item,
+    LANG_ITEMS(X)
+#undef X
+        LANG_ITEM_COUNT
+} LangItem;
+
+// Spec functions whose meaning the encoder supplies. The library declares each without a body, as
+// `#[verusc::builtin(NAME)]`; a call of one is an ordinary EXPR_CALL. X(builtin, name)
+#define BUILTINS(X)                                                                             \
+    X(BUILTIN_IDENTITY, "identity")               /* (a: A) -> B, where A and B share a sort */ \
+    X(BUILTIN_EQUAL, "equal")                     /* (a: A, b: A) -> bool */                    \
+    X(BUILTIN_EXT_EQUAL, "ext_equal")             /* `=~=` */                                   \
+    X(BUILTIN_EXT_EQUAL_DEEP, "ext_equal_deep")   /* `=~~=` */                                  \
+    X(BUILTIN_IS_SMALLER_THAN, "is_smaller_than") /* (a: A, b: B) -> bool: b decreases to a */  \
+    X(BUILTIN_IS_SMALLER_THAN_LEXICOGRAPHIC, "is_smaller_than_lexicographic") /* on tuples */   \
+    X(BUILTIN_CURRENT, "mut_ref_current")     /* (r: &mut T) -> T */                            \
+    X(BUILTIN_FUTURE, "mut_ref_future")       /* (r: &mut T) -> T */                            \
+    X(BUILTIN_FINAL, "final")                 /* (r: &mut T) -> &mut T */                       \
+    X(BUILTIN_HAS_RESOLVED, "has_resolved")   /* (a: A) -> bool */                              \
+    X(BUILTIN_CALL_REQUIRES, "call_requires") /* (f: F, args: Args) -> bool */                  \
+    X(BUILTIN_CALL_ENSURES, "call_ensures")   /* (f: F, args: Args, result: R) -> bool */       \
+    X(BUILTIN_WORD_BITS, "arch_word_bits")    /* () -> nat */                                   \
+    X(BUILTIN_UNSIGNED_MAX, "unsigned_max")   /* (bits: nat) -> nat */                          \
+    X(BUILTIN_SIGNED_MIN, "signed_min")       /* (bits: nat) -> int */                          \
+    X(BUILTIN_SIGNED_MAX, "signed_max")       /* (bits: nat) -> nat */                          \
+    X(BUILTIN_SIZE_OF, "size_of")             /* <T>() -> nat */                                \
+    X(BUILTIN_ALIGN_OF, "align_of")           /* <T>() -> nat */
+
+typedef enum {
+    BUILTIN_NONE,
+#define X(builtin, name) builtin,
+    BUILTINS(X)
+#undef X
+} Builtin;
+
+#endif

@@ -1,0 +1,23 @@
+// Is the typed program legal? The encoding treats every value as a mathematical one and every
+// definition as a fact, which is sound only for programs that pass these checks.
+#ifndef MODECHECK_MODECHECK_H
+#define MODECHECK_MODECHECK_H
+
+#include "frontend/ir/program.h"
+
+// Which functions may call each other, through calls, contracts, closures and trait impls.
+typedef struct CallGraph CallGraph;
+
+// Checks well-formedness, modes, ownership, positivity and termination, and fills in the IR's
+// fields for modes and ownership. The graph is of use only if no error was reported.
+CallGraph *modecheck_program(Program *program);
+
+// The functions that are mutually recursive with this one, itself among them. Empty if it is not
+// recursive. It works for the library's functions too.
+Defs call_graph_cycle(CallGraph *graph, Def *function);
+
+// Whether proving `user` may rest on facts about `used` without arguing in a circle: that is,
+// whether `used` does not itself depend on `user`.
+bool call_graph_may_use(CallGraph *graph, Def *user, Def *used);
+
+#endif
