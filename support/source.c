@@ -1,0 +1,129 @@
+#include "support/source.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "support/text.h"
+#include "support/utf8.h"
+
+// All the files of a run must fit in 32-bit offsets.
+enum { SOURCE_SIZE_LIMIT = 1 << 30 };
+
+// Each file owns one offset past its text, so that the end of a file is a place in it.
+static uint32_t next_offset(const SourceMap *sources) {
+    if (sources->files.count == 0)
+        return 1;
+    return LAST(sources->files)->start + LAST(sources->files)->length + 1;
+}
+
+SourceFile *source_add(SourceMap *sources, const char *path, const char *text, size_t length) {
+    SourceFile *file = MAKE(sources->arena, SourceFile, .path = path, .text = text,
+                            .length = (uint32_t)length, .start = next_offset(sources));
+    PUSH(sources->arena, sources->files, file);
+    return file;
+}
+
+// These return NULL, or what is wrong.
+
+static const char *read_contents(const char *path, size_t limit, Text *contents) {
+    FILE *stream = fopen(path, "rbe");
+    if (!stream)
+        return strerror(errno);
+    char buffer[1 << 14];
+    while (!feof(stream) && !ferror(stream) && contents->length <= limit)
+        text_append_slice(contents, buffer, fread(buffer, 1, sizeof buffer, stream));
+    const char *problem = ferror(stream) ? strerror(errno) : NULL;
+    fclose(stream);
+    return contents->length > limit ? "the crate's sources are larger than 1 GiB" : problem;
+}
+
+static const char *check_encoding(Arena *arena, const char *text, size_t length) {
+    uint32_t line = 1;
+    for (size_t i = 0; i < length;) {
+        uint32_t character = 0;
+        size_t size = utf8_decode(text + i, &character);
+        if (size == 0)
+            return arena_format(arena, "line %u is not valid UTF-8", line);
+        line += character == '\n';
+        i += size;
+    }
+    return NULL;
+}
+
+static const char *normalize(Arena *arena, const char *text, size_t *length) {
+    char *normal = arena_allocate(arena, *length + 1);
+    size_t kept = 0;
+    for (size_t i = strncmp(text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0; i < *length; i++)
+        if (text[i] != '\r' || text[i + 1] != '\n')
+            normal[kept++] = text[i];
+    *length = kept;
+    return normal;
+}
+
+SourceFile *source_read(SourceMap *sources, const char *path, const char **problem) {
+    Text contents = {.arena = arena_new()};
+    uint32_t used = next_offset(sources);
+    SourceFile *file = NULL;
+    *problem =
+        read_contents(path, used < SOURCE_SIZE_LIMIT ? SOURCE_SIZE_LIMIT - used : 0, &contents);
+    if (!*problem)
+        *problem = check_encoding(sources->arena, text_string(&contents), contents.length);
+    if (!*problem) {
+        size_t length = contents.length;
+        const char *text = normalize(sources->arena, text_string(&contents), &length);
+        file = source_add(sources, arena_string(sources->arena, path, strlen(path)), text, length);
+    }
+    arena_free(contents.arena);
+    return file;
+}
+
+SourceFile *source_file_at(const SourceMap *sources, uint32_t offset) {
+    if (offset == 0 || offset >= next_offset(sources))
+        return NULL;
+    uint32_t low = 0;
+    for (uint32_t high = sources->files.count; high - low > 1;) {
+        uint32_t middle = low + (high - low) / 2;
+        if (sources->files.items[middle]->start <= offset)
+            low = middle;
+        else
+            high = middle;
+    }
+    return sources->files.items[low];
+}
+
+static void find_line_starts(Arena *arena, SourceFile *file) {
+    PUSH(arena, file->line_starts, 0);
+    for (uint32_t i = 0; i < file->length; i++)
+        if (file->text[i] == '\n')
+            PUSH(arena, file->line_starts, i + 1);
+}
+
+Location source_locate(SourceMap *sources, uint32_t offset) {
+    SourceFile *file = source_file_at(sources, offset);
+    if (!file)
+        return (Location){0};
+    if (file->line_starts.count == 0)
+        find_line_starts(sources->arena, file);
+    uint32_t position = offset - file->start;
+    uint32_t low = 0;
+    for (uint32_t high = file->line_starts.count; high - low > 1;) {
+        uint32_t middle = low + (high - low) / 2;
+        if (file->line_starts.items[middle] <= position)
+            low = middle;
+        else
+            high = middle;
+    }
+    Location location = {file, low + 1, 1};
+    for (uint32_t i = file->line_starts.items[low]; i < position; i++)
+        location.column += !utf8_is_continuation(file->text[i]);
+    return location;
+}
+
+const char *source_snippet(SourceMap *sources, Span span) {
+    SourceFile *file = source_file_at(sources, span.start);
+    if (!file || span.end < span.start || span.end > file->start + file->length)
+        return "";
+    return arena_string(sources->arena, file->text + (span.start - file->start),
+                        span.end - span.start);
+}
