@@ -384,4 +384,12 @@ struct Expr {
     };
 };
 
+const char *operator_spelling(Operator op);
+
+// The PLACE_LOCAL or PLACE_TEMPORARY that a place starts from. Its variable is its `local`.
+Place *place_root(Place *place);
+
+// Adds each variable that the pattern binds, once, in source order.
+void pattern_bindings(Arena *arena, const Pattern *pattern, Locals *bindings);
+
 #endif
