@@ -144,10 +144,6 @@ typedef struct {
     Clause clause;
     bool at_head; // holds each time the loop starts a round
     bool at_exit; // holds when the loop is left
-
-    // A clause that the front end guessed, for a `for` loop, has here the expression that it rests
-    // on. It is dropped if the loop changes something that this reads.
-    Expr *guessed_from;
 } Invariant;
 
 // The target of `break` and `continue`.
@@ -359,6 +355,8 @@ struct Expr {
         struct {
             VECTOR(Stmt) stmts;
             Expr *result; // may be NULL
+            // `result` is a loop. Even if isolated, it knows what the statements established.
+            bool sets_up_loop;
         } block;
         struct {
             Expr *condition, *then, *otherwise; // a missing `else` is `()`

@@ -24,7 +24,7 @@ void walk_pattern(Walker *walker, Pattern *pattern);
 
 // These visit the node's children in the order of evaluation. Specifications are children too: a
 // loop's invariants, a closure's contract, a binder's triggers. What only repeats or describes
-// other code is not: captures, `guessed_from`, `resolved_before` and `resolved_after`.
+// other code is not: captures, `resolved_before` and `resolved_after`.
 void walk_expr_children(Walker *walker, Expr *expr);
 void walk_place_children(Walker *walker, Place *place);
 void walk_pattern_children(Walker *walker, Pattern *pattern);
