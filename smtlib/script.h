@@ -1,5 +1,9 @@
-// A script is one self-contained question for a solver: can any of these goals be violated, given
-// these facts? It is proved when the facts and the disjunction of the goals are unsatisfiable.
+// A script is one self-contained question for a solver. It is proved when its facts are
+// unsatisfiable.
+//
+// Among the facts is that some goal is violated. Each goal has a marker: a Bool constant of its own
+// that occurs only positively, as in `(or (and marker (not condition)) ...)`. The printer defines
+// the markers so that at most one is true, which is how a failure is traced to its goal.
 //
 // A script holds no declarations. The printer works them out from the terms.
 #ifndef SMTLIB_SCRIPT_H
@@ -30,7 +34,7 @@ typedef struct {
 } ScriptFact;
 
 typedef struct {
-    Term *term; // "this goal is violated", typically `(and reached (not condition))`
+    Term *term; // the marker
     const char *comment;
     Span span;
 } ScriptGoal;

@@ -6,6 +6,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#define UTF8_REPLACEMENT "\xEF\xBF\xBD"
+
 // Decodes the first character of NUL-terminated text. Returns its size in bytes, or 0 if the text
 // does not start with a valid character.
 size_t utf8_decode(const char *text, uint32_t *character);

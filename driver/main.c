@@ -1,0 +1,43 @@
+// verusc: reads the command line and runs the command.
+#include <stdio.h>
+
+#include "driver/guard.h"
+#include "driver/verify.h"
+
+typedef struct {
+    Options options;
+    Reporter *reporter;
+} Invocation;
+
+static void run_command(void *context) {
+    Invocation *invocation = context;
+    switch (invocation->options.command) {
+    case COMMAND_VERIFY:
+        verify_crate(&invocation->options, invocation->reporter);
+        break;
+    case COMMAND_COMPARE:
+    case COMMAND_REPLAY:
+    case COMMAND_AUDIT:
+    case COMMAND_PROFILES:
+        report_problem(invocation->reporter, "verusc does not support this command");
+        break;
+    }
+}
+
+int main(int count, char **arguments) {
+    Arena *arena = arena_new();
+    Invocation invocation = {0};
+    const char *problem = options_parse(arena, arguments + (count > 0), &invocation.options);
+    invocation.reporter = reporter_new(arena, &invocation.options);
+    if (problem)
+        report_problem(invocation.reporter, "%s\n`verusc --help` lists the options", problem);
+    else if (invocation.options.help)
+        options_print_help();
+    else if (invocation.options.version)
+        puts("verusc " PACKAGE_VERSION);
+    else
+        guard_run(run_command, &invocation);
+    ExitStatus status = invocation.reporter->status;
+    arena_free(arena);
+    return (int)status;
+}

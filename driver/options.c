@@ -1,0 +1,290 @@
+#include "driver/options.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef enum {
+    OPTION_HEADING, // of a group in the help
+    OPTION_FLAG,    // bool
+    OPTION_TEXT,    // const char *
+    OPTION_LIST,    // Arguments, one for each use
+    OPTION_COUNT,   // uint32_t, at least 1
+    OPTION_AMOUNT,  // double, above 0
+    OPTION_CHOICE,  // an enum; `value` has the words, between bars
+    OPTION_MISSING, // Verus has it and verusc does not
+} OptionKind;
+
+typedef struct {
+    OptionKind kind;
+    size_t offset;
+    const char *name, *alias;
+    const char *value; // how the help shows its value; NULL if it takes none
+    const char *help;
+} Option;
+
+#define HEADING(title) \
+    { .kind = OPTION_HEADING, .help = (title) }
+#define MISSING(spelling, shown) \
+    { .kind = OPTION_MISSING, .name = (spelling), .value = (shown) }
+#define FIELD(kind, field) OPTION_##kind, offsetof(Options, field)
+
+enum { NO_EXTENSION = 1 };
+
+// clang-format off
+static const Option table[] = {
+    HEADING("What to verify"),
+    {FIELD(FLAG, verify_root), "--verify-root", NULL, NULL, "only the crate's root module"},
+    {FIELD(LIST, verify_modules), "--verify-module", NULL, "MODULE", "only this module and those inside it"},
+    {FIELD(LIST, verify_only_modules), "--verify-only-module", NULL, "MODULE", "only this module"},
+    {FIELD(TEXT, verify_function), "--verify-function", NULL, "NAME", "only this function; NAME may start or end with *"},
+    {FIELD(FLAG, no_verify), "--no-verify", NULL, NULL, "run every check, but no solver"},
+    {FIELD(CHOICE, stop_after), "--stop-after", NULL, "parse|types|checks", "stop after that stage"},
+
+    HEADING("Proving"),
+    {FIELD(LIST, solvers), "--solver", NULL, "NAME|FILE.yaml", "the solver profile (z3, or cvc5 without it)"},
+    {FIELD(CHOICE, extension), "-V", NULL, "cvc5", "the same as --solver cvc5"},
+    {FIELD(AMOUNT, rlimit), "--rlimit", NULL, "N", "the solver's budget for a query (10)"},
+    {FIELD(AMOUNT, timeout), "--timeout", NULL, "SECONDS", "the wall clock for a query"},
+    {FIELD(LIST, smt_options), "--smt-option", NULL, "KEY=VALUE", "set an option of the solver"},
+    {FIELD(COUNT, threads), "--num-threads", "-j", "N", "solvers to run at once (one for each core)"},
+    {FIELD(COUNT, multiple_errors), "--multiple-errors", NULL, "N", "failures to report for a query (5)"},
+    {FIELD(TEXT, dump_smt), "--dump-smt", NULL, "DIR", "write each query to a file"},
+    {FIELD(FLAG, no_cache), "--no-cache", NULL, NULL, "neither read nor write the proof cache"},
+    {FIELD(TEXT, cache_dir), "--cache-dir", NULL, "DIR", "where the proof cache is"},
+    MISSING("--watch", NULL),
+    MISSING("--smoke", NULL),
+
+    HEADING("Explaining"),
+    MISSING("--expand-errors", NULL),
+    MISSING("--triggers", NULL),
+    MISSING("--triggers-mode", "MODE"),
+    MISSING("--profile", NULL),
+    MISSING("--profile-all", NULL),
+    MISSING("--time", NULL),
+    MISSING("--time-expanded", NULL),
+    MISSING("--output-json", NULL),
+    {FIELD(CHOICE, error_format), "--error-format", NULL, "human|short|json", "the form of diagnostics"},
+    {FIELD(CHOICE, color), "--color", NULL, "auto|always|never", "colour in diagnostics"},
+
+    HEADING("The crate"),
+    {FIELD(TEXT, dialect), "--dialect", NULL, "DATE|VERSION|paper", "the release of Verus that it is written for"},
+    {FIELD(TEXT, crate_name), "--crate-name", NULL, "NAME", "its name (that of its root file)"},
+    {FIELD(CHOICE, crate_type), "--crate-type", NULL, "bin|lib|rlib|dylib|cdylib|staticlib", "all are verified alike"},
+    {FIELD(CHOICE, edition), "--edition", NULL, "2021|2018|2024", "all are read as Rust 2021"},
+    {FIELD(LIST, cfgs), "--cfg", NULL, "NAME[=\"VALUE\"]", "set a configuration option"},
+    {FIELD(FLAG, crate.no_vstd), "--no-vstd", NULL, NULL, "the crate does not use vstd"},
+    {FIELD(FLAG, crate.no_external_by_default), "--no-external-by-default", NULL, NULL, "verify items outside verus! too"},
+    {FIELD(FLAG, crate.no_lifetime), "--no-lifetime", NULL, NULL, "do not report ownership errors (unsound)"},
+    {FIELD(FLAG, crate.no_cheating), "--no-cheating", NULL, NULL, "refuse assume, admit and external_body"},
+    MISSING("--compile", NULL),
+    MISSING("-o", "FILE"),
+    MISSING("--emit", "rust"),
+
+    HEADING("Other"),
+    {FIELD(FLAG, help), "--help", "-h", NULL, "print this"},
+    {FIELD(FLAG, version), "--version", NULL, NULL, "print the version"},
+};
+
+static const struct {
+    const char *name, *operand, *help;
+} commands[] = {
+    [COMMAND_VERIFY] = {"", "CRATE_ROOT.rs", "verify a crate"},
+    [COMMAND_COMPARE] = {"compare", "CRATE_ROOT.rs|DIR", "run the same queries under several solvers"},
+    [COMMAND_REPLAY] = {"replay", "DIR", "check a dump again"},
+    [COMMAND_AUDIT] = {"audit", "CRATE_ROOT.rs", "list what the result takes on trust"},
+    [COMMAND_PROFILES] = {"profiles", NULL, "list the profiles and the solvers found"},
+};
+// clang-format on
+
+// The functions below that return text return NULL, or what is wrong.
+
+static bool is_spelled(const char *spelling, const char *text, size_t length) {
+    return spelling && strlen(spelling) == length && strncmp(spelling, text, length) == 0;
+}
+
+// Finds the option that an argument starts with, and the value attached to it, as in `--rlimit=5`
+// and `-j5`.
+static const Option *find_option(const char *argument, const char **attached) {
+    size_t length = argument[1] == '-' ? strcspn(argument, "=") : 2;
+    *attached = argument[length] ? argument + length + (argument[length] == '=') : NULL;
+    for (const Option *option = table; option < table + COUNT_OF(table); option++)
+        if (is_spelled(option->name, argument, length) ||
+            is_spelled(option->alias, argument, length))
+            return option;
+    return NULL;
+}
+
+static const char *read_choice(Arena *arena, const char *words, const char *value, void *field) {
+    const char *word = words;
+    for (unsigned index = 0;; index++) {
+        size_t length = strcspn(word, "|");
+        if (is_spelled(value, word, length)) {
+            *(unsigned *)field = index;
+            return NULL;
+        }
+        if (!word[length])
+            return arena_format(arena, "one of %s", words);
+        word += length + 1;
+    }
+}
+
+static const char *read_count(const char *value, uint32_t *count) {
+    char *end = NULL;
+    unsigned long number = strtoul(value, &end, 10);
+    if (!isdigit((unsigned char)*value) || *end || number < 1 || number > 1000000)
+        return "a whole number from 1 to 1000000";
+    *count = (uint32_t)number;
+    return NULL;
+}
+
+static const char *read_amount(const char *value, double *amount) {
+    char *end = NULL;
+    *amount = strtod(value, &end);
+    return *end || isnan(*amount) || *amount <= 0 ? "a number above 0, or `infinity`" : NULL;
+}
+
+// Here, what is wrong is said as what the value should have been.
+static const char *store(Arena *arena, const Option *option, const char *value, void *field) {
+    switch (option->kind) {
+    case OPTION_FLAG:
+        *(bool *)field = true;
+        return NULL;
+    case OPTION_TEXT:
+        *(const char **)field = value;
+        return NULL;
+    case OPTION_LIST:
+        PUSH(arena, *(Arguments *)field, value);
+        return NULL;
+    case OPTION_COUNT:
+        return read_count(value, field);
+    case OPTION_AMOUNT:
+        return read_amount(value, field);
+    case OPTION_CHOICE:
+        return read_choice(arena, option->value, value, field);
+    case OPTION_HEADING:
+    case OPTION_MISSING:
+        break;
+    }
+    UNREACHABLE();
+}
+
+// Reads the option at `**cursor`, and its value, and moves the cursor past them.
+static const char *read_option(Arena *arena, char ***cursor, Options *options) {
+    const char *argument = *(*cursor)++;
+    const char *value = NULL;
+    const Option *option = find_option(argument, &value);
+    if (!option)
+        return arena_format(arena, "unknown option `%s`", argument);
+    if (option->kind == OPTION_MISSING)
+        return arena_format(arena, "verusc does not support `%s`", option->name);
+    if (!option->value && value)
+        return arena_format(arena, "`%s` takes no value", option->name);
+    if (option->value && !value && **cursor)
+        value = *(*cursor)++;
+    if (option->value && (!value || !*value))
+        return arena_format(arena, "`%s` needs a value: %s", option->name, option->value);
+    const char *expected = store(arena, option, value, (char *)options + option->offset);
+    return expected ? arena_format(arena, "`%s` takes %s, not `%s`", option->name, expected, value)
+                    : NULL;
+}
+
+static const char *read_operands(Arena *arena, Arguments operands, Options *options) {
+    uint32_t next = 0;
+    for (Command command = COMMAND_COMPARE; command < COUNT_OF(commands); command++) {
+        if (operands.count > 0 && strcmp(operands.items[0], commands[command].name) == 0) {
+            options->command = command;
+            next++;
+        }
+    }
+    const char *operand = commands[options->command].operand;
+    if (operand && next == operands.count)
+        return arena_format(arena, "no input: give %s", operand);
+    if (operand)
+        options->input = operands.items[next++];
+    if (next < operands.count)
+        return arena_format(arena, "unexpected argument `%s`", operands.items[next]);
+    return NULL;
+}
+
+// As rustc does, names the crate after its root file.
+static Name default_crate_name(Arena *arena, const char *path) {
+    const char *file = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    char *name = arena_string(arena, file, strcspn(file, "."));
+    for (char *dash = strchr(name, '-'); dash; dash = strchr(dash, '-'))
+        *dash = '_';
+    return name_of(name);
+}
+
+static const char *derive_settings(Arena *arena, Options *options) {
+    CrateSettings *crate = &options->crate;
+    if (options->dialect && !dialect_parse(options->dialect, &crate->dialect))
+        return arena_format(arena,
+                            "`--dialect` takes a date such as 2025-09-11, a version of Verus such "
+                            "as 0.2025.09.11.ddc6611, or `paper`, not `%s`",
+                            options->dialect);
+    if (options->crate_name)
+        crate->crate_name = name_of(options->crate_name);
+    else if (options->input)
+        crate->crate_name = default_crate_name(arena, options->input);
+    PUSH_ALL(arena, crate->cfgs, options->cfgs);
+    if (options->extension != NO_EXTENSION)
+        PUSH(arena, options->solvers, "cvc5");
+    return NULL;
+}
+
+const char *options_parse(Arena *arena, char **arguments, Options *options) {
+    *options = (Options){.stop_after = STAGE_PROOFS,
+                         .rlimit = 10,
+                         .multiple_errors = 5,
+                         .triggers_mode = TRIGGERS_SELECTIVE,
+                         .extension = NO_EXTENSION,
+                         .crate.dialect = dialect_default()};
+    Arguments operands = {0};
+    const char *problem = NULL;
+    for (bool only_operands = false; *arguments && !problem;) {
+        if (only_operands || (*arguments)[0] != '-' || (*arguments)[1] == '\0') {
+            PUSH(arena, operands, *arguments++);
+        } else if (strcmp(*arguments, "--") == 0) {
+            only_operands = true;
+            arguments++;
+        } else {
+            problem = read_option(arena, &arguments, options);
+        }
+    }
+    if (problem || options->help || options->version)
+        return problem;
+    problem = read_operands(arena, operands, options);
+    return problem ? problem : derive_settings(arena, options);
+}
+
+// Pads a line of the help that has `printed` characters so far, and ends it with the explanation.
+static void print_explanation(int printed, int column, const char *explanation) {
+    if (printed + 2 > column)
+        printf("\n%*s%s\n", column, "", explanation);
+    else
+        printf("%*s%s\n", column - printed, "", explanation);
+}
+
+void options_print_help(void) {
+    puts("verusc verifies programs written in Verus.\n");
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        int printed = printf("  verusc %s%s", commands[i].name, *commands[i].name ? " " : "");
+        if (commands[i].operand)
+            printed += printf("[OPTIONS] %s", commands[i].operand);
+        print_explanation(printed, 47, commands[i].help);
+    }
+    for (const Option *option = table; option < table + COUNT_OF(table); option++) {
+        if (option->kind == OPTION_HEADING)
+            printf("\n%s:\n", option->help);
+        if (option->kind == OPTION_HEADING || option->kind == OPTION_MISSING)
+            continue;
+        int printed = option->alias ? printf("  %s, %s", option->alias, option->name)
+                                    : printf("  %s", option->name);
+        if (option->value)
+            printed += printf(" %s", option->value);
+        print_explanation(printed, 36, option->help);
+    }
+}
