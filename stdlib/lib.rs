@@ -1,0 +1,26 @@
+//! The library that every program sees: Rust's `std`, Verus's `vstd`, and the names that belong to
+//! the language. An exec function without a body is trusted to meet its contract.
+#![verusc::methods_in(
+    integer(std::num::limits),
+    u8(std::num::u8),
+    u16(std::num::u16),
+    u32(std::num::u32),
+    u64(std::num::u64),
+    u128(std::num::u128),
+    usize(std::num::usize),
+    i8(std::num::i8),
+    i16(std::num::i16),
+    i32(std::num::i32),
+    i64(std::num::i64),
+    i128(std::num::i128),
+    isize(std::num::isize),
+    bool(std::bool),
+    char(std::char),
+    str(std::str),
+    slice(vstd::slice, std::slice::methods),
+    array(vstd::array, std::array),
+)]
+
+pub mod std;
+pub mod verus_builtin;
+pub mod vstd;

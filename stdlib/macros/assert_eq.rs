@@ -1,0 +1,3 @@
+macro_rules! assert_eq {
+    ($left:expr, $right:expr $(, $($message:tt)*)?) => { assert!($left == $right) };
+}

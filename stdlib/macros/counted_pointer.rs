@@ -1,0 +1,18 @@
+/// What the library's `Rc` and `Arc` have in common.
+macro_rules! counted_pointer {
+    ($Pointer:ident) => {
+        smart_pointer!($Pointer);
+
+        impl<T> $Pointer<T> {
+            pub fn try_unwrap(this: Self) -> (result: Result<T, Self>)
+                ensures result == Ok::<T, Self>(*this) || result == Err::<T, Self>(this);
+
+            pub fn into_inner(this: Self) -> (inner: Option<T>)
+                ensures inner is Some ==> inner->0 == *this;
+        }
+
+        impl<T: ?Sized> Clone for $Pointer<T> {
+            fn clone(&self) -> Self returns *self;
+        }
+    };
+}

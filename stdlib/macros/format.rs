@@ -1,0 +1,3 @@
+macro_rules! format {
+    ($($arguments:tt)+) => { $crate::std::fmt::format(format_args!($($arguments)+)) };
+}

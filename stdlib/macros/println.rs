@@ -1,0 +1,4 @@
+macro_rules! println {
+    () => { print!("\n") };
+    ($($arguments:tt)+) => { print!($($arguments)+) };
+}

@@ -1,0 +1,36 @@
+//! Rust's standard library as far as it is specified. Programs also reach it as `core` and `alloc`.
+pub mod alloc;
+pub mod array;
+pub(crate) mod bool;
+pub mod borrow;
+pub mod boxed;
+pub mod char;
+pub mod clone;
+pub mod cmp;
+pub mod collections;
+pub mod convert;
+pub mod default;
+pub mod fmt;
+pub mod hash;
+pub mod hint;
+pub mod io;
+pub mod iter;
+pub mod marker;
+pub mod mem;
+pub mod num;
+pub mod ops;
+pub mod option;
+pub mod panicking;
+pub mod prelude;
+pub mod primitive;
+pub mod rc;
+pub mod result;
+pub mod slice;
+pub mod str;
+pub mod string;
+pub mod sync;
+pub mod time;
+pub mod vec;
+
+pub use self::hint as intrinsics;
+pub use self::num::{i128, i16, i32, i64, i8, isize, u128, u16, u32, u64, u8, usize};

@@ -1,0 +1,84 @@
+//! Formatting. Nothing is known of the text; an impl may have a precondition.
+use std::alloc::Allocator;
+use std::marker::PhantomData;
+
+#[verifier::external_body]
+pub struct Error;
+
+#[verifier::external_body]
+pub struct Formatter<'a>(&'a mut ());
+
+#[verifier::external_body]
+pub struct Arguments<'a>(&'a ());
+
+pub type Result = std::result::Result<(), Error>;
+
+/// Every way of formatting a `T` may be used on every value.
+pub uninterp spec fn fmt_req_all<T: ?Sized>() -> bool;
+
+macro_rules! style {
+    ($($Trait:ident $Spec:ident $axiom:ident)*) => { $(
+        pub trait $Trait {
+            fn fmt(&self, formatter: &mut Formatter<'_>) -> Result
+                requires $Spec::fmt_req(self, &*old(formatter));
+        }
+
+        #[verusc::extension]
+        pub trait $Spec: $Trait {
+            spec fn fmt_req(&self, formatter: &Formatter<'_>) -> bool;
+        }
+
+        #[verusc::default_broadcast]
+        pub broadcast axiom fn $axiom<T: ?Sized + $Trait>(value: &T, formatter: &Formatter<'_>)
+            requires fmt_req_all::<T>(),
+            ensures #[trigger] <T as $Spec>::fmt_req(value, formatter);
+    )* };
+}
+
+style!(Debug DebugSpec axiom_fmt_req_all_debug Display DisplaySpec axiom_fmt_req_all_display);
+
+macro_rules! implement {
+    ($Trait:ident for $([$($generics:tt)*] $t:ty),*) => { $(
+        impl<$($generics)*> $Trait for $t {
+            fn fmt(&self, formatter: &mut Formatter<'_>) -> Result;
+        }
+    )* };
+}
+
+macro_rules! always_formats {
+    ($($t:ty)*) => { $(
+        implement!(Debug for [] $t);
+        implement!(Display for [] $t);
+        impl AlwaysFormats for $t {}
+    )* };
+}
+
+pub(crate) trait AlwaysFormats {}
+
+always_formats!(bool char str String u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+#[verusc::default_broadcast]
+pub broadcast axiom fn axiom_fmt_req_all_primitive<T: ?Sized + AlwaysFormats>()
+    ensures #[trigger] fmt_req_all::<T>();
+
+#[verusc::default_broadcast]
+pub broadcast axiom fn axiom_fmt_req_all_ref<T: ?Sized>()
+    requires fmt_req_all::<T>(),
+    ensures #[trigger] fmt_req_all::<&T>();
+
+implement!(Display for [T: ?Sized + Display] &T);
+implement!(Debug for
+    [] (), [] int, [] nat, [] Error, [] std::num::TryFromIntError, [] std::convert::Infallible,
+    [T: ?Sized + Debug] &T, [T: ?Sized + Debug] Box<T>, [T: ?Sized] PhantomData<T>,
+    [T: Debug] [T], [T: Debug, const N: usize] [T; N], [T: Debug, A: Allocator] Vec<T, A>,
+    [T: Debug] Option<T>, [T: Debug, E: Debug] std::result::Result<T, E>,
+    [A: Debug, B: Debug] (A, B), [A: Debug, B: Debug, C: Debug] (A, B, C));
+
+/// What `format_args!` does with each of its arguments.
+pub fn argument<T: ?Sized>(value: &T) requires fmt_req_all::<T>();
+
+impl<'a> Arguments<'a> {
+    pub fn from_str(template: &'static str) -> Self;
+}
+
+pub fn format(arguments: Arguments<'_>) -> String;

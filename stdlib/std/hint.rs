@@ -1,0 +1,8 @@
+//! Hints to the compiler, none of which changes a value.
+pub fn likely(condition: bool) -> bool returns condition;
+
+pub fn unlikely(condition: bool) -> bool returns condition;
+
+pub fn must_use<T>(value: T) -> T returns value;
+
+pub unsafe fn unreachable_unchecked() -> ! requires false;

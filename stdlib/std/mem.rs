@@ -1,0 +1,30 @@
+//! Moving values about, and the sizes of types.
+pub const fn swap<T>(a: &mut T, b: &mut T)
+    ensures *final(a) == *old(b), *final(b) == *old(a),
+    opens_invariants none
+    no_unwind;
+
+#[verifier::external]
+pub const fn replace<T>(place: &mut T, value: T) -> T;
+
+#[verifier::external]
+pub fn take<T: Default>(place: &mut T) -> T;
+
+#[verifier::external]
+pub const fn forget<T>(value: T);
+
+pub fn drop<T>(value: T) {}
+
+#[verifier::when_used_as_spec(size_of_as_usize)]
+pub const fn size_of<T>() -> (size: usize)
+    ensures size as nat == vstd::layout::size_of::<T>(),
+    opens_invariants none
+    no_unwind;
+
+#[verifier::when_used_as_spec(align_of_as_usize)]
+pub const fn align_of<T>() -> (align: usize)
+    ensures align as nat == vstd::layout::align_of::<T>(),
+    opens_invariants none
+    no_unwind;
+
+use vstd::layout::{align_of_as_usize, size_of_as_usize};

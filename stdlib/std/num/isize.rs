@@ -1,0 +1,2 @@
+//! The methods of `isize`.
+integer_methods!(signed isize, usize);

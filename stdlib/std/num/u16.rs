@@ -1,0 +1,2 @@
+//! The methods of `u16`.
+integer_methods!(unsigned u16, i16);

@@ -1,0 +1,2 @@
+//! The methods of `u32`.
+integer_methods!(unsigned u32, i32);

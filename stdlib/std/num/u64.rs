@@ -1,0 +1,2 @@
+//! The methods of `u64`.
+integer_methods!(unsigned u64, i64);

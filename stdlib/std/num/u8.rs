@@ -1,0 +1,2 @@
+//! The methods of `u8`.
+integer_methods!(unsigned u8, i8);

@@ -1,0 +1,2 @@
+//! The methods of `usize`.
+integer_methods!(unsigned usize, isize);

@@ -1,0 +1,12 @@
+//! Reference counting across threads.
+use std::ops::Deref;
+
+#[verifier::external_body]
+#[verifier::reject_recursive_types_in_ground_variants(T)]
+#[verusc::transparent]
+pub struct Arc<T: ?Sized>(T);
+
+counted_pointer!(Arc);
+
+unsafe impl<T: ?Sized + Send + Sync> Send for Arc<T> {}
+unsafe impl<T: ?Sized + Send + Sync> Sync for Arc<T> {}

@@ -1,0 +1,130 @@
+//! The types and functions that are part of the language.
+pub use int;
+pub use nat;
+
+/// A value that exists only in specifications, inside exec code.
+#[verifier::external_body]
+#[verifier::accept_recursive_types(A)]
+#[verusc::transparent]
+pub struct Ghost<A>(std::marker::PhantomData<A>);
+
+impl<A> Ghost<A> {
+    #[verusc::builtin(identity)]
+    pub spec fn view(self) -> A;
+
+    #[verusc::builtin(identity)]
+    pub spec fn new(value: A) -> Self;
+
+    #[verusc::builtin(identity)]
+    pub spec fn borrow(&self) -> &A;
+
+    pub axiom fn borrow_mut(tracked &mut self) -> (tracked inner: &mut A)
+        ensures *inner == (*old(self))@, *final(inner) == (*final(self))@;
+
+    #[verifier::external]
+    pub const fn assume_new() -> Self;
+}
+
+impl<A> Clone for Ghost<A> {
+    fn clone(&self) -> Self returns *self;
+}
+
+impl<A> Copy for Ghost<A> {}
+unsafe impl<A> Send for Ghost<A> {}
+unsafe impl<A> Sync for Ghost<A> {}
+
+/// A value that is erased like a `Ghost` but owned and borrowed like an exec value.
+#[verifier::external_body]
+#[verifier::reject_recursive_types_in_ground_variants(A)]
+#[verusc::transparent]
+pub struct Tracked<A>(std::marker::PhantomData<A>);
+
+impl<A> Tracked<A> {
+    #[verusc::builtin(identity)]
+    pub spec fn view(self) -> A;
+
+    pub axiom fn get(tracked self) -> (tracked inner: A)
+        ensures inner == self@;
+
+    pub axiom fn borrow(tracked &self) -> (tracked inner: &A)
+        ensures *inner == (*self)@;
+
+    pub axiom fn borrow_mut(tracked &mut self) -> (tracked inner: &mut A)
+        ensures *inner == (*old(self))@, *final(inner) == (*final(self))@;
+
+    #[verifier::external]
+    pub const fn assume_new() -> Self;
+}
+
+impl<A: Copy> Clone for Tracked<A> {
+    fn clone(&self) -> Self returns *self;
+}
+
+impl<A: Copy> Copy for Tracked<A> {}
+unsafe impl<A: Send> Send for Tracked<A> {}
+unsafe impl<A: Sync> Sync for Tracked<A> {}
+
+/// Types whose exec `==` is the equality of specifications.
+pub unsafe trait Structural {}
+
+/// The integer types, `int` and `nat` among them.
+pub unsafe trait Integer: Copy {}
+
+macro_rules! integers {
+    ($($t:ty)*) => { $(unsafe impl Integer for $t {} unsafe impl Structural for $t {})* };
+}
+
+integers!(int nat u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize char);
+unsafe impl Structural for bool {}
+unsafe impl Structural for () {}
+
+#[verusc::builtin(equal)]
+pub spec fn equal<A>(a: A, b: A) -> bool;
+
+#[verusc::builtin(ext_equal)]
+pub spec fn ext_equal<A>(a: A, b: A) -> bool;
+
+#[verusc::builtin(ext_equal_deep)]
+pub spec fn ext_equal_deep<A>(a: A, b: A) -> bool;
+
+#[verifier::inline]
+pub open spec fn imply(premise: bool, conclusion: bool) -> bool { premise ==> conclusion }
+
+#[verusc::builtin(is_smaller_than)]
+pub spec fn is_smaller_than<A, B>(a: A, b: B) -> bool;
+
+#[verusc::builtin(is_smaller_than_lexicographic)]
+pub spec fn is_smaller_than_lexicographic<A, B>(a: A, b: B) -> bool;
+
+#[verusc::builtin(mut_ref_current)]
+pub spec fn mut_ref_current<T: ?Sized>(reference: &mut T) -> T;
+
+#[verifier::prophetic]
+#[verusc::builtin(mut_ref_future)]
+pub spec fn mut_ref_future<T: ?Sized>(reference: &mut T) -> T;
+
+/// No mutable reference inside the value is written through again.
+#[verifier::prophetic]
+#[verusc::builtin(has_resolved)]
+pub spec fn has_resolved<T>(value: T) -> bool;
+
+#[verusc::builtin(call_requires)]
+pub spec fn call_requires<Args, F: FnOnce<Args>>(f: F, args: Args) -> bool;
+
+#[verusc::builtin(call_ensures)]
+pub spec fn call_ensures<Args, F: FnOnce<Args>>(f: F, args: Args, result: F::Output) -> bool;
+
+#[verusc::builtin(arch_word_bits)]
+pub spec fn arch_word_bits() -> nat;
+
+#[verusc::builtin(unsigned_max)]
+pub spec fn unsigned_max(bits: nat) -> nat;
+
+#[verusc::builtin(signed_min)]
+pub spec fn signed_min(bits: nat) -> int;
+
+#[verusc::builtin(signed_max)]
+pub spec fn signed_max(bits: nat) -> nat;
+
+#[verifier::inline]
+pub open spec fn array_index<T, const N: usize>(array: [T; N], i: int) -> T { array[i] }

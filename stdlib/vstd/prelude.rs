@@ -1,0 +1,15 @@
+//! What `use vstd::prelude::*` brings into scope.
+pub use verus_builtin::*;
+pub use vstd::imap::IMap;
+pub use vstd::iset::ISet;
+pub use vstd::map::Map;
+pub use vstd::pervasive::{affirm, arbitrary, cloned, proof_from_false, spec_affirm, unreached};
+pub use vstd::seq::Seq;
+pub use vstd::set::Set;
+
+#[verusc::methods(requires, ensures)]
+pub use vstd::pervasive::FnWithRequiresEnsures;
+#[verusc::methods(deep_view)]
+pub use vstd::view::DeepView;
+#[verusc::methods(view)]
+pub use vstd::view::View;
