@@ -87,6 +87,7 @@ typedef struct {
 } Clause;
 
 typedef VECTOR(Clause) Clauses;
+typedef VECTOR(Exprs) TriggerGroups;
 
 // Of a function or a closure. In every clause a parameter means its value on entry, so `*x` is what
 // a `&mut` points to before the call and `*final(x)` what it points to when the borrow ends.
@@ -96,6 +97,7 @@ typedef struct Contract {
     Local *result;
     Clauses requires, ensures, recommends;
     Clauses default_ensures; // hold of a trait's default body, and not of impls that replace it
+    TriggerGroups triggers;  // `ensures #![trigger ..]`, of a broadcast lemma
     Exprs decreases;
     Expr *decreases_when;
     Def *decreases_via, *recommends_via;
@@ -117,7 +119,7 @@ typedef struct Body {
 typedef struct {
     Locals variables;
     Expr *body;
-    VECTOR(Exprs) triggers; // `#![trigger ..]`; a `#[trigger]` is an EXPR_TRIGGER in the body
+    TriggerGroups triggers; // `#![trigger ..]`; a `#[trigger]` is an EXPR_TRIGGER in the body
     enum { TRIGGERS_UNSTATED, TRIGGERS_AUTO, TRIGGERS_ALL } selection;
 } Binder;
 
@@ -127,6 +129,7 @@ typedef struct {
     enum { STMT_EXPR, STMT_LET } kind;
     Span span;
     Expr *expr;
+    Mode mode; // MODE_SPEC for `let ghost` and MODE_PROOF for `let tracked`, which are ghost code
     Pattern *pattern;
     Type annotation;    // with regions; NULL where the `let` has none
     Place *initializer; // NULL where the `let` has none

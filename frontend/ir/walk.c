@@ -174,6 +174,8 @@ void walk_contract(Walker *walker, const Contract *contract) {
     walk_clauses(walker, contract->recommends);
     walk_clauses(walker, contract->ensures);
     walk_clauses(walker, contract->default_ensures);
+    FOR_EACH (trigger, contract->triggers)
+        walk_exprs(walker, trigger);
     walk_exprs(walker, contract->decreases);
     walk_expr(walker, contract->decreases_when);
     walk_exprs(walker, contract->opens_invariants.namespaces);
