@@ -8,4 +8,7 @@
 // contract and the body of every item in `Program.defs` are then known and well typed.
 Program *frontend_load(Compilation *compilation, SourceFile *root);
 
+// The same for a module of the library, such as "vstd::seq_lib", whose items become the crate's.
+Program *frontend_load_library(Compilation *compilation, const char *module);
+
 #endif

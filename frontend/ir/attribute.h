@@ -28,6 +28,8 @@ typedef struct {
     bool allows_no_decreases; // `exec_allows_no_decreases_clause`, or an old dialect
     bool allow_complex_invariants;
     bool old_postcondition_style; // `*x` in a postcondition is `*final(x)`
+    bool impls_cannot_extend_spec;
+    bool unforgeable; // the paper's: a datatype whose values only its module makes
     Setting loop_isolation;
     double rlimit; // 0 where unset; may be infinite
 
@@ -38,6 +40,7 @@ typedef struct {
 
     // The library's own, which are spelled `#[verusc::NAME]`.
     bool transparent;       // a datatype that is encoded as its first type argument, like `Box`
+    bool covariant;         // an `external_body` datatype that is covariant in its arguments
     bool default_broadcast; // a lemma or group that needs no `broadcast use`
 } Attributes;
 

@@ -118,7 +118,8 @@ struct Def {
             Mode mode;
             bool is_dual;  // a `const` with no mode: a spec function that exec code can read too
             bool has_body; // in the source, whether or not it is verified
-            bool is_axiom, is_uninterpreted, is_broadcast, is_unsafe;
+            bool in_verus_macro; // its ghost code needs proof blocks
+            bool is_axiom, is_uninterpreted, is_broadcast, is_unsafe, is_const;
             enum { OPENNESS_UNSTATED, OPENNESS_OPEN, OPENNESS_CLOSED } openness;
             Def *body_visibility; // of a spec function: like `visibility`, for its definition
             ProverKind prover;

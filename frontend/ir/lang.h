@@ -27,6 +27,17 @@
     X(LANG_EXT_EQUAL_DEEP, "verus_builtin::ext_equal_deep") \
     X(LANG_HAS_RESOLVED, "verus_builtin::has_resolved")     \
     X(LANG_SEQ, "vstd::seq::Seq")                           \
+    X(LANG_TUPLE, "std::marker::Tuple")                     \
+    X(LANG_INTEGER, "verus_builtin::Integer")               \
+    X(LANG_PARTIAL_EQ, "std::cmp::PartialEq")               \
+    X(LANG_CALL_REQUIRES, "verus_builtin::call_requires")   \
+    X(LANG_CALL_ENSURES, "verus_builtin::call_ensures")     \
+    X(LANG_SEQ_EMPTY, "vstd::seq::Seq::empty")              \
+    X(LANG_SEQ_NEW, "vstd::seq::Seq::new")                  \
+    X(LANG_SEQ_PUSH, "vstd::seq::Seq::push")                \
+    X(LANG_SEQ_SUBRANGE, "vstd::seq::Seq::subrange")        \
+    X(LANG_SEQ_ADD, "vstd::seq::Seq::add")                  \
+    X(LANG_SEQ_LAST, "vstd::seq::Seq::last")                \
     X(LANG_SEQ_LEN, "vstd::seq::Seq::len")                  \
     X(LANG_SEQ_INDEX, "vstd::seq::Seq::index")              \
     X(LANG_SEQ_UPDATE, "vstd::seq::Seq::update")            \
@@ -53,6 +64,7 @@ typedef enum {
     X(BUILTIN_CURRENT, "mut_ref_current")     /* (r: &mut T) -> T */                            \
     X(BUILTIN_FUTURE, "mut_ref_future")       /* (r: &mut T) -> T */                            \
     X(BUILTIN_FINAL, "final")                 /* (r: &mut T) -> &mut T */                       \
+    X(BUILTIN_AFTER_BORROW, "after_borrow")   /* (a: A) -> A */                                 \
     X(BUILTIN_HAS_RESOLVED, "has_resolved")   /* (a: A) -> bool */                              \
     X(BUILTIN_CALL_REQUIRES, "call_requires") /* (f: F, args: Args) -> bool */                  \
     X(BUILTIN_CALL_ENSURES, "call_ensures")   /* (f: F, args: Args, result: R) -> bool */       \

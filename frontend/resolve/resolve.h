@@ -4,6 +4,7 @@
 #ifndef FRONTEND_RESOLVE_RESOLVE_H
 #define FRONTEND_RESOLVE_RESOLVE_H
 
+#include "frontend/expand/expand.h"
 #include "frontend/resolve/details.h"
 
 // Types: modules, datatypes, aliases, traits, type parameters, and the variants of enums.
@@ -30,6 +31,12 @@ typedef struct {
     uint32_t used;
 } Resolution;
 
+// Declares the items of the crate, and reports the names and imports that are wrong.
+void resolve_crate(Program *program, Expander *expander, AstItem *root);
+
+// Makes the library's module at `path` the crate. Returns false if there is none.
+bool resolve_library_as_crate(Program *program, Expander *expander, const char *path);
+
 // The scope inside a block: `around` itself, unless the block has items.
 Scope *resolve_block(Program *program, Scope *around, AstExpr *block);
 
@@ -39,6 +46,9 @@ Def *resolve_owner(const Scope *scope);
 // Follows modules, enums and traits as far as they go, and checks privacy on the way. `Trait::f`
 // and `<T as Trait>::f` give the trait's member. Reports a failure.
 Resolution resolve_path(Program *program, Scope *scope, const AstPath *path, Namespace space);
+
+// The same with no report, and with no regard for privacy.
+Resolution resolve_quietly(Program *program, Scope *scope, const AstPath *path, Namespace space);
 
 // One name, with no report if it is missing: for a pattern that may be a constant or a binding.
 Resolution resolve_name(Program *program, Scope *scope, AstIdent name, Namespace space);

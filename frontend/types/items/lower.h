@@ -38,4 +38,8 @@ Types lower_path_arguments(Lowering *lowering, const AstPath *path, Def *def);
 // A const argument or an array's length: a TYPE_CONST of type `expected`, or a const parameter.
 Type lower_constant(Lowering *lowering, const AstExpr *expr, Type expected);
 
+// The function, constant or broadcast group that a path names, whatever its type arguments are: for
+// `reveal`, `via` and `broadcast use`. Reports a failure, and then returns NULL.
+Def *lower_item_path(Program *program, Scope *scope, const AstPath *path);
+
 #endif
