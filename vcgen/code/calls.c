@@ -1,0 +1,142 @@
+#include "vcgen/code/calls.h"
+
+#include "vcgen/code/expressions.h"
+#include "vcgen/code/places.h"
+#include "vcgen/logic/functions.h"
+#include "vcgen/logic/pure.h"
+#include "vcgen/logic/sorts.h"
+
+static bool is_two_phase(const Run *run, const Expr *arg) {
+    return arg->kind == EXPR_BORROW && arg->borrow.is_two_phase && !run->in_spec &&
+           arg->mode != MODE_SPEC;
+}
+
+Terms calls_evaluate(Run *run, Exprs args) {
+    Arena *scratch = run->encoder->scratch;
+    Terms values = {0};
+    const Spot **reserved = NEW_ARRAY(scratch, const Spot *, args.count);
+    FOR_EACH (arg, args) {
+        if (is_two_phase(run, arg)) {
+            places_resolve(run, arg->resolved_before);
+            reserved[INDEX_OF(arg)] = places_evaluate(run, arg->borrow.place);
+        }
+        PUSH(scratch, values, reserved[INDEX_OF(arg)] ? NULL : expressions_run(run, arg));
+    }
+    FOR_EACH (arg, args)
+        if (reserved[INDEX_OF(arg)]) {
+            values.items[INDEX_OF(arg)] = places_borrow_mutably(run, reserved[INDEX_OF(arg)]);
+            places_resolve(run, arg->resolved_after);
+        }
+    return values;
+}
+
+void calls_inspect_condition(Run *run, Condition condition) {
+    if (run->purpose != PURPOSE_RECOMMENDS)
+        return;
+    Scope own = run->scope;
+    Bindings trail = run->trail;
+    run->scope = *condition.scope;
+    run->trail = (Bindings){0};
+    run_assume(run, expressions_run_spec(run, condition.clause.condition));
+    run->scope = own;
+    run->trail = trail;
+}
+
+// ---- Termination -------------------------------------------------------------------------------
+
+Measure calls_measure(Run *run, Callee callee, Terms args) {
+    Encoder *encoder = run->encoder;
+    Scope scope = scope_enter(&run->scope, callee.function, callee.type_args, args);
+    Exprs decreases = def_contract(encoder->program, callee.function)->decreases;
+    Measure measure = {.values = pure_exprs(&scope, decreases)};
+    FOR_EACH (expr, decreases)
+        PUSH(encoder->scratch, measure.types, scope_type(&scope, expr->type));
+    return measure;
+}
+
+static void check_decrease(Run *run, const Expr *call, Callee callee, Terms args) {
+    Encoder *encoder = run->encoder;
+    Defs cycle = call_graph_cycle(encoder->calls, run->function);
+    if (run->measure.values.count == 0 || !CONTAINS(cycle, callee.function))
+        return;
+    Term *decreases = heights_is_smaller(encoder, calls_measure(run, callee, args), run->measure);
+    run_check_at(run, decreases, call->span, "could not prove termination");
+}
+
+// ---- Calls -------------------------------------------------------------------------------------
+
+static Obligation unmet(Condition condition, const Expr *call, const char *message,
+                        const char *label) {
+    Obligation obligation = run_obligation(condition.clause, message, label, (Label){0});
+    obligation.secondary = obligation.primary;
+    obligation.primary = (Label){call->span, NULL};
+    return obligation;
+}
+
+static Term *call_spec_function(Run *run, const Expr *call, Callee callee, Terms args) {
+    if (run->purpose == PURPOSE_TERMINATION)
+        check_decrease(run, call, callee, args);
+    if (run->purpose == PURPOSE_RECOMMENDS) {
+        Conditions recommends = contracts_recommends(&run->scope, callee, args);
+        FOR_EACH (condition, recommends)
+            run_check_recommendation(
+                run, pure_expr(condition.scope, condition.clause.condition),
+                unmet(condition, call, "recommendation not met", "recommendation not met"));
+    }
+    return pure_combine(&run->scope, call, args);
+}
+
+// A static holds one value for ever; each call of a function has a result of its own.
+static Term *result_of(Run *run, const Expr *call, Callee callee) {
+    Encoder *encoder = run->encoder;
+    if (callee.function->function.form == FUNCTION_FN)
+        return run_fresh(run, callee.function->name->text, run_type(run, call->type));
+    Entity *entity = functions_instance(encoder, callee.function, callee.type_args, NULL);
+    return term_apply(encoder->terms, entity->symbol, (Terms){0});
+}
+
+// Generic code can say what a trait's method did only through `call_ensures`.
+static void assume_call_ensures(Run *run, const Expr *call, Terms args, Term *result) {
+    Encoder *encoder = run->encoder;
+    TypeTable *types = encoder->program->types;
+    Type function = TYPE(types, .kind = TYPE_FUNCTION, .def = call->call.function,
+                         .args = scope_types(&run->scope, call->call.type_args));
+    Types arg_types = {0};
+    FOR_EACH (arg, call->call.args)
+        PUSH(encoder->scratch, arg_types, run_type(run, arg->type));
+    Term *tuple = sorts_construct(encoder, type_tuple(types, arg_types), NULL, args);
+    Terms operands = LIST(Terms, functions_value(encoder, function), tuple, result);
+    run_assume(run, contracts_of_value(encoder, function, operands));
+}
+
+static bool is_known_by_call_ensures(Run *run, const Expr *call, Callee callee) {
+    const Def *function = call->call.function;
+    return function->function.mode == MODE_EXEC && function->function.form == FUNCTION_FN &&
+           (callee.is_abstract ||
+            program_is_lang(run->encoder->program, function->parent, LANG_CLONE));
+}
+
+Term *calls_run(Run *run, const Expr *call) {
+    Encoder *encoder = run->encoder;
+    Terms args = calls_evaluate(run, call->call.args);
+    Callee callee = solve_callee(encoder->environment, call->call.function,
+                                 scope_types(&run->scope, call->call.type_args));
+    if (run->in_spec || callee.function->function.mode == MODE_SPEC)
+        return call_spec_function(run, call, callee, args);
+
+    FOR_EACH (arg, call->call.args)
+        args.items[INDEX_OF(arg)] =
+            run_name(run, "argument", run_type(run, arg->type), args.items[INDEX_OF(arg)]);
+    check_decrease(run, call, callee, args);
+    Conditions requires = contracts_requires(&run->scope, callee, args);
+    FOR_EACH (condition, requires)
+        run_check(run, pure_expr(condition.scope, condition.clause.condition),
+                  unmet(condition, call, "precondition not satisfied", "failed precondition"));
+
+    Term *result = result_of(run, call, callee);
+    run_assume(run,
+               contracts_conjoin(encoder, contracts_ensures(&run->scope, callee, args, result)));
+    if (is_known_by_call_ensures(run, call, callee))
+        assume_call_ensures(run, call, args, result);
+    return result;
+}

@@ -1,0 +1,261 @@
+#include "vcgen/code/expressions.h"
+
+#include "vcgen/code/branches.h"
+#include "vcgen/code/calls.h"
+#include "vcgen/code/exec_closures.h"
+#include "vcgen/code/loops.h"
+#include "vcgen/code/operators.h"
+#include "vcgen/code/places.h"
+#include "vcgen/code/proofs.h"
+#include "vcgen/logic/equality.h"
+#include "vcgen/logic/pure.h"
+#include "vcgen/logic/resolution.h"
+#include "vcgen/logic/sorts.h"
+
+static Term *unit(Run *run) {
+    return sorts_unit(run->encoder);
+}
+
+// The value of code that does not come back.
+static Term *diverge(Run *run, const Expr *expr) {
+    run->point = NULL;
+    return run_fresh(run, "unreachable", run_type(run, expr->type));
+}
+
+// ---- Leaving -----------------------------------------------------------------------------------
+
+static void check_postconditions(Run *run, Term *result, Label place) {
+    Encoder *encoder = run->encoder;
+    Callee callee = {run->function, .type_args = run->scope.type_args};
+    Conditions conditions = contracts_ensures(&run->scope, callee, run->exit->args, result);
+    FOR_EACH (condition, conditions) {
+        Term *claim = pure_expr(condition.scope, condition.clause.condition);
+        if (run->function->attributes.auto_ext_equal.ensures)
+            claim = equality_try_extensionally(encoder, claim);
+        calls_inspect_condition(run, condition);
+        run_check(run, claim,
+                  run_obligation(condition.clause, "postcondition not satisfied",
+                                 "failed this postcondition", place));
+    }
+}
+
+void expressions_return(Run *run, Term *result, Label place) {
+    if (run->exit->continues)
+        run_leave(run, run->exit->continues);
+    else if (run->exit->closure)
+        exec_closures_return(run, result, place);
+    else if (run->point)
+        check_postconditions(run, result, place);
+    run->point = NULL;
+}
+
+Label expressions_end_of(const Expr *body) {
+    while (body->kind == EXPR_BLOCK && body->block.result)
+        body = body->block.result;
+    Span span = body->span;
+    if (body->kind == EXPR_BLOCK || body->kind == EXPR_IF || body->kind == EXPR_MATCH ||
+        body->kind == EXPR_LOOP)
+        span.start = span.end > span.start ? span.end - 1 : span.start;
+    return (Label){span, "at the end of the function body"};
+}
+
+static Term *run_return(Run *run, const Expr *expr) {
+    Term *result = unit(run);
+    if (expr->operand)
+        result = run_name(run, "result", run_type(run, expr->operand->type),
+                          expressions_run(run, expr->operand));
+    expressions_return(run, result, (Label){expr->span, "at this exit"});
+    return diverge(run, expr);
+}
+
+// Ghost code can make up a value of an empty type, so only a real one shows that a path has ended.
+static Term *run_never(Run *run, const Expr *expr) {
+    expressions_run(run, expr->operand);
+    if (run->in_spec || expr->operand->mode == MODE_SPEC)
+        return run_fresh(run, "never", run_type(run, expr->type));
+    return diverge(run, expr);
+}
+
+// ---- Statements --------------------------------------------------------------------------------
+
+static void run_let(Run *run, const Stmt *let) {
+    if (let->initializer) {
+        branches_let(run, let, places_evaluate(run, let->initializer));
+        return;
+    }
+    Locals declared = {0};
+    pattern_bindings(run->encoder->scratch, let->pattern, &declared);
+    FOR_EACH (local, declared)
+        run_assign(run, local, run_fresh(run, "uninitialized", run_type(run, local->type)));
+}
+
+static Term *run_block(Run *run, const Expr *block) {
+    Step *start = run->point;
+    FOR_EACH (stmt, block->block.stmts) {
+        if (stmt.kind == STMT_LET)
+            run_let(run, &stmt);
+        else
+            expressions_run(run, stmt.expr);
+    }
+    if (block->block.sets_up_loop)
+        run->isolation_starts = start;
+    if (block->block.result)
+        return expressions_run(run, block->block.result);
+    return run_fresh(run, "unreachable", run_type(run, block->type));
+}
+
+static Term *run_assignment(Run *run, const Expr *expr) {
+    Term *value = expressions_run(run, expr->assign.value);
+    const Spot *spot = places_evaluate(run, expr->assign.place);
+    if (expr->assign.is_compound)
+        value = operators_apply(run, expr->span, expr->assign.op, expr->assign.is_checked,
+                                spot->type, LIST(Terms, places_load(run, spot), value));
+    if (expr->assign.resolves_old_value)
+        run_assume(run, resolution_holds(run->encoder, spot->type, places_load(run, spot)));
+    places_store(run, spot, value);
+    return unit(run);
+}
+
+static Term *run_proof_block(Run *run, const Expr *block) {
+    bool in_spec = run->in_spec;
+    run->in_spec = false;
+    Term *value = expressions_run(run, block->operand);
+    run->in_spec = in_spec;
+    return value;
+}
+
+// ---- Values ------------------------------------------------------------------------------------
+
+static Term *run_borrow(Run *run, const Expr *expr) {
+    if (expr->borrow.is_mutable && run->in_spec)
+        return pure_expr(&run->scope, expr);
+    const Spot *spot = places_evaluate(run, expr->borrow.place);
+    return expr->borrow.is_mutable ? places_borrow_mutably(run, spot) : places_load(run, spot);
+}
+
+static Term *run_strict(Run *run, const Expr *expr) {
+    Terms operands = calls_evaluate(run, pure_operands(run->encoder->scratch, expr));
+    if (expr->kind == EXPR_CONSTRUCT && expr->construct.rest)
+        PUSH(run->encoder->scratch, operands,
+             places_load(run, places_evaluate(run, expr->construct.rest)));
+    if (expr->kind == EXPR_CAST)
+        operators_recommend_cast(run, expr, operands.items[0]);
+    return pure_combine(&run->scope, expr, operands);
+}
+
+static Term *run_operator(Run *run, const Expr *expr) {
+    Operator op = expr->operation.op;
+    if (op == OP_AND || op == OP_OR || op == OP_IMPLIES)
+        return branches_short_circuit(run, expr);
+    if (!expr->operation.is_checked)
+        return run_strict(run, expr);
+    Terms operands = calls_evaluate(run, pure_operands(run->encoder->scratch, expr));
+    return operators_apply(run, expr->span, op, true, run_type(run, expr->type), operands);
+}
+
+// The calls in a binder's body must be in order for any value of its variables.
+static Term *run_binder(Run *run, const Expr *expr) {
+    if (run->purpose != PURPOSE_CORRECTNESS) {
+        Fork aside = run_fork(run);
+        proofs_introduce(run, expr->binder.variables);
+        expressions_run_spec(run, expr->binder.body);
+        run_rewind(run, &aside);
+    }
+    return pure_expr(&run->scope, expr);
+}
+
+static Term *run_by_kind(Run *run, const Expr *expr) {
+    switch (expr->kind) {
+    case EXPR_BOOL:
+    case EXPR_INTEGER:
+    case EXPR_STRING:
+    case EXPR_PARAM:
+    case EXPR_OLD:
+    case EXPR_FUNCTION:
+        return pure_expr(&run->scope, expr);
+    case EXPR_READ:
+        return places_load(run, places_evaluate(run, expr->place));
+    case EXPR_BORROW:
+        return run_borrow(run, expr);
+    case EXPR_ASSIGN:
+        return run_assignment(run, expr);
+    case EXPR_UNARY:
+    case EXPR_BINARY:
+        return run_operator(run, expr);
+    case EXPR_CHAIN:
+    case EXPR_CAST:
+    case EXPR_UNSIZE:
+    case EXPR_WRAP:
+    case EXPR_CONSTRUCT:
+    case EXPR_ARRAY:
+    case EXPR_REPEAT:
+    case EXPR_IS_VARIANT:
+    case EXPR_APPLY:
+        return run_strict(run, expr);
+    case EXPR_NEVER_TO_ANY:
+        return run_never(run, expr);
+    case EXPR_CALL:
+        return calls_run(run, expr);
+    case EXPR_CLOSURE:
+        return exec_closures_create(run, expr);
+    case EXPR_CALL_VALUE:
+        return exec_closures_call(run, expr);
+    case EXPR_FORALL:
+    case EXPR_EXISTS:
+    case EXPR_CHOOSE:
+    case EXPR_SPEC_CLOSURE:
+        return run_binder(run, expr);
+    case EXPR_TRIGGER:
+        return expressions_run(run, expr->trigger.operand);
+    case EXPR_BLOCK:
+        return run_block(run, expr);
+    case EXPR_IF:
+        return branches_if(run, expr);
+    case EXPR_MATCH:
+        return branches_match(run, expr);
+    case EXPR_LOOP:
+        loops_run(run, expr);
+        return run_fresh(run, "unreachable", run_type(run, expr->type));
+    case EXPR_BREAK:
+    case EXPR_CONTINUE:
+        loops_jump(run, expr);
+        return diverge(run, expr);
+    case EXPR_RETURN:
+        return run_return(run, expr);
+    case EXPR_PROOF_BLOCK:
+        return run_proof_block(run, expr);
+    case EXPR_ASSERT:
+        proofs_assert(run, expr);
+        return unit(run);
+    case EXPR_ASSUME:
+        proofs_assume(run, expr);
+        return unit(run);
+    case EXPR_ASSERT_BY:
+        proofs_assert_by(run, expr);
+        return unit(run);
+    case EXPR_REVEAL:
+    case EXPR_REVEAL_STRING:
+    case EXPR_BROADCAST_USE:
+        proofs_bring_into_scope(run, expr);
+        return unit(run);
+    }
+    UNREACHABLE();
+}
+
+Term *expressions_run_spec(Run *run, const Expr *expr) {
+    if (run->purpose == PURPOSE_CORRECTNESS)
+        return pure_expr(&run->scope, expr);
+    bool in_spec = run->in_spec;
+    run->in_spec = true;
+    Term *value = run_by_kind(run, expr);
+    run->in_spec = in_spec;
+    return value;
+}
+
+Term *expressions_run(Run *run, const Expr *expr) {
+    places_resolve(run, expr->resolved_before);
+    bool is_spec = run->in_spec || expr->mode == MODE_SPEC;
+    Term *value = is_spec ? expressions_run_spec(run, expr) : run_by_kind(run, expr);
+    places_resolve(run, expr->resolved_after);
+    return value;
+}

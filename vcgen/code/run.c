@@ -1,0 +1,234 @@
+#include "vcgen/code/run.h"
+
+#include "vcgen/logic/sorts.h"
+#include "vcgen/query/background.h"
+
+Type run_type(const Run *run, Type type) {
+    return scope_type(&run->scope, type);
+}
+
+// ---- Values and variables ----------------------------------------------------------------------
+
+// The two halves of a mutable reference are constants of their own. Writing through it then changes
+// only one, and the other is plainly the same, even to an isolated loop.
+static Term *make_reference(Run *run, Type type, Term *current, Term *future) {
+    return sorts_construct(run->encoder, type, NULL, LIST(Terms, current, future));
+}
+
+static const char *future_name(Run *run, const char *name) {
+    return arena_format(run->encoder->arena, "final.%s", name);
+}
+
+Term *run_fresh(Run *run, const char *name, Type type) {
+    Encoder *encoder = run->encoder;
+    if (type_is_unit(type))
+        return sorts_unit(encoder);
+    if (type_is_mutable_reference(type)) {
+        Term *current = run_fresh(run, name, type->args.items[0]);
+        Term *future = run_fresh(run, future_name(run, name), type->args.items[0]);
+        return make_reference(run, type, current, future);
+    }
+    Entity *entity = MAKE(encoder->arena, Entity, .key = {ROLE_VALUE});
+    entity_declare(encoder, entity, name, (Sorts){0}, sorts_of(encoder, type), NULL);
+    Term *constant = term_apply(encoder->terms, entity->symbol, (Terms){0});
+    entity_state(encoder, entity, sorts_well_formed(encoder, type, constant), NULL);
+    map_add(encoder->scratch, &run->unclaimed, constant);
+    return constant;
+}
+
+static Term *reference_field(Run *run, Type type, uint32_t field, Term *reference) {
+    return sorts_field(run->encoder, type, NULL, field, reference);
+}
+
+static Term *new_name(Run *run, const char *name, Type type, Term *value) {
+    Term *constant = run_fresh(run, name, type);
+    if (!type_is_unit(type))
+        run_assume(run, term_equal(run->encoder->terms, constant, value));
+    return constant;
+}
+
+Term *run_name(Run *run, const char *name, Type type, Term *value) {
+    if (!type_is_mutable_reference(type))
+        return value->args.count == 0 ? value : new_name(run, name, type, value);
+    Type target = type->args.items[0];
+    Term *current =
+        run_name(run, name, target, reference_field(run, type, REFERENCE_CURRENT, value));
+    Term *future = run_name(run, future_name(run, name), target,
+                            reference_field(run, type, REFERENCE_FUTURE, value));
+    return make_reference(run, type, current, future);
+}
+
+// A constant that no other variable shares, so that an isolated loop knows nothing of it.
+static Term *claim(Run *run, const char *name, Type type, Term *value) {
+    if (type_is_mutable_reference(type)) {
+        Term *named = run_name(run, name, type, value);
+        Term *current = claim(run, name, type->args.items[0],
+                              reference_field(run, type, REFERENCE_CURRENT, named));
+        return make_reference(run, type, current,
+                              reference_field(run, type, REFERENCE_FUTURE, named));
+    }
+    if (!map_get(&run->unclaimed, value))
+        value = new_name(run, name, type, value);
+    else
+        value->symbol->name = name;
+    map_put(run->encoder->scratch, &run->unclaimed, value, NULL);
+    return value;
+}
+
+void run_set(Run *run, const Local *local, Term *value) {
+    PUSH(run->encoder->scratch, run->trail, (Binding){local, map_get(run->scope.values, local)});
+    scope_bind(&run->scope, local, value);
+}
+
+void run_assign(Run *run, const Local *local, Term *value) {
+    run_set(run, local, claim(run, scope_local_name(local), run_type(run, local->type), value));
+}
+
+Term *run_read(Run *run, const Local *local) {
+    Term *value = map_get(run->scope.values, local);
+    return value ? value : run_fresh(run, scope_local_name(local), run_type(run, local->type));
+}
+
+// ---- Facts and obligations ---------------------------------------------------------------------
+
+void run_assume(Run *run, Term *fact) {
+    run->point = flow_assume(run->flow, run->point, fact);
+}
+
+void run_check(Run *run, Term *condition, Obligation obligation) {
+    if (run->purpose != PURPOSE_RECOMMENDS && !run->is_repeat)
+        run->point = flow_check(run->flow, run->point, condition, obligation);
+}
+
+void run_check_at(Run *run, Term *condition, Span span, const char *message) {
+    run_check(run, condition, (Obligation){message, .primary = {span, NULL}});
+}
+
+void run_check_recommendation(Run *run, Term *condition, Obligation obligation) {
+    if (run->purpose == PURPOSE_RECOMMENDS && !run->is_repeat)
+        run->point = flow_check(run->flow, run->point, condition, obligation);
+}
+
+Obligation run_obligation(Clause clause, const char *message, const char *label, Label place) {
+    return (Obligation){clause.custom_error ? clause.custom_error : message,
+                        {clause.condition->span, label},
+                        place,
+                        clause.note};
+}
+
+// ---- Branches ----------------------------------------------------------------------------------
+
+Fork run_fork(Run *run) {
+    return (Fork){run->flow, run->point, .trail_length = run->trail.count};
+}
+
+void run_rewind(Run *run, const Fork *fork) {
+    while (run->trail.count > fork->trail_length) {
+        Binding replaced = POP(run->trail);
+        scope_bind(&run->scope, replaced.local, replaced.value);
+    }
+    run->flow = fork->flow;
+    run->point = fork->point;
+}
+
+void run_leave(Run *run, Fork *fork) {
+    if (!run->point)
+        return;
+    Arena *scratch = run->encoder->scratch;
+    Branch end = {.point = run->point};
+    Map listed = {0};
+    for (uint32_t i = fork->trail_length; i < run->trail.count; i++) {
+        const Local *local = run->trail.items[i].local;
+        if (map_add(scratch, &listed, local))
+            PUSH(scratch, end.changes, (Binding){local, map_get(run->scope.values, local)});
+    }
+    PUSH(scratch, fork->ends, end);
+    run->point = NULL;
+}
+
+// One value that stands for `values[i]` at the end of branch i.
+static Term *merge(Run *run, Fork *fork, const char *name, Type type, Terms values) {
+    Encoder *encoder = run->encoder;
+    bool all_agree = true;
+    FOR_EACH (value, values)
+        all_agree &= value == values.items[0];
+    if (all_agree)
+        return values.items[0];
+
+    if (type_is_mutable_reference(type)) {
+        Term *halves[2];
+        for (uint32_t field = REFERENCE_CURRENT; field <= REFERENCE_FUTURE; field++) {
+            Terms parts = {0};
+            FOR_EACH (value, values)
+                PUSH(encoder->scratch, parts, reference_field(run, type, field, value));
+            halves[field] = merge(run, fork, name, type->args.items[0], parts);
+        }
+        return make_reference(run, type, halves[REFERENCE_CURRENT], halves[REFERENCE_FUTURE]);
+    }
+    Term *merged = run_fresh(run, name, type);
+    FOR_EACH (value, values) {
+        Step **end = &fork->ends.items[INDEX_OF(value)].point;
+        *end = flow_assume(run->flow, *end, term_equal(encoder->terms, merged, value));
+    }
+    return merged;
+}
+
+void run_join(Run *run, Fork *fork) {
+    Arena *scratch = run->encoder->scratch;
+    run_rewind(run, fork);
+
+    // For each variable that some branch changed, its value at the end of each.
+    VECTOR(const Local *) changed = {0};
+    Map values_of = {0};
+    uint32_t count = fork->ends.count;
+    FOR_EACH (end, fork->ends)
+        FOR_EACH (change, end.changes) {
+            Term **values = map_get(&values_of, change.local);
+            if (!values) {
+                values = NEW_ARRAY(scratch, Term *, count);
+                for (uint32_t i = 0; i < count; i++)
+                    values[i] = map_get(run->scope.values, change.local);
+                map_put(scratch, &values_of, change.local, values);
+                PUSH(scratch, changed, change.local);
+            }
+            values[INDEX_OF(end)] = change.value;
+        }
+
+    // One that has no value at the end of some branch was declared within another.
+    FOR_EACH (local, changed) {
+        Terms values = {map_get(&values_of, local), count, count};
+        if (!CONTAINS(values, NULL))
+            run_set(run, local,
+                    merge(run, fork, scope_local_name(local), run_type(run, local->type), values));
+    }
+
+    Steps points = {0};
+    FOR_EACH (end, fork->ends)
+        PUSH(scratch, points, end.point);
+    run->point = flow_join(run->flow, fork->point, points);
+}
+
+// ---- Queries -----------------------------------------------------------------------------------
+
+Fork run_begin_query(Run *run) {
+    Fork start = run_fork(run);
+    run->flow = flow_new(run->encoder);
+    run->point = run->flow->steps.items[0];
+    return start;
+}
+
+void run_end_query(Run *run, const Fork *start, const char *subject, Span span,
+                   ScriptProver prover) {
+    Encoder *encoder = run->encoder;
+    Script script = {def_path(encoder->program, run->function), prover,
+                     .rlimit = run->function->attributes.rlimit};
+    Query *query =
+        MAKE(encoder->arena, Query, run->function, subject, span, run->level, .script = script);
+    flow_encode(run->flow, query);
+    if (query->script.goals.count > 0) {
+        if (prover != SCRIPT_PROVER_BIT_VECTOR)
+            background_add(run->flow, query);
+        PUSH(encoder->arena, run->queries, query);
+    }
+    run_rewind(run, start);
+}

@@ -1,0 +1,146 @@
+#include "vcgen/logic/quantifiers.h"
+
+#include "vcgen/logic/pure.h"
+#include "vcgen/logic/sorts.h"
+#include "vcgen/logic/triggers.h"
+
+// The groups that are not numbered in the source.
+enum { PLAIN_GROUP = INT32_MAX, FIRST_LISTED_GROUP = INT32_MAX / 2 };
+
+void binder_open(Scope *scope, OpenBinder *binder, const Binder *source, Span span) {
+    Encoder *encoder = scope->encoder;
+    *binder = (OpenBinder){.outer = scope->binder, .source = source, .span = span};
+    Types types = {0};
+    FOR_EACH (local, source->variables) {
+        PUSH(encoder->scratch, types, scope_type(scope, local->type));
+        PUSH(encoder->scratch, binder->variables,
+             encoder_variable(encoder, scope_local_name(local), sorts_of(encoder, LAST(types)),
+                              scope->level++));
+        scope_bind(scope, local, LAST(binder->variables));
+    }
+    binder->guard = sorts_all_well_formed(encoder, types, binder->variables);
+    scope->binder = binder;
+}
+
+void binder_close(Scope *scope, OpenBinder *binder) {
+    FOR_EACH (trigger, binder->source->triggers)
+        FOR_EACH (expr, trigger)
+            PUSH(scope->encoder->scratch, binder->marks,
+                 (TriggerMark){pure_expr(scope, expr), expr->span,
+                               FIRST_LISTED_GROUP + INDEX_OF(trigger)});
+    scope->binder = binder->outer;
+    scope->level -= binder->variables.count;
+}
+
+bool binder_is_mentioned(const OpenBinder *binder, const Term *term) {
+    FOR_EACH (variable, term->free_variables)
+        if (CONTAINS(binder->variables, variable))
+            return true;
+    return false;
+}
+
+void binder_note_variable(Scope *scope, const Term *value) {
+    if (value->args.count == 0)
+        return;
+    for (OpenBinder *binder = scope->binder; binder; binder = binder->outer)
+        if (!binder_is_mentioned(binder, value))
+            map_add(scope->encoder->scratch, &binder->variable_terms, value);
+}
+
+void binder_note_let(Scope *scope, const Term *value) {
+    if (scope->binder)
+        map_add(scope->encoder->scratch, &scope->binder->let_terms, value);
+}
+
+Term *binder_note_trigger(Scope *scope, const Expr *trigger, Term *value) {
+    OpenBinder *binder = scope->binder;
+    while (binder && !binder_is_mentioned(binder, value))
+        binder = binder->outer;
+    if (!binder)
+        binder = scope->binder;
+    if (!binder)
+        return value;
+    Arena *scratch = scope->encoder->scratch;
+    Span span = trigger->trigger.operand->span;
+    FOR_EACH (group, trigger->trigger.groups)
+        PUSH(scratch, binder->marks, (TriggerMark){value, span, group});
+    if (trigger->trigger.groups.count == 0)
+        PUSH(scratch, binder->marks, (TriggerMark){value, span, PLAIN_GROUP});
+    return value;
+}
+
+// ---- Patterns that solvers accept --------------------------------------------------------------
+
+static void find_unmatchable(Arena *arena, Term *term, Map *visited, Terms *found) {
+    if (!map_add(arena, visited, term))
+        return;
+    if (!triggers_can_match(term))
+        PUSH(arena, *found, term);
+    else
+        FOR_EACH (arg, term->args)
+            find_unmatchable(arena, arg, visited, found);
+}
+
+static Term *quantify(Encoder *encoder, TermOp op, TermBinder binder, Term *guard, Term *body) {
+    TermTable *terms = encoder->terms;
+    body = op == TERM_FORALL ? term_implies(terms, guard, body) : term_and(terms, guard, body);
+    return term_quantifier(terms, op, binder, body);
+}
+
+// A variable from outside may stand for an `if`, which no pattern can hold. Each such term becomes
+// one more bound variable, with a guard that it is that term.
+static void generalize(Encoder *encoder, TermBinder *binder, Terms pattern, Terms unmatchable,
+                       Term **guard) {
+    TermTable *terms = encoder->terms;
+    Terms stand_ins = {0};
+    binder->variables = CLONE(encoder->scratch, binder->variables);
+    FOR_EACH (term, unmatchable) {
+        Term *variable = term_variable(terms, "outer", term->sort);
+        PUSH(encoder->scratch, stand_ins, variable);
+        PUSH(encoder->scratch, binder->variables, variable);
+        *guard = term_and(terms, term_equal(terms, variable, term), *guard);
+    }
+    Terms general = {0};
+    FOR_EACH (term, pattern)
+        PUSH(encoder->scratch, general, term_substitute(terms, term, unmatchable, stand_ins));
+    binder->patterns = CLONE(encoder->scratch, LIST(TermPatterns, general));
+}
+
+Term *binder_quantify(Scope *scope, const OpenBinder *binder, TermOp op, Term *body) {
+    Encoder *encoder = scope->encoder;
+    if (binder->variables.count == 0)
+        return body;
+    TermPatterns patterns = triggers_choose(scope, binder, body);
+    TermBinder shared = {binder->variables, .qid = scope->owner->name->text, .span = binder->span};
+
+    // A pattern that must be generalised gets a copy of the quantifier to itself.
+    Terms copies = {0};
+    FOR_EACH (pattern, patterns) {
+        Terms unmatchable = {0};
+        Map visited = {0};
+        FOR_EACH (term, pattern)
+            find_unmatchable(encoder->scratch, term, &visited, &unmatchable);
+        if (unmatchable.count == 0) {
+            PUSH(encoder->scratch, shared.patterns, pattern);
+            continue;
+        }
+        TermBinder own = shared;
+        Term *guard = binder->guard;
+        generalize(encoder, &own, pattern, unmatchable, &guard);
+        PUSH(encoder->scratch, copies, quantify(encoder, op, own, guard, body));
+    }
+    if (shared.patterns.count > 0 || copies.count == 0)
+        PUSH(encoder->scratch, copies, quantify(encoder, op, shared, binder->guard, body));
+    return (op == TERM_FORALL ? term_and_all : term_or_all)(encoder->terms, copies);
+}
+
+Term *quantifiers_encode(Scope *scope, TermOp op, const Binder *source, const Expr *premise,
+                         Span span) {
+    TermTable *terms = scope->encoder->terms;
+    OpenBinder binder;
+    binder_open(scope, &binder, source, span);
+    Term *assumed = premise ? pure_expr(scope, premise) : term_true(terms);
+    Term *body = term_implies(terms, assumed, pure_expr(scope, source->body));
+    binder_close(scope, &binder);
+    return binder_quantify(scope, &binder, op, body);
+}

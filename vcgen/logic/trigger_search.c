@@ -1,0 +1,217 @@
+#include "vcgen/logic/trigger_search.h"
+
+#include "vcgen/logic/triggers.h"
+
+enum { MOST_STEPS = 20000, LARGEST_SIZE = 1 << 20 };
+
+// Lower is better, and earlier parts matter more.
+enum { BIT_OPERATORS, SPECIAL_OPERATORS, LACKS_CALLS, DEPTH, SIZE, SCORE_PARTS };
+typedef struct {
+    uint32_t parts[SCORE_PARTS];
+} Score;
+
+typedef struct {
+    Term *term;
+    bool is_pure; // it may stand in a trigger
+    Score score;
+} Candidate;
+
+typedef VECTOR(Candidate *) Candidates;
+
+typedef struct {
+    Arena *arena;
+    const OpenBinder *binder;
+    bool wants_all;
+    bool enters_lets;
+
+    Map known;       // Term to Candidate
+    Candidates seen; // every term met
+    Candidates usable;
+
+    Candidates chosen; // so far, on the way to a trigger
+    uint32_t steps;
+    Score best_score;
+    TriggerChoice best;
+} Search;
+
+// ---- Candidates --------------------------------------------------------------------------------
+
+static bool has_role(const Term *term, Role role) {
+    const Entity *entity = entity_of(term);
+    return entity && entity->key.role == role;
+}
+
+static bool is_extensional_equality(const Term *term) {
+    if (!has_role(term, ROLE_FUNCTION))
+        return false;
+    Builtin builtin = entity_of(term)->key.type->def->function.builtin;
+    return builtin == BUILTIN_EXT_EQUAL || builtin == BUILTIN_EXT_EQUAL_DEEP;
+}
+
+static bool is_pure_operator(const Search *search, const Term *term) {
+    if (term->op != TERM_APPLY)
+        return term->args.count == 0;
+    if (is_extensional_equality(term))
+        return search->wants_all;
+    return term->symbol->kind != SYMBOL_TESTER && !has_role(term, ROLE_CLIP) &&
+           !has_role(term, ROLE_CLOSURE) && !has_role(term, ROLE_CHOICE) &&
+           !has_role(term, ROLE_WELL_FORMED);
+}
+
+// Connectives and equations add no depth, so what stands beside them is preferred.
+static bool adds_depth(const Term *term) {
+    return term->op != TERM_AND && term->op != TERM_OR && term->op != TERM_XOR &&
+           term->op != TERM_IMPLIES && term->op != TERM_NOT && term->op != TERM_EQUAL &&
+           !is_extensional_equality(term);
+}
+
+static bool is_disequality(const Term *term) {
+    return term->op == TERM_NOT && term->args.items[0]->op == TERM_EQUAL;
+}
+
+static const Candidate *gather(Search *search, Term *term, uint32_t depth) {
+    Candidate *candidate = map_get(&search->known, term);
+    if (candidate && candidate->score.parts[DEPTH] <= depth)
+        return candidate;
+    if (!candidate) {
+        candidate = MAKE(search->arena, Candidate, .term = term);
+        map_put(search->arena, &search->known, term, candidate);
+        PUSH(search->arena, search->seen, candidate);
+    }
+    candidate->score = (Score){{[LACKS_CALLS] = 1, [DEPTH] = depth, [SIZE] = 1}};
+    candidate->is_pure = map_get(&search->binder->variable_terms, term);
+    bool is_hidden = !search->enters_lets && map_get(&search->binder->let_terms, term);
+    if (candidate->is_pure || is_hidden || term_is_quantifier(term))
+        return candidate;
+
+    uint32_t *score = candidate->score.parts;
+    candidate->is_pure = is_pure_operator(search, term);
+    score[BIT_OPERATORS] = has_role(term, ROLE_BIT_OPERATION);
+    score[SPECIAL_OPERATORS] = is_extensional_equality(term);
+    score[LACKS_CALLS] = !term_applies(term, SYMBOL_FUNCTION) || term->args.count == 0;
+    FOR_EACH (arg, term->args) {
+        const Candidate *part =
+            gather(search, arg, depth + (adds_depth(term) || is_disequality(term)));
+        candidate->is_pure &= part->is_pure;
+        score[BIT_OPERATORS] += part->score.parts[BIT_OPERATORS];
+        score[LACKS_CALLS] &= part->score.parts[LACKS_CALLS];
+        if (score[SIZE] < LARGEST_SIZE)
+            score[SIZE] += part->score.parts[SIZE];
+    }
+    return candidate;
+}
+
+// Whether `term` is `pattern` with a larger term for each bound variable, as `f(i + 1)` is `f(i)`.
+static bool grows_from(const Search *search, const Term *pattern, const Term *term) {
+    if (CONTAINS(search->binder->variables, pattern))
+        return term->args.count > 0 && !map_get(&search->binder->variable_terms, term);
+    if (!binder_is_mentioned(search->binder, pattern))
+        return pattern == term;
+    if (term->op != TERM_APPLY || term->symbol != pattern->symbol)
+        return false;
+    FOR_EACH (arg, pattern->args)
+        if (!grows_from(search, arg, term->args.items[INDEX_OF(arg)]))
+            return false;
+    return true;
+}
+
+static bool is_usable(const Search *search, const Candidate *candidate) {
+    const Term *term = candidate->term;
+    if (!candidate->is_pure || !binder_is_mentioned(search->binder, term) ||
+        !(term_applies(term, SYMBOL_FUNCTION) || term_applies(term, SYMBOL_SELECTOR)))
+        return false;
+    FOR_EACH (other, search->seen)
+        if (other != candidate && grows_from(search, term, other->term))
+            return false;
+    return true;
+}
+
+// ---- Sets of candidates ------------------------------------------------------------------------
+
+static int compare_scores(Score left, Score right) {
+    for (int part = 0; part < SCORE_PARTS; part++)
+        if (left.parts[part] != right.parts[part])
+            return left.parts[part] < right.parts[part] ? -1 : 1;
+    return 0;
+}
+
+static bool is_subset(Terms part, Terms whole) {
+    FOR_EACH (term, part)
+        if (!CONTAINS(whole, term))
+            return false;
+    return true;
+}
+
+// Keeps the trigger unless a part of it is one already, and drops those that it is a part of.
+static void keep_if_minimal(Search *search, Terms trigger) {
+    TermPatterns kept = {0};
+    FOR_EACH (pattern, search->best.patterns) {
+        if (is_subset(pattern, trigger))
+            return;
+        if (!is_subset(trigger, pattern))
+            PUSH(search->arena, kept, pattern);
+    }
+    PUSH(search->arena, kept, trigger);
+    search->best.patterns = kept;
+}
+
+static void consider(Search *search, Terms trigger) {
+    Score score = {0};
+    FOR_EACH (candidate, search->chosen)
+        for (int part = 0; part < SCORE_PARTS; part++)
+            score.parts[part] += candidate->score.parts[part];
+
+    TriggerChoice *best = &search->best;
+    if (!search->wants_all) {
+        bool is_shorter = best->patterns.count == 0 || trigger.count < LAST(best->patterns).count;
+        int order = is_shorter ? -1 : compare_scores(score, search->best_score);
+        best->is_doubtful = !is_shorter && (best->is_doubtful || order != 0);
+        if (order > 0)
+            return;
+        if (order < 0)
+            best->patterns.count = 0;
+        search->best_score = score;
+    }
+    keep_if_minimal(search, trigger);
+}
+
+static void extend(Search *search) {
+    Terms trigger = {0};
+    FOR_EACH (candidate, search->chosen)
+        PUSH(search->arena, trigger, candidate->term);
+    Term *missing = NULL;
+    FOR_EACH_REVERSED (variable, search->binder->variables)
+        if (!triggers_cover(trigger, LIST(Terms, variable)))
+            missing = variable;
+    if (!missing) {
+        consider(search, trigger);
+        return;
+    }
+    FOR_EACH (candidate, search->usable) {
+        TermPatterns best = search->best.patterns;
+        bool may_win = search->wants_all || best.count == 0 || trigger.count < LAST(best).count;
+        if (may_win && CONTAINS(candidate->term->free_variables, missing) &&
+            search->steps++ < MOST_STEPS) {
+            PUSH(search->arena, search->chosen, candidate);
+            extend(search);
+            search->chosen.count--;
+        }
+    }
+}
+
+static TriggerChoice search_body(Arena *arena, const OpenBinder *binder, Term *body,
+                                 bool enters_lets) {
+    Search search = {arena, binder, binder->source->selection == TRIGGERS_ALL,
+                     .enters_lets = enters_lets};
+    gather(&search, body, 0);
+    FOR_EACH (candidate, search.seen)
+        if (is_usable(&search, candidate))
+            PUSH(arena, search.usable, candidate);
+    extend(&search);
+    return search.best;
+}
+
+TriggerChoice trigger_search(Encoder *encoder, const OpenBinder *binder, Term *body) {
+    TriggerChoice choice = search_body(encoder->scratch, binder, body, false);
+    return choice.patterns.count > 0 ? choice : search_body(encoder->scratch, binder, body, true);
+}

@@ -1,0 +1,200 @@
+#include "vcgen/vcgen.h"
+
+#include "vcgen/code/calls.h"
+#include "vcgen/code/expressions.h"
+#include "vcgen/code/proofs.h"
+#include "vcgen/logic/lemmas.h"
+#include "vcgen/logic/pure.h"
+#include "vcgen/logic/sorts.h"
+
+Encoder *vcgen_new(Program *program, CallGraph *calls, VcgenOptions options) {
+    return MAKE(program->arena, Encoder, program, calls, options, term_table_new(program->arena),
+                program->arena, .root_environment = solve_environment(program, program->root));
+}
+
+// ---- Functions ---------------------------------------------------------------------------------
+
+static Callee own_callee(const Run *run) {
+    return (Callee){run->function, .type_args = run->scope.type_args};
+}
+
+// Starts a query at the function's entry, with arbitrary arguments.
+static Fork enter(Run *run, Exit *exit) {
+    Encoder *encoder = run->encoder;
+    const Contract *contract = def_contract(encoder->program, run->function);
+    run->scope =
+        scope_new(encoder, run->function, def_generics(encoder->program, run->function)->identity);
+    run->scope.entry_values = NEW(encoder->scratch, Map);
+    run->exit = exit;
+    Fork start = run_begin_query(run);
+    exit->args = proofs_introduce(run, contract->params);
+    FOR_EACH (param, contract->params)
+        map_put(encoder->scratch, run->scope.entry_values, param, run_read(run, param));
+    run->measure = calls_measure(run, own_callee(run), exit->args);
+    return start;
+}
+
+static void assume_conditions(Run *run, Conditions conditions) {
+    FOR_EACH (condition, conditions) {
+        calls_inspect_condition(run, condition);
+        Step *before = run->point;
+        run_assume(run, pure_expr(condition.scope, condition.clause.condition));
+        if (run->point != before)
+            run->point->span = condition.clause.condition->span;
+    }
+}
+
+// A function with nothing to prove can still have a quantifier with no trigger.
+static void look_over_contract(Run *run) {
+    Encoder *encoder = run->encoder;
+    Type type = def_signature(encoder->program, run->function)->result.type;
+    Term *result = run_fresh(run, "result", run_type(run, type));
+    Callee callee = own_callee(run);
+    contracts_conjoin(encoder, contracts_requires(&run->scope, callee, run->exit->args));
+    contracts_conjoin(encoder, contracts_recommends(&run->scope, callee, run->exit->args));
+    contracts_conjoin(encoder, contracts_ensures(&run->scope, callee, run->exit->args, result));
+    if (run->function->function.is_broadcast)
+        lemmas_topics(encoder, run->function);
+}
+
+static void check_code(Run *run, const Body *body) {
+    Def *function = run->function;
+    const Contract *contract = def_contract(run->encoder->program, function);
+    Exit exit = {0};
+    Fork start = enter(run, &exit);
+    if (function->function.prover == PROVER_KIND_BIT_VECTOR) {
+        proofs_by_bit_vector(run, function->span, contract->requires, contract->ensures,
+                             "postcondition not satisfied");
+        return;
+    }
+    if (function->function.prover == PROVER_KIND_INTEGER_RING)
+        diagnostic_unsupported(run->encoder->program->diagnostics, function->span,
+                               "`by (integer_ring)`");
+    assume_conditions(run, contracts_requires(&run->scope, own_callee(run), exit.args));
+    Term *result = expressions_run(run, body->value);
+    result = run_name(run, "result", run_type(run, body->value->type), result);
+    expressions_return(run, result, expressions_end_of(body->value));
+    bool is_nonlinear = function->function.prover == PROVER_KIND_NONLINEAR;
+    run_end_query(run, &start, "function body check", function->span,
+                  is_nonlinear ? SCRIPT_PROVER_NONLINEAR : SCRIPT_PROVER_DEFAULT);
+}
+
+// A `via` function is a proof about the arguments, of which the checks that follow may make use.
+static void run_via(Run *run, Def *via) {
+    const Body *body = via ? def_body(run->encoder->program, via) : NULL;
+    if (!body)
+        return;
+    Exit *outer = run->exit;
+    const Contract *contract = def_contract(run->encoder->program, via);
+    FOR_EACH (param, contract->params)
+        run_set(run, param, outer->args.items[INDEX_OF(param)]);
+    Fork done = run_fork(run);
+    run->exit = &(Exit){.continues = &done};
+    run->scope.owner = via;
+    expressions_run(run, body->value);
+    run_leave(run, &done);
+    run_join(run, &done);
+    run->scope.owner = run->function;
+    run->exit = outer;
+}
+
+// Looks at each call in a spec function's body, on the paths on which it is made.
+static void check_spec(Run *run, const Body *body, const char *subject) {
+    const Contract *contract = def_contract(run->encoder->program, run->function);
+    Exit exit = {0};
+    Fork start = enter(run, &exit);
+    if (contract->decreases_when)
+        run_assume(run, pure_expr(&run->scope, contract->decreases_when));
+    if (run->purpose == PURPOSE_RECOMMENDS)
+        assume_conditions(run, contracts_recommends(&run->scope, own_callee(run), exit.args));
+    run_via(run, run->purpose == PURPOSE_RECOMMENDS ? contract->recommends_via
+                                                    : contract->decreases_via);
+    expressions_run_spec(run, body->value);
+    run_end_query(run, &start, subject, run->function->span, SCRIPT_PROVER_DEFAULT);
+}
+
+static bool must_show_termination(Encoder *encoder, Def *function) {
+    return def_contract(encoder->program, function)->decreases.count > 0;
+}
+
+static void check_function(Run *run) {
+    Encoder *encoder = run->encoder;
+    Def *function = run->function;
+    const Body *body = def_body(encoder->program, function);
+    Exit exit = {0};
+    Fork start = enter(run, &exit);
+    look_over_contract(run);
+    if (body && function->function.mode == MODE_SPEC)
+        pure_expr(&run->scope, body->value);
+    run_rewind(run, &start);
+    if (!body || function->attributes.decreases_by || function->attributes.recommends_by)
+        return;
+
+    if (function->function.mode != MODE_SPEC || function->function.is_dual) {
+        check_code(run, body);
+        return;
+    }
+    run->purpose = PURPOSE_TERMINATION;
+    if (must_show_termination(encoder, function))
+        check_spec(run, body, "function termination");
+    run->purpose = PURPOSE_RECOMMENDS;
+    run->level = LEVEL_WARNING;
+    if (function->attributes.check_recommends)
+        check_spec(run, body, "recommends check");
+}
+
+// ---- Items -------------------------------------------------------------------------------------
+
+static Run begin_item(Encoder *encoder, Def *function) {
+    encoder->scratch = arena_new();
+    encoder->environment = solve_environment(encoder->program, function);
+    return (Run){encoder, function, PURPOSE_CORRECTNESS, .level = LEVEL_ERROR};
+}
+
+static Queries end_item(Run *run) {
+    arena_free(run->encoder->scratch);
+    run->encoder->scratch = NULL;
+    return run->queries;
+}
+
+bool vcgen_has_proof(Encoder *encoder, Def *item) {
+    if (item->kind != DEF_FUNCTION || !def_body(encoder->program, item) ||
+        item->attributes.decreases_by || item->attributes.recommends_by)
+        return false;
+    return item->function.mode != MODE_SPEC || item->function.is_dual ||
+           must_show_termination(encoder, item);
+}
+
+Queries vcgen_item(Encoder *encoder, Def *item) {
+    if (item->kind != DEF_FUNCTION)
+        return (Queries){0};
+    Run run = begin_item(encoder, item);
+    check_function(&run);
+    return end_item(&run);
+}
+
+Queries vcgen_recommends(Encoder *encoder, Def *function) {
+    const Body *body = def_body(encoder->program, function);
+    if (!body || function->function.prover != PROVER_KIND_DEFAULT)
+        return (Queries){0};
+    Run run = begin_item(encoder, function);
+    run.purpose = PURPOSE_RECOMMENDS;
+    run.level = LEVEL_NOTE;
+    if (function->function.mode == MODE_SPEC)
+        check_spec(&run, body, "recommends check");
+    else
+        check_code(&run, body);
+    return end_item(&run);
+}
+
+Diagnostic *vcgen_report(Diagnostics *diagnostics, const Query *query, uint32_t goal) {
+    Obligation obligation = query->obligations.items[goal];
+    Diagnostic *failure = diagnostic_report(diagnostics, query->level, KIND_VERIFICATION,
+                                            obligation.primary.span, "%s", obligation.message);
+    failure->primary = obligation.primary;
+    if (obligation.secondary.span.start)
+        PUSH(failure->arena, failure->secondary, obligation.secondary);
+    if (obligation.note)
+        diagnostic_note(failure, "%s", obligation.note);
+    return failure;
+}
