@@ -125,7 +125,7 @@ static void check_function(Run *run) {
     Fork start = enter(run, &exit);
     look_over_contract(run);
     if (body && function->function.mode == MODE_SPEC)
-        pure_expr(&run->scope, body->value);
+        pure_body(&run->scope, body);
     run_rewind(run, &start);
     if (!body || function->attributes.decreases_by || function->attributes.recommends_by)
         return;

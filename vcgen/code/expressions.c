@@ -145,7 +145,7 @@ static Term *run_strict(Run *run, const Expr *expr) {
 
 static Term *run_operator(Run *run, const Expr *expr) {
     Operator op = expr->operation.op;
-    if (op == OP_AND || op == OP_OR || op == OP_IMPLIES)
+    if (pure_is_short_circuit(expr))
         return branches_short_circuit(run, expr);
     if (!expr->operation.is_checked)
         return run_strict(run, expr);

@@ -42,6 +42,15 @@ static const Spot *evaluate_element(Run *run, const Place *place, const Spot *ar
                 .index = index);
 }
 
+static const Spot *evaluate_field(Run *run, const Place *place, const Spot *whole) {
+    if (run->purpose == PURPOSE_RECOMMENDS)
+        run_check_recommendation(
+            run, sorts_test(run->encoder, whole->type, place->variant, places_load(run, whole)),
+            (Obligation){"recommendation not met: the value may not be in the correct variant",
+                         .primary = {place->span, NULL}});
+    return places_field(run, whole, place->variant, place->field);
+}
+
 const Spot *places_evaluate(Run *run, const Place *place) {
     switch (place->kind) {
     case PLACE_LOCAL:
@@ -50,7 +59,7 @@ const Spot *places_evaluate(Run *run, const Place *place) {
         run_set(run, place->local, expressions_run(run, place->value));
         return places_variable(run, place->local);
     case PLACE_FIELD:
-        return places_field(run, places_evaluate(run, place->base), place->variant, place->field);
+        return evaluate_field(run, place, places_evaluate(run, place->base));
     case PLACE_DEREF:
         return places_target(run, places_evaluate(run, place->base));
     case PLACE_INDEX:
@@ -111,11 +120,14 @@ static Term *exists(Run *run, const Spot *spot) {
 }
 
 void places_resolve(Run *run, Places places) {
+    bool is_repeat = run->is_repeat;
+    run->is_repeat = true; // the source does not name these places, so there is nothing to check
     FOR_EACH (place, places) {
         const Spot *spot = places_evaluate(run, place);
         Term *resolved = resolution_holds(run->encoder, spot->type, places_load(run, spot));
         run_assume(run, term_implies(run->encoder->terms, exists(run, spot), resolved));
     }
+    run->is_repeat = is_repeat;
 }
 
 // ---- Patterns ----------------------------------------------------------------------------------

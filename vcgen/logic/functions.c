@@ -113,8 +113,7 @@ static void state_definition(Scope *scope, Entity *definition, Terms variables, 
     const Expr *when = def_contract(encoder->program, scope->owner)->decreases_when;
     if (when)
         premise = term_and(terms, premise, pure_expr(scope, when));
-    Term *fact =
-        term_implies(terms, premise, term_equal(terms, call, pure_expr(scope, body->value)));
+    Term *fact = term_implies(terms, premise, term_equal(terms, call, pure_body(scope, body)));
     entity_state_for_all(encoder, definition, variables, LIST(Terms, call), fact,
                          arena_format(encoder->arena, "the definition of %s",
                                       def_path(encoder->program, scope->owner)));
@@ -217,7 +216,7 @@ Term *functions_call(Scope *scope, Def *function, Types type_args, Terms args) {
         const Body *body = def_body(encoder->program, callee.function);
         Scope inner = scope_enter(scope, callee.function, callee.type_args, args);
         if (body)
-            return pure_expr(&inner, body->value);
+            return pure_body(&inner, body);
     }
 
     Entity *entity = functions_instance(encoder, callee.function, callee.type_args, NULL);

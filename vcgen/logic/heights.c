@@ -61,7 +61,7 @@ static Term *height(Encoder *encoder, Type type, Term *value) {
 
 Term *heights_is_smaller(Encoder *encoder, Measure smaller, Measure larger) {
     TermTable *terms = encoder->terms;
-    Term *decreases = term_false(terms);
+    Term *decreases = term_bool(terms, smaller.values.count > larger.values.count);
     FOR_EACH_REVERSED (low, smaller.values) {
         uint32_t i = INDEX_OF(low);
         if (i >= larger.values.count)

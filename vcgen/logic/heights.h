@@ -14,7 +14,7 @@ typedef struct {
     Terms values;
 } Measure;
 
-// Lexicographically.
+// Lexicographically. Where one measure starts with all of the other, the longer is the smaller.
 Term *heights_is_smaller(Encoder *encoder, Measure smaller, Measure larger);
 
 // Whether the term says that one height is below another, as a trigger may.

@@ -22,6 +22,13 @@ static Term *arbitrary(Scope *scope, Type type) {
 
 // ---- Strict expressions ------------------------------------------------------------------------
 
+bool pure_is_short_circuit(const Expr *expr) {
+    if (expr->kind != EXPR_BINARY)
+        return false;
+    Operator op = expr->operation.op;
+    return op == OP_AND || op == OP_OR || op == OP_IMPLIES;
+}
+
 Exprs pure_operands(Arena *arena, const Expr *strict) {
     Exprs operands = {0};
     if (strict->kind == EXPR_UNARY || strict->kind == EXPR_BINARY) {
@@ -128,7 +135,8 @@ static Term *pure_place(Scope *scope, const Place *place) {
     Term *base = pure_place(scope, place->base);
     Type type = scope_type(scope, place->base->type);
     if (place->kind == PLACE_FIELD)
-        return sorts_field(encoder, type, place->variant, place->field, base);
+        return binder_note_source(scope, place->span,
+                                  sorts_field(encoder, type, place->variant, place->field, base));
     if (place->kind == PLACE_INDEX)
         return arrays_index(encoder, type, base, pure_expr(scope, place->value));
     return sorts_dereference(encoder, type, base);
@@ -144,6 +152,48 @@ static Term *pure_borrow(Scope *scope, const Expr *expr) {
 }
 
 // ---- Control -----------------------------------------------------------------------------------
+
+typedef struct SpecReturns {
+    Term *path; // what must hold for the expression being encoded to be reached
+    const OpenBinder *binder;
+    Terms conditions, values;
+} SpecReturns;
+
+// An expression that is reached only if `condition` holds.
+static Term *pure_if_reached(Scope *scope, Term *condition, const Expr *expr) {
+    if (!scope->returns)
+        return pure_expr(scope, expr);
+    Term *path = scope->returns->path;
+    scope->returns->path = term_and(scope->encoder->terms, path, condition);
+    Term *value = pure_expr(scope, expr);
+    scope->returns->path = path;
+    return value;
+}
+
+static Term *pure_return(Scope *scope, const Expr *expr) {
+    SpecReturns *returns = scope->returns;
+    if (!returns || returns->binder != scope->binder)
+        return unsupported(scope, expr, "a `return` in this specification");
+    Term *value = expr->operand ? pure_expr(scope, expr->operand) : sorts_unit(scope->encoder);
+    PUSH(scope->encoder->scratch, returns->conditions, returns->path);
+    PUSH(scope->encoder->scratch, returns->values, value);
+    return arbitrary(scope, expr->type);
+}
+
+// The value of the first condition that holds, or else `last`.
+static Term *first_of(Scope *scope, Terms conditions, Terms values, Term *last) {
+    FOR_EACH_REVERSED (condition, conditions)
+        last = term_ite(scope->encoder->terms, condition, values.items[INDEX_OF(condition)], last);
+    return last;
+}
+
+Term *pure_body(Scope *scope, const Body *body) {
+    SpecReturns returns = {term_true(scope->encoder->terms), .binder = scope->binder};
+    scope->returns = &returns;
+    Term *value = pure_expr(scope, body->value);
+    scope->returns = NULL;
+    return first_of(scope, returns.conditions, returns.values, value);
+}
 
 static Term *pure_block(Scope *scope, const Expr *block) {
     bool binds = false;
@@ -166,47 +216,60 @@ static Term *pure_block(Scope *scope, const Expr *block) {
     return result;
 }
 
-// The arms are exhaustive, so the last needs no test.
 static Term *pure_match(Scope *scope, const Expr *match) {
     Encoder *encoder = scope->encoder;
+    TermTable *terms = encoder->terms;
     Term *scrutinee = pure_place(scope, match->match.scrutinee);
+    Term *none_yet = term_true(terms);
     Terms conditions = {0};
     Terms values = {0};
     FOR_EACH (arm, match->match.arms) {
         Patterns cases =
             arm.guard ? patterns_alternatives(encoder, arm.pattern) : LIST(Patterns, arm.pattern);
         FOR_EACH (pattern, cases) {
-            Term *condition = patterns_test(scope, pattern, scrutinee);
+            Term *test = patterns_test(scope, pattern, scrutinee);
             bool binds = patterns_bind(scope, pattern, scrutinee);
             if (arm.guard)
-                condition = term_and(encoder->terms, condition, pure_expr(scope, arm.guard));
-            PUSH(encoder->scratch, conditions, condition);
-            PUSH(encoder->scratch, values, pure_expr(scope, arm.body));
+                test = term_and(terms, test,
+                                pure_if_reached(scope, term_and(terms, none_yet, test), arm.guard));
+            Term *value = pure_if_reached(scope, term_and(terms, none_yet, test), arm.body);
             if (binds)
-                binder_note_let(scope, LAST(values));
+                binder_note_let(scope, value);
+            PUSH(encoder->scratch, conditions, test);
+            PUSH(encoder->scratch, values, value);
+            none_yet = term_and(terms, none_yet, term_not(terms, test));
         }
     }
-    Term *result = NULL;
-    FOR_EACH_REVERSED (value, values)
-        result = result ? term_ite(encoder->terms, conditions.items[INDEX_OF(value)], value, result)
-                        : value;
-    return result ? result : arbitrary(scope, match->type);
+    if (values.count == 0)
+        return arbitrary(scope, match->type);
+    conditions.count--; // the arms are exhaustive, so the last needs no test
+    return first_of(scope, conditions, values, LAST(values));
 }
 
 static Term *pure_if(Scope *scope, const Expr *expr) {
+    TermTable *terms = scope->encoder->terms;
     Term *condition = pure_expr(scope, expr->branch.condition);
-    Term *then = pure_expr(scope, expr->branch.then);
-    Term *otherwise = pure_expr(scope, expr->branch.otherwise);
-    return term_ite(scope->encoder->terms, condition, then, otherwise);
+    Term *then = pure_if_reached(scope, condition, expr->branch.then);
+    Term *otherwise = pure_if_reached(scope, term_not(terms, condition), expr->branch.otherwise);
+    return term_ite(terms, condition, then, otherwise);
+}
+
+static Term *pure_short_circuit(Scope *scope, const Expr *expr) {
+    Operator op = expr->operation.op;
+    Term *left = pure_expr(scope, expr->operation.left);
+    Term *goes_on = op == OP_OR ? term_not(scope->encoder->terms, left) : left;
+    return operate(scope, expr, op, left, pure_if_reached(scope, goes_on, expr->operation.right));
 }
 
 // ---- Expressions -------------------------------------------------------------------------------
 
 static Term *pure_strict(Scope *scope, const Expr *expr) {
+    if (pure_is_short_circuit(expr))
+        return pure_short_circuit(scope, expr);
     Terms operands = pure_exprs(scope, pure_operands(scope->encoder->scratch, expr));
     if (expr->kind == EXPR_CONSTRUCT && expr->construct.rest)
         PUSH(scope->encoder->scratch, operands, pure_place(scope, expr->construct.rest));
-    return pure_combine(scope, expr, operands);
+    return binder_note_source(scope, expr->span, pure_combine(scope, expr, operands));
 }
 
 Term *pure_expr(Scope *scope, const Expr *expr) {
@@ -261,6 +324,8 @@ Term *pure_expr(Scope *scope, const Expr *expr) {
         return pure_if(scope, expr);
     case EXPR_MATCH:
         return pure_match(scope, expr);
+    case EXPR_RETURN:
+        return pure_return(scope, expr);
     case EXPR_PROOF_BLOCK:
         // In a spec function it only helps to prove termination. Anywhere else, skipping it would
         // skip its obligations.
@@ -273,7 +338,6 @@ Term *pure_expr(Scope *scope, const Expr *expr) {
     case EXPR_LOOP:
     case EXPR_BREAK:
     case EXPR_CONTINUE:
-    case EXPR_RETURN:
     case EXPR_ASSERT:
     case EXPR_ASSUME:
     case EXPR_ASSERT_BY:

@@ -52,6 +52,13 @@ void binder_note_let(Scope *scope, const Term *value) {
         map_add(scope->encoder->scratch, &scope->binder->let_terms, value);
 }
 
+Term *binder_note_source(Scope *scope, Span span, Term *value) {
+    Arena *scratch = scope->encoder->scratch;
+    if (scope->binder && !scope->owner->in_library && value->op == TERM_APPLY)
+        map_put(scratch, &scope->binder->sources, value, arena_copy(scratch, &span, sizeof span));
+    return value;
+}
+
 Term *binder_note_trigger(Scope *scope, const Expr *trigger, Term *value) {
     OpenBinder *binder = scope->binder;
     while (binder && !binder_is_mentioned(binder, value))

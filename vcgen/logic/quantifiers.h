@@ -23,6 +23,8 @@ typedef struct OpenBinder {
     // A term has no `let`, but Verus chooses triggers from the source as it is written. So these
     // are the terms that stand for a variable from outside, and those that stand for a `let`.
     Map variable_terms, let_terms;
+
+    Map sources; // a Span for each term that may be shown as a trigger
 } OpenBinder;
 
 // Binds the source's variables in the scope, until `binder_close`.
@@ -38,6 +40,8 @@ bool binder_is_mentioned(const OpenBinder *binder, const Term *term);
 
 void binder_note_variable(Scope *scope, const Term *value);
 void binder_note_let(Scope *scope, const Term *value);
+
+Term *binder_note_source(Scope *scope, Span span, Term *value); // returns `value`
 
 // Gives a `#[trigger]` to the innermost binder whose variables it mentions. Returns `value`.
 Term *binder_note_trigger(Scope *scope, const Expr *trigger, Term *value);

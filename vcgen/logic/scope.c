@@ -8,6 +8,7 @@ Scope scope_new(Encoder *encoder, Def *owner, Types type_args) {
 Scope scope_enter(const Scope *outer, Def *owner, Types type_args, Terms args) {
     Scope scope = *outer;
     scope.owner = owner;
+    scope.returns = NULL;
     scope.type_args = type_args;
     scope.values = scope.entry_values = NEW(outer->encoder->scratch, Map);
     const Contract *contract = def_contract(outer->encoder->program, owner);

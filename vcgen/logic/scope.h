@@ -15,6 +15,8 @@ typedef struct {
     struct OpenBinder *binder; // the innermost quantifier or closure that is being encoded
     uint32_t level;            // how many variables are bound around this point
 
+    struct SpecReturns *returns; // of the spec function whose body this is, or NULL
+
     // Inside the definition of a recursive function, calls within its cycle get this fuel.
     Defs cycle;
     Term *fuel;

@@ -122,6 +122,28 @@ TermPatterns triggers_valid_marked(Scope *scope, const OpenBinder *binder) {
 
 // ---- Chosen triggers ---------------------------------------------------------------------------
 
+static void show_choice(Scope *scope, const OpenBinder *binder, TriggerChoice choice) {
+    Encoder *encoder = scope->encoder;
+    bool is_doubtful = choice.is_doubtful && binder->source->selection == TRIGGERS_UNSTATED;
+    bool is_wanted = encoder->options.show_triggers == SHOW_TRIGGERS_ALL ||
+                     (encoder->options.show_triggers == SHOW_TRIGGERS_DOUBTFUL && is_doubtful);
+    if (!is_wanted || !scope_is_original(scope) || !encoder_should_report(encoder, binder->source))
+        return;
+    Diagnostic *note =
+        diagnostic_report(encoder->program->diagnostics, LEVEL_NOTE, KIND_WELLFORMED, binder->span,
+                          "automatically chose triggers for this expression");
+    FOR_EACH (pattern, choice.patterns)
+        FOR_EACH (term, pattern) {
+            const Span *source = map_get(&binder->sources, term);
+            if (source)
+                diagnostic_label(note, *source, "trigger %u of %u", INDEX_OF(pattern) + 1,
+                                 choice.patterns.count);
+        }
+    if (is_doubtful)
+        diagnostic_help(note, "others would do as well; choose with `#[trigger]`, or accept this "
+                              "choice with `#![auto]`");
+}
+
 TermPatterns triggers_choose(Scope *scope, const OpenBinder *binder, Term *body) {
     TermPatterns patterns = triggers_valid_marked(scope, binder);
     if (patterns.count > 0)
@@ -136,5 +158,7 @@ TermPatterns triggers_choose(Scope *scope, const OpenBinder *binder, Term *body)
             diagnostic_help(error, "mark calls that together mention every bound variable with "
                                    "`#[trigger]`, or list them in `#![trigger ..]`");
     }
+    if (choice.patterns.count > 0)
+        show_choice(scope, binder, choice);
     return choice.patterns;
 }
