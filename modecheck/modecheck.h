@@ -14,10 +14,11 @@ CallGraph *modecheck_program(Program *program);
 
 // The functions that are mutually recursive with this one, itself among them. Empty if it is not
 // recursive. It works for the library's functions too.
-Defs call_graph_cycle(CallGraph *graph, Def *function);
+Defs call_graph_cycle(CallGraph *calls, Def *function);
 
 // Whether proving `user` may rest on facts about `used` without arguing in a circle: that is,
-// whether `used` does not itself depend on `user`.
-bool call_graph_may_use(CallGraph *graph, Def *user, Def *used);
+// whether `used` does not itself depend on `user`. It may be a function, a broadcast group, or an
+// impl on which the bounds of a broadcast lemma rest.
+bool call_graph_may_use(CallGraph *calls, Def *user, Def *used);
 
 #endif

@@ -1,0 +1,188 @@
+// The modes of calls, of functions as values, and of closures.
+#include "frontend/types/solve/solve.h"
+#include "modecheck/modes/checker.h"
+
+static Callee callee_of(ModeChecker *checker, const Expr *call) {
+    return solve_callee(solve_environment(checker->program, checker->function), call->call.function,
+                        call->call.type_args);
+}
+
+static bool is_prophetic_call(ModeChecker *checker, const Expr *call) {
+    Def *function = call->call.function;
+    Builtin builtin = function->function.builtin;
+    if (builtin == BUILTIN_FUTURE || builtin == BUILTIN_FINAL || builtin == BUILTIN_HAS_RESOLVED ||
+        builtin == BUILTIN_AFTER_BORROW)
+        return true;
+    // An impl may be less prophetic than its trait allows.
+    return function->attributes.prophetic &&
+           callee_of(checker, call).function->attributes.prophetic;
+}
+
+static bool may_call(const ModeChecker *checker, const Def *callee) {
+    Mode code = checker->around.code;
+    if (callee->function.is_dual)
+        return true;
+    if (callee->function.mode == MODE_EXEC)
+        return code == MODE_EXEC && !checker->function->function.is_dual;
+    return code <= callee->function.mode && !modes_in_strict_exec(checker);
+}
+
+static void report_call(ModeChecker *checker, const Expr *call) {
+    Def *callee = call->call.function;
+    const char *mode = modes_name(callee->function.mode);
+    Diagnostic *error;
+    if (callee->function.form == FUNCTION_FN)
+        error = MODE_ERROR(checker, call->span, "cannot call function `%s` with mode %s",
+                           def_path(checker->program, callee), mode);
+    else
+        error = MODE_ERROR(checker, call->span, "cannot read %s with mode %s",
+                           callee->function.form == FUNCTION_CONST ? "const" : "static", mode);
+
+    if (checker->function->function.is_dual)
+        diagnostic_help(error, "a `const` with no mode must be both spec and exec code; mark it "
+                               "`spec const` or `exec const`");
+    else if (checker->around.code == MODE_EXEC)
+        diagnostic_help(error, "ghost code belongs in `proof { .. }`, `let ghost` or `Ghost(..)`");
+    else
+        diagnostic_label(error, call->span, "this is %s code", modes_name(checker->around.code));
+}
+
+// A few proof functions of the library overwrite a value of any type through `&mut`, which user
+// code cannot do. They must not be handed memory of the running program.
+static void check_overwritten_argument(ModeChecker *checker, const Expr *call, uint32_t index) {
+    Program *program = checker->program;
+    const Expr *arg = call->call.args.items[index];
+    if (!type_is_mutable_reference(arg->type))
+        return;
+    Type declared =
+        def_signature(program, callee_of(checker, call).function)->params.items[index].type;
+    if (!type_is_mutable_reference(declared))
+        return;
+    Type target = arg->type->args.items[0];
+    Type declared_target = declared->args.items[0];
+    if (declared_target->kind == TYPE_DATATYPE &&
+        program_is_lang(program, declared_target->def, LANG_OPTION)) {
+        if (modes_is_erased_type(program, target->args.items[0]))
+            return;
+    } else if (declared_target->kind != TYPE_PARAM) {
+        return;
+    }
+    bool is_ghost =
+        modes_is_erased_type(program, target) || modes_of_target(program, target) != MODE_EXEC ||
+        (arg->kind == EXPR_BORROW && modes_is_ghost_location(program, arg->borrow.place));
+    if (!is_ghost)
+        MODE_ERROR(checker, arg->span, "cannot mutate exec-mode place in ghost code");
+}
+
+static bool handles_tracked(const Signature *signature) {
+    FOR_EACH (param, signature->params)
+        if (param.mode != MODE_SPEC)
+            return true;
+    return signature->result.mode != MODE_SPEC && !type_is_unit(signature->result.type);
+}
+
+static Value check_spec_arguments(ModeChecker *checker, Exprs args) {
+    Value value = {.mode = MODE_SPEC};
+    FOR_EACH (arg, args)
+        value = value_join(value, modes_check_as(checker, arg, MODE_SPEC, MODE_SPEC));
+    return value;
+}
+
+// Of a proof or an exec function. A lemma may take prophetic values, and passes that on to its
+// result; a function that handles tracked values could resolve the prophecy against them.
+static Value check_arguments(ModeChecker *checker, Expr *call) {
+    Def *callee = call->call.function;
+    Mode mode = callee->function.mode;
+    const Signature *signature = def_signature(checker->program, callee);
+    bool is_lemma = mode == MODE_PROOF && !handles_tracked(signature);
+    if (!is_lemma)
+        modes_forbid_under_prophecy(checker, call->span,
+                                    "call to proof-mode function with tracked parameters");
+
+    Value result = {.mode = mode_join(mode, signature->result.mode)};
+    FOR_EACH (arg, call->call.args) {
+        Mode param = mode_join(mode, signature->params.items[INDEX_OF(arg)].mode);
+        Value value = modes_check_as(checker, arg, param, param);
+        if (is_lemma)
+            result.is_prophetic |= value.is_prophetic;
+        else if (value.is_prophetic)
+            MODE_ERROR(checker, arg->span,
+                       "prophetic value not allowed for argument to proof-mode function with "
+                       "tracked parameters");
+        else
+            modes_require(checker, arg->span, arg->type, value, param);
+        if (param == MODE_PROOF && mode == MODE_PROOF && callee->in_library &&
+            checker->program->compilation->settings.dialect.final_references)
+            check_overwritten_argument(checker, call, INDEX_OF(arg));
+    }
+    return result;
+}
+
+Value modes_check_call(ModeChecker *checker, Expr *call) {
+    Def *callee = call->call.function;
+    if (!may_call(checker, callee)) {
+        report_call(checker, call);
+        return (Value){0};
+    }
+    if (callee->function.is_dual)
+        return (Value){.mode = MODE_EXEC};
+    if (callee->function.mode != MODE_SPEC)
+        return check_arguments(checker, call);
+    Value value = check_spec_arguments(checker, call->call.args);
+    value.is_prophetic |= is_prophetic_call(checker, call);
+    return value;
+}
+
+Value modes_check_function_value(ModeChecker *checker, Expr *function) {
+    Def *def = function->call.function;
+    if (def->kind == DEF_VARIANT)
+        return (Value){.mode = def->parent->datatype.mode == MODE_EXEC ? MODE_EXEC : MODE_SPEC};
+
+    if (def->function.mode != MODE_EXEC)
+        MODE_ERROR(checker, function->span,
+                   "cannot use a function as a value unless it has mode 'exec'");
+    // Calling a value yields an exec value, so one with a ghost result must not be called.
+    bool has_ghost_result = def_signature(checker->program, def)->result.mode != MODE_EXEC;
+    return (Value){.mode = has_ghost_result ? MODE_SPEC : MODE_EXEC};
+}
+
+Value modes_check_closure(ModeChecker *checker, Expr *closure) {
+    Surroundings outer = checker->around;
+    if (outer.code != MODE_EXEC || checker->function->function.is_dual) {
+        MODE_ERROR(checker, closure->span, "closure in ghost code must be marked as a spec_fn");
+        return (Value){0};
+    }
+    const Contract *contract = &closure->closure->contract;
+    FOR_EACH (param, contract->params)
+        param->mode = MODE_EXEC;
+    if (contract->result)
+        contract->result->mode = MODE_EXEC;
+    checker->around = (Surroundings){.code = MODE_EXEC, .result = MODE_EXEC};
+    modes_check_contract(checker, contract);
+    modes_check_result(checker, closure->closure->body);
+    checker->around = outer;
+    return (Value){.mode = MODE_EXEC};
+}
+
+static void check_exec_operand(ModeChecker *checker, Expr *operand) {
+    Value value = modes_check_expr(checker, operand, MODE_EXEC);
+    modes_require(checker, operand->span, operand->type, value, MODE_EXEC);
+}
+
+Value modes_check_application(ModeChecker *checker, Expr *application) {
+    if (application->kind == EXPR_APPLY) {
+        if (modes_in_strict_exec(checker))
+            MODE_ERROR(checker, application->span, "cannot call spec function from exec mode");
+        Value callee = modes_check_as(checker, application->apply.callee, MODE_SPEC, MODE_SPEC);
+        return value_join(callee, check_spec_arguments(checker, application->apply.args));
+    }
+    if (checker->around.code != MODE_EXEC || checker->function->function.is_dual) {
+        MODE_ERROR(checker, application->span,
+                   "to call a non-static function in ghost code, it must be a spec_fn");
+        return (Value){0};
+    }
+    check_exec_operand(checker, application->apply.callee);
+    FOR_EACH (arg, application->apply.args)
+        check_exec_operand(checker, arg);
+    return (Value){.mode = MODE_EXEC};
+}

@@ -1,0 +1,227 @@
+// The modes of places: what may be read, borrowed and written, and by which code.
+#include "modecheck/modes/checker.h"
+
+Mode modes_of_field(Program *program, Def *variant, uint32_t field) {
+    if (!variant)
+        return MODE_EXEC;
+    return mode_join(variant->parent->datatype.mode,
+                     def_fields(program, variant).items[field].mode);
+}
+
+Mode modes_of_target(Program *program, Type pointer) {
+    if (pointer->kind != TYPE_DATATYPE)
+        return MODE_EXEC;
+    if (program_is_lang(program, pointer->def, LANG_GHOST))
+        return MODE_SPEC;
+    return program_is_lang(program, pointer->def, LANG_TRACKED) ? MODE_PROOF : MODE_EXEC;
+}
+
+// How ghost the last step of a place makes it, whatever its base is.
+static Mode mode_of_step(Program *program, const Place *place) {
+    if (place->kind == PLACE_DEREF)
+        return modes_of_target(program, place->base->type);
+    if (place->kind != PLACE_FIELD)
+        return MODE_EXEC;
+    // Only a specification can name a field without knowing that the variant is the right one.
+    if (place->variant && place->variant->parent->datatype.form == DATATYPE_ENUM &&
+        place->variant->parent->members.count > 1)
+        return MODE_SPEC;
+    return modes_of_field(program, place->variant, place->field);
+}
+
+static Value check_local(ModeChecker *checker, const Local *local, Mode wanted) {
+    Variable *variable = modes_variable(checker, local);
+    Mode mode = checker->around.no_effects ? MODE_SPEC : local->mode;
+    variable->is_used_tracked |= wanted != MODE_SPEC && mode != MODE_SPEC;
+    return (Value){mode, variable->is_prophetic};
+}
+
+// What the place holds, with its own mode. `wanted` tells how its temporary is to be evaluated.
+static Value check_contents(ModeChecker *checker, Place *place, Mode wanted) {
+    switch (place->kind) {
+    case PLACE_LOCAL:
+        return check_local(checker, place->local, wanted);
+    case PLACE_TEMPORARY: {
+        Value value = modes_check_expr(checker, place->value, wanted);
+        place->local->mode = value.mode;
+        return value;
+    }
+    case PLACE_FIELD:
+    case PLACE_DEREF: {
+        Value step = {.mode = mode_of_step(checker->program, place)};
+        return value_join(step, check_contents(checker, place->base, wanted));
+    }
+    case PLACE_INDEX: {
+        Value base = check_contents(checker, place->base, wanted);
+        Value index = modes_check_condition(checker, place->value);
+        // Ghost code may pick a tracked element by a spec index.
+        if (index.mode == MODE_SPEC)
+            index.mode = MODE_PROOF;
+        return value_join(base, index);
+    }
+    }
+    UNREACHABLE();
+}
+
+static bool check_access(ModeChecker *checker, const Place *place, Value contents) {
+    if (contents.mode == MODE_EXEC || !modes_in_strict_exec(checker))
+        return true;
+    Diagnostic *error =
+        MODE_ERROR(checker, place->span, "cannot access %s-mode place in executable context",
+                   modes_name(contents.mode));
+    diagnostic_help(error, "ghost code belongs in `proof { .. }`, `let ghost` or `Ghost(..)`");
+    return false;
+}
+
+// ---- Where a place lies ------------------------------------------------------------------------
+
+bool modes_is_erased_type(Program *program, Type type) {
+    while (type->kind == TYPE_REFERENCE ||
+           (type->kind == TYPE_DATATYPE && type->def->attributes.transparent &&
+            modes_of_target(program, type) == MODE_EXEC))
+        type = type->args.items[0];
+    return type->kind == TYPE_DATATYPE && type->def->datatype.mode != MODE_EXEC &&
+           modes_of_target(program, type) == MODE_EXEC;
+}
+
+static bool has_final_references(const Program *program) {
+    return program->compilation->settings.dialect.final_references;
+}
+
+static bool is_behind_mutable_reference(const Place *place) {
+    return place->kind == PLACE_DEREF && type_is_mutable_reference(place->base->type);
+}
+
+// A tracked `&mut` may point into exec memory, so its mode says nothing of its target's. Before
+// mutable references were values, it could not.
+bool modes_is_ghost_location(Program *program, const Place *place) {
+    if (modes_of_target(program, place->type) != MODE_EXEC)
+        return true;
+    for (;; place = place->base) {
+        if (modes_is_erased_type(program, place->type) || mode_of_step(program, place) != MODE_EXEC)
+            return true;
+        if (is_behind_mutable_reference(place) && has_final_references(program))
+            return false;
+        if (!place->base)
+            return place->local->mode != MODE_EXEC;
+    }
+}
+
+// Reports a place that is reached through a spec copy of a `&mut`, which borrows nothing.
+static bool check_references_are_real(ModeChecker *checker, const Place *place) {
+    bool is_behind_reference = false;
+    for (const Place *part = place; part; part = part->base) {
+        Mode mode = part->base ? mode_of_step(checker->program, part) : part->local->mode;
+        if (is_behind_reference && mode == MODE_SPEC) {
+            MODE_ERROR(checker, place->span, "cannot mutate through a spec-mode mutable reference");
+            return false;
+        }
+        is_behind_reference |= is_behind_mutable_reference(part);
+    }
+    return true;
+}
+
+// ---- Reads and borrows -------------------------------------------------------------------------
+
+static bool holds_mutable_reference(Type type) {
+    FOR_EACH (arg, type->args)
+        if (holds_mutable_reference(arg))
+            return true;
+    return type_is_mutable_reference(type);
+}
+
+// The older rule, under which ghost code may write through any `&mut` that it holds.
+static void check_reference_stays_exec(ModeChecker *checker, const Place *place) {
+    if (!has_final_references(checker->program) &&
+        !modes_is_ghost_location(checker->program, place))
+        MODE_ERROR(checker, place->span, "cannot mutate exec-mode place in proof-code");
+}
+
+Value modes_check_place(ModeChecker *checker, Place *place, Mode wanted) {
+    wanted = mode_join(wanted, checker->around.code);
+    Value contents = check_contents(checker, place, wanted);
+    if (!check_access(checker, place, contents))
+        return (Value){.mode = wanted};
+    if (wanted == MODE_PROOF && contents.mode == MODE_EXEC && holds_mutable_reference(place->type))
+        check_reference_stays_exec(checker, place);
+    contents.mode = mode_join(contents.mode, wanted);
+    return contents;
+}
+
+void modes_check_may_borrow(ModeChecker *checker, Span span, Value contents) {
+    if (checker->around.code == MODE_SPEC)
+        MODE_ERROR(checker, span, "mutable borrow is not allowed in spec context");
+    else if (checker->around.no_effects)
+        MODE_ERROR(checker, span, "mutable borrow is not allowed in %s",
+                   checker->around.no_effects);
+    else if (contents.mode == MODE_SPEC)
+        MODE_ERROR(checker, span, "cannot take mutable borrow of ghost-mode place");
+    else if (contents.is_prophetic)
+        MODE_ERROR(checker, span, "prophetic value not allowed for mutable borrow");
+    else
+        modes_forbid_under_prophecy(checker, span, "mutable borrow");
+}
+
+Value modes_check_borrow(ModeChecker *checker, Expr *borrow, Mode wanted) {
+    Place *place = borrow->borrow.place;
+    if (!borrow->borrow.is_mutable)
+        return modes_check_place(checker, place, wanted);
+
+    Mode code = checker->around.code;
+    Value contents = check_contents(checker, place, code);
+    if (!check_access(checker, place, contents) ||
+        (code != MODE_SPEC && !check_references_are_real(checker, place)))
+        return (Value){.mode = wanted};
+    modes_check_may_borrow(checker, borrow->span, contents);
+    if (wanted == MODE_PROOF && contents.mode == MODE_EXEC)
+        check_reference_stays_exec(checker, place);
+    return (Value){.mode = contents.mode};
+}
+
+// ---- Assignments -------------------------------------------------------------------------------
+
+static bool check_may_assign(ModeChecker *checker, const Expr *assignment, Value contents) {
+    const Place *place = assignment->assign.place;
+    if (!check_access(checker, place, contents) || !check_references_are_real(checker, place))
+        return false;
+    bool is_ghost_write = mode_join(checker->around.code, contents.mode) != MODE_EXEC;
+    if (is_ghost_write && !modes_is_ghost_location(checker->program, place)) {
+        MODE_ERROR(checker, place->span, "cannot mutate exec-mode place in proof-code");
+        return false;
+    }
+    return true;
+}
+
+static bool is_prophetic_location(ModeChecker *checker, Place *place) {
+    return modes_variable(checker, place_root(place)->local)->is_prophetic;
+}
+
+void modes_check_assignment(ModeChecker *checker, Expr *assignment) {
+    const Surroundings *around = &checker->around;
+    if (around->code == MODE_SPEC || checker->function->function.is_dual) {
+        MODE_ERROR(checker, assignment->span, "assignment is not allowed inside pure context");
+        return;
+    }
+    if (around->no_effects) {
+        MODE_ERROR(checker, assignment->span, "assignment is not allowed in %s",
+                   around->no_effects);
+        return;
+    }
+    Place *place = assignment->assign.place;
+    Value contents = check_contents(checker, place, around->code);
+    if (!check_may_assign(checker, assignment, contents))
+        return;
+
+    Mode mode = mode_join(around->code, contents.mode);
+    Expr *source = assignment->assign.value;
+    Value value = modes_check_expr(checker, source, mode);
+    if (mode != MODE_EXEC)
+        assignment->assign.is_checked = false;
+    if (!is_prophetic_location(checker, place)) {
+        const char *what = "assignment to non-prophetic location";
+        if (value.is_prophetic || contents.is_prophetic)
+            MODE_ERROR(checker, source->span, "prophetic value not allowed for %s", what);
+        modes_forbid_under_prophecy(checker, assignment->span, what);
+    }
+    modes_require(checker, source->span, source->type, (Value){.mode = value.mode}, mode);
+}

@@ -1,0 +1,339 @@
+#include "modecheck/termination/call_graph.h"
+
+#include "frontend/ir/walk.h"
+#include "frontend/types/solve/solve.h"
+
+static void link_item(CallGraph *calls, Node *from, Def *def) {
+    if (def && !def->in_library)
+        graph_link(&calls->graph, from, graph_item(&calls->graph, def));
+}
+
+static void link_items(CallGraph *calls, Node *from, Defs defs) {
+    FOR_EACH (def, defs)
+        link_item(calls, from, def);
+}
+
+// Links to a node that stands for one use, and returns it.
+static Node *link_use(CallGraph *calls, Node *from, NodeKind kind, Def *def, Span span) {
+    Node *use = MAKE(calls->graph.arena, Node, .kind = kind, .def = def, .span = span);
+    graph_link(&calls->graph, from, use);
+    return use;
+}
+
+static void link_broadcasts(CallGraph *calls, Node *from, Defs broadcasts, Span span) {
+    FOR_EACH (broadcast, broadcasts)
+        if (!broadcast->in_library)
+            link_item(calls, link_use(calls, from, NODE_BROADCAST, broadcast, span), broadcast);
+}
+
+static Node *default_node(CallGraph *calls, Def *impl, Def *declaration) {
+    Arena *arena = calls->graph.arena;
+    Map *nodes = map_get(&calls->defaults, impl);
+    if (!nodes) {
+        nodes = NEW(arena, Map);
+        map_put(arena, &calls->defaults, impl, nodes);
+    }
+    Node *node = map_get(nodes, declaration);
+    if (!node) {
+        node = MAKE(arena, Node, .kind = NODE_DEFAULT, .def = declaration, .impl = impl,
+                    .span = impl->span);
+        map_put(arena, nodes, declaration, node);
+    }
+    return node;
+}
+
+// Links to what the impl has for its trait's member: its own function, or the default.
+static void link_member(CallGraph *calls, Node *from, Def *impl, Def *declaration) {
+    Def *member = def_implementation(calls->graph.program, impl, declaration);
+    if (member)
+        link_item(calls, from, member);
+    else
+        graph_link(&calls->graph, from, default_node(calls, impl, declaration));
+}
+
+// Links to the impls that the predicates of `item` rest on, except for the one that is `selected`.
+static void link_impls(CallGraph *calls, Node *from, Environment *environment, Def *item,
+                       Types args, const Def *selected) {
+    Defs impls = {0};
+    if (args.count || def_predicates(calls->graph.program, item).count)
+        solve_impls_used(environment, item, args, &impls);
+    FOR_EACH (impl, impls)
+        if (impl != selected)
+            link_item(calls, from, impl);
+}
+
+static void link_traits(CallGraph *calls, Node *from, Predicates predicates, const Def *own_trait) {
+    FOR_EACH (predicate, predicates) {
+        if (predicate.kind != PREDICATE_TRAIT)
+            continue;
+        Type self = predicate.bound.args.items[0];
+        bool is_own_self = predicate.bound.trait == own_trait && self->kind == TYPE_PARAM &&
+                           self->param->owner == own_trait && self->param->index == 0;
+        if (!is_own_self)
+            link_item(calls, from, predicate.bound.trait);
+    }
+}
+
+// ---- The edges of code -------------------------------------------------------------------------
+
+typedef struct {
+    Walker walker;
+    CallGraph *calls;
+    Node *node;
+    Environment *environment;
+} EdgeFinder;
+
+// What shows a contract or a body true or well defined. `recommends` is no part of that.
+static void walk_meaning(Walker *walker, const Contract *contract) {
+    Contract meaning = *contract;
+    meaning.recommends = (Clauses){0};
+    walk_contract(walker, &meaning);
+}
+
+static void link_function_values(EdgeFinder *finder, Node *from, Type type, Span span);
+
+static void link_call(EdgeFinder *finder, Node *from, Def *function, Types args, Span span) {
+    CallGraph *calls = finder->calls;
+    Callee callee = solve_callee(finder->environment, function, args);
+    if (callee.impl && callee.function->parent != callee.impl) {
+        if (!callee.impl->in_library)
+            link_member(calls, from, callee.impl, callee.function);
+        link_impls(calls, from, finder->environment, callee.impl, callee.impl_args, NULL);
+        link_impls(calls, from, finder->environment, function, args, callee.impl);
+    } else {
+        link_item(calls, from, callee.function);
+        link_impls(calls, from, finder->environment, callee.function, callee.type_args, NULL);
+    }
+    FOR_EACH (arg, args)
+        link_function_values(finder, from, arg, span);
+}
+
+// Code that is given the type of a function can call it, and can speak of its contract.
+static void link_function_values(EdgeFinder *finder, Node *from, Type type, Span span) {
+    if (type->kind == TYPE_FUNCTION && type->def->kind == DEF_FUNCTION) {
+        Node *value = link_use(finder->calls, from, NODE_VALUE, type->def, span);
+        link_call(finder, value, type->def, type->args, span);
+        return;
+    }
+    FOR_EACH (arg, type->args)
+        link_function_values(finder, from, arg, span);
+}
+
+static void find_edges(Walker *walker, Expr *expr) {
+    EdgeFinder *finder = (EdgeFinder *)walker;
+    if (expr->kind == EXPR_CALL)
+        link_call(finder, finder->node, expr->call.function, expr->call.type_args, expr->span);
+    else if (expr->kind == EXPR_CALL_VALUE)
+        link_function_values(finder, finder->node, expr->apply.callee->type, expr->span);
+    else if (expr->kind == EXPR_BROADCAST_USE)
+        link_broadcasts(finder->calls, finder->node, expr->broadcasts, expr->span);
+    walk_expr_children(walker, expr);
+}
+
+// ---- Calls that a trait makes on Self ----------------------------------------------------------
+
+// The members of its own trait that a trait's member calls on the same impl.
+typedef struct {
+    Walker walker;
+    Arena *arena;
+    Def *trait;
+    Types trait_params;
+    Defs found;
+    uint32_t contract_count; // how many of `found` come from the contract
+} SelfCalls;
+
+static void find_self_calls(Walker *walker, Expr *expr) {
+    SelfCalls *self_calls = (SelfCalls *)walker;
+    if (expr->kind == EXPR_CALL && expr->call.function->parent == self_calls->trait) {
+        Types args = {expr->call.type_args.items, self_calls->trait_params.count, 0};
+        if (types_equal(args, self_calls->trait_params))
+            PUSH(self_calls->arena, self_calls->found, expr->call.function);
+    }
+    walk_expr_children(walker, expr);
+}
+
+static const SelfCalls *self_calls_of(CallGraph *calls, Def *declaration) {
+    SelfCalls *self_calls = map_get(&calls->self_calls, declaration);
+    if (self_calls)
+        return self_calls;
+    Program *program = calls->graph.program;
+    self_calls = MAKE(calls->graph.arena, SelfCalls, .walker.expr = find_self_calls,
+                      .arena = calls->graph.arena, .trait = declaration->parent,
+                      .trait_params = def_generics(program, declaration->parent)->identity);
+    walk_meaning(&self_calls->walker, def_contract(program, declaration));
+    self_calls->contract_count = self_calls->found.count;
+    const Body *body = def_body(program, declaration);
+    if (body)
+        walk_expr(&self_calls->walker, body->value);
+    map_put(calls->graph.arena, &calls->self_calls, declaration, self_calls);
+    return self_calls;
+}
+
+// ---- The edges of each kind of node ------------------------------------------------------------
+
+static void link_declaration(CallGraph *calls, Node *node, Def *declaration) {
+    link_item(calls, node, declaration);
+    const SelfCalls *self_calls = self_calls_of(calls, declaration);
+    for (uint32_t i = 0; i < self_calls->contract_count; i++)
+        link_member(calls, node, node->def->parent, self_calls->found.items[i]);
+}
+
+static void expand_function(CallGraph *calls, Node *node) {
+    Program *program = calls->graph.program;
+    Def *function = node->def;
+    const Contract *contract = def_contract(program, function);
+    EdgeFinder finder = {{.expr = find_edges}, calls, node, solve_environment(program, function)};
+    link_traits(calls, node, def_predicates(program, function), function->parent);
+    walk_meaning(&finder.walker, contract);
+    link_item(calls, node, contract->decreases_via);
+    Def *declaration = def_declaration(program, function);
+    if (declaration)
+        link_declaration(calls, node, declaration);
+
+    // Derived exec code only follows the structure of its value, so it terminates.
+    bool is_spec = function->function.mode == MODE_SPEC;
+    const Body *body = def_body(program, function);
+    if (!body || (!is_spec && declaration && function->parent->impl.is_derived))
+        return;
+    walk_expr(&finder.walker, body->value);
+    if (!is_spec || contract->decreases.count)
+        link_broadcasts(calls, node, def_broadcasts(program, function->module), function->span);
+}
+
+static void link_associated_type_bounds(CallGraph *calls, Node *node, Def *member) {
+    Program *program = calls->graph.program;
+    Def *declaration = def_declaration(program, member);
+    if (!declaration || def_generics(program, member)->params.count !=
+                            def_generics(program, node->def)->params.count)
+        return;
+    Environment *environment = solve_environment(program, node->def);
+    Types impl_args = def_impl_trait(program, node->def).args;
+    Predicates bounds = def_bounds(program, declaration);
+    FOR_EACH (predicate, bounds) {
+        if (predicate.kind != PREDICATE_TRAIT)
+            continue;
+        Types args = {0};
+        FOR_EACH (arg, predicate.bound.args)
+            PUSH(calls->graph.arena, args, solve_instantiate(environment, arg, impl_args)->erased);
+        link_impls(calls, node, environment, predicate.bound.trait, args, NULL);
+    }
+}
+
+static void link_supertrait_impls(CallGraph *calls, Node *from, Def *impl) {
+    Program *program = calls->graph.program;
+    Environment *environment = solve_environment(program, impl);
+    TraitRef header = def_impl_trait(program, impl);
+    Types args = {0};
+    FOR_EACH (arg, header.args)
+        PUSH(calls->graph.arena, args, solve_normalize(environment, arg->erased));
+    link_impls(calls, from, environment, header.trait, args, impl);
+}
+
+static void expand_impl(CallGraph *calls, Node *node) {
+    Def *impl = node->def;
+    Def *trait = def_impl_trait(calls->graph.program, impl).trait;
+    if (!trait)
+        return;
+    link_item(calls, node, trait);
+    link_supertrait_impls(calls, node, impl);
+    FOR_EACH (member, impl->members) {
+        if (member->kind == DEF_FUNCTION)
+            link_item(calls, node, member);
+        else if (member->kind == DEF_ASSOCIATED_TYPE)
+            link_associated_type_bounds(calls, node, member);
+    }
+}
+
+static void expand_trait(CallGraph *calls, Node *node) {
+    Program *program = calls->graph.program;
+    Def *trait = node->def;
+    link_traits(calls, node, def_predicates(program, trait), trait);
+    FOR_EACH (member, trait->members) {
+        if (member->kind == DEF_FUNCTION)
+            link_item(calls, node, member);
+        else if (member->kind == DEF_ASSOCIATED_TYPE)
+            link_traits(calls, node, def_bounds(program, member), NULL);
+    }
+}
+
+static void expand_default(CallGraph *calls, Node *node) {
+    link_item(calls, node, node->def);
+    link_supertrait_impls(calls, node, node->impl);
+    const SelfCalls *self_calls = self_calls_of(calls, node->def);
+    FOR_EACH (member, self_calls->found)
+        link_member(calls, node, node->impl, member);
+}
+
+static bool has_decreases(Program *program, Def *function) {
+    return function->function.has_body && def_contract(program, function)->decreases.count > 0;
+}
+
+static void find_library_edges(Walker *walker, Expr *expr) {
+    EdgeFinder *finder = (EdgeFinder *)walker;
+    Graph *graph = &finder->calls->graph;
+    if (expr->kind == EXPR_CALL) {
+        Def *callee =
+            solve_callee(finder->environment, expr->call.function, expr->call.type_args).function;
+        if (callee->module == finder->node->def->module && has_decreases(graph->program, callee))
+            graph_link(graph, finder->node, graph_item(graph, callee));
+    }
+    walk_expr_children(walker, expr);
+}
+
+static void expand_library_function(CallGraph *calls, Node *node) {
+    Program *program = calls->graph.program;
+    const Body *body = has_decreases(program, node->def) ? def_body(program, node->def) : NULL;
+    if (!body)
+        return;
+    EdgeFinder finder = {
+        {.expr = find_library_edges}, calls, node, solve_environment(program, node->def)};
+    walk_expr(&finder.walker, body->value);
+}
+
+static void expand(Graph *graph, Node *node) {
+    CallGraph *calls = (CallGraph *)graph;
+    Def *def = node->def;
+    if (node->kind == NODE_DEFAULT)
+        expand_default(calls, node);
+    else if (node->kind != NODE_ITEM || def->attributes.external)
+        return;
+    else if (def->in_library)
+        expand_library_function(calls, node);
+    else if (def->kind == DEF_FUNCTION)
+        expand_function(calls, node);
+    else if (def->kind == DEF_IMPL)
+        expand_impl(calls, node);
+    else if (def->kind == DEF_TRAIT)
+        expand_trait(calls, node);
+    else if (def->kind == DEF_BROADCAST_GROUP)
+        link_items(calls, node, def_broadcasts(graph->program, def));
+}
+
+// ---- Questions ---------------------------------------------------------------------------------
+
+CallGraph *call_graph_new(Program *program) {
+    return MAKE(program->arena, CallGraph,
+                .graph = {.program = program, .arena = program->arena, .expand = expand});
+}
+
+Defs call_graph_cycle(CallGraph *calls, Def *function) {
+    Graph *graph = &calls->graph;
+    const Component *component = graph_component(graph, graph_item(graph, function));
+    if (!component->is_cyclic)
+        return (Defs){0};
+    Defs *cycle = map_get(&calls->cycles, component);
+    if (!cycle) {
+        cycle = NEW(graph->arena, Defs);
+        FOR_EACH (member, component->members)
+            PUSH(graph->arena, *cycle, member->def);
+        map_put(graph->arena, &calls->cycles, component, cycle);
+    }
+    return *cycle;
+}
+
+bool call_graph_may_use(CallGraph *calls, Def *user, Def *used) {
+    if (used->in_library && !user->in_library)
+        return true;
+    Graph *graph = &calls->graph;
+    return !graph_reaches(graph, graph_item(graph, used), graph_item(graph, user));
+}

@@ -1,0 +1,244 @@
+// A datatype stands for a set of finite values. There is no such set if the type occurs in the
+// domain of one of its own functions, and the set is empty if the type has no base case. Generic
+// datatypes are checked once: each parameter says what may be put for it.
+#include "frontend/types/solve/solve.h"
+#include "modecheck/termination/graph.h"
+#include "modecheck/termination/termination.h"
+
+static int recursion_of(Program *program, Def *datatype, uint32_t index) {
+    return def_generics(program, datatype)->params.items[index]->recursion;
+}
+
+static bool has_associated_types(Program *program, Def *trait) {
+    FOR_EACH (member, trait->members)
+        if (member->kind == DEF_ASSOCIATED_TYPE)
+            return true;
+    Predicates predicates = def_predicates(program, trait);
+    FOR_EACH (predicate, predicates)
+        if (predicate.kind == PREDICATE_TRAIT && predicate.bound.trait != trait &&
+            predicate.bound.args.items[0]->kind == TYPE_PARAM &&
+            predicate.bound.args.items[0]->param->index == 0 &&
+            has_associated_types(program, predicate.bound.trait))
+            return true;
+    return false;
+}
+
+// ---- The graph of datatypes, and of the impls that give them associated types -------------------
+
+static void link_impls(Graph *graph, Node *node, Def *item, Types args) {
+    Environment *environment = solve_environment(graph->program, node->def);
+    Types normal_args = {0};
+    FOR_EACH (arg, args)
+        PUSH(graph->arena, normal_args, solve_normalize(environment, arg->erased));
+    Defs impls = {0};
+    solve_impls_used(environment, item, normal_args, &impls);
+    FOR_EACH (impl, impls)
+        if (!impl->in_library && !impl->attributes.external &&
+            has_associated_types(graph->program, def_impl_trait(graph->program, impl).trait))
+            graph_link(graph, node, graph_item(graph, impl));
+}
+
+static void link_type(Graph *graph, Node *node, Type type) {
+    if (type->kind == TYPE_DATATYPE && !type->def->attributes.external) {
+        if (!type->def->in_library)
+            graph_link(graph, node, graph_item(graph, type->def));
+        link_impls(graph, node, type->def, type->args);
+    } else if (type->kind == TYPE_PROJECTION && node->def->kind == DEF_DATATYPE) {
+        link_impls(graph, node, type->def, type->args);
+    }
+    FOR_EACH (arg, type->args)
+        link_type(graph, node, arg);
+}
+
+// Through an associated type, a datatype can reach those that the type's bounds give in turn.
+static void link_associated_type(Graph *graph, Node *node, Def *member) {
+    Program *program = graph->program;
+    link_type(graph, node, def_type(program, member));
+    Def *declaration = def_declaration(program, member);
+    if (!declaration || def_generics(program, member)->params.count !=
+                            def_generics(program, node->def)->params.count)
+        return;
+    Types impl_args = def_impl_trait(program, node->def).args;
+    Predicates bounds = def_bounds(program, declaration);
+    FOR_EACH (predicate, bounds)
+        if (predicate.kind == PREDICATE_TRAIT)
+            link_impls(graph, node, predicate.bound.trait,
+                       types_substitute(program->types, predicate.bound.args, impl_args));
+}
+
+static void expand(Graph *graph, Node *node) {
+    Def *def = node->def;
+    if (def->kind == DEF_DATATYPE) {
+        FOR_EACH (variant, def->members) {
+            Fields fields = def_fields(graph->program, variant);
+            FOR_EACH (field, fields)
+                link_type(graph, node, field.type);
+        }
+        return;
+    }
+    Types header = def_impl_trait(graph->program, def).args;
+    FOR_EACH (arg, header)
+        link_type(graph, node, arg);
+    FOR_EACH (member, def->members)
+        if (member->kind == DEF_ASSOCIATED_TYPE)
+            link_associated_type(graph, node, member);
+}
+
+// ---- Strict positivity -------------------------------------------------------------------------
+
+typedef enum {
+    POSITION_POSITIVE,
+    POSITION_PROJECTED, // an associated type may put it anywhere, but need not
+    POSITION_NEGATIVE,
+} Position;
+
+// Whether the datatype can name an associated type of its parameter.
+static bool is_projectable(Program *program, Def *datatype, uint32_t index) {
+    Type param = def_generics(program, datatype)->identity.items[index];
+    Predicates predicates = def_predicates(program, datatype);
+    FOR_EACH (predicate, predicates)
+        if (predicate.kind == PREDICATE_TRAIT)
+            FOR_EACH (arg, predicate.bound.args)
+                if (type_mentions(arg, param) &&
+                    has_associated_types(program, predicate.bound.trait))
+                    return true;
+    return false;
+}
+
+static Position position_of_argument(Program *program, Type type, uint32_t index) {
+    TypeKind kind = type->kind;
+    if (kind == TYPE_DATATYPE && !type->def->attributes.external) {
+        if (recursion_of(program, type->def, index) == RECURSION_REJECTED)
+            return POSITION_NEGATIVE;
+        return is_projectable(program, type->def, index) ? POSITION_PROJECTED : POSITION_POSITIVE;
+    }
+    if (kind == TYPE_SPEC_FN)
+        return index + 1 == type->args.count ? POSITION_POSITIVE : POSITION_NEGATIVE;
+    if (kind == TYPE_PROJECTION)
+        return POSITION_PROJECTED;
+    return kind == TYPE_FN_POINTER || kind == TYPE_DYN ? POSITION_NEGATIVE : POSITION_POSITIVE;
+}
+
+static void check_position(Graph *graph, Node *node, Span span, Type type, Position position) {
+    Program *program = graph->program;
+    if (type->kind == TYPE_PARAM && position == POSITION_NEGATIVE && !type->param->const_type &&
+        type->param->recursion != RECURSION_REJECTED)
+        diagnostic_error(
+            program->diagnostics, KIND_POSITIVITY, span,
+            "type parameter %s of %s must be declared "
+            "#[verifier::reject_recursive_types] to be used in a non-positive position",
+            type->param->name->text, def_path(program, node->def));
+    if (type->kind == TYPE_DATATYPE && position != POSITION_POSITIVE &&
+        graph_item(graph, type->def)->component == node->component) {
+        diagnostic_error(program->diagnostics, KIND_POSITIVITY, span,
+                         "type %s recursively uses type %s in a non-positive position",
+                         def_path(program, node->def), def_path(program, type->def));
+        return;
+    }
+    FOR_EACH (arg, type->args) {
+        Position inner = position_of_argument(program, type, INDEX_OF(arg));
+        check_position(graph, node, span, arg, inner > position ? inner : position);
+    }
+}
+
+static void check_positions(Graph *graph, Node *node) {
+    FOR_EACH (variant, node->def->members) {
+        Fields fields = def_fields(graph->program, variant);
+        FOR_EACH (field, fields)
+            check_position(graph, node, field.span, field.type, POSITION_POSITIVE);
+    }
+}
+
+static void check_parameters_are_declared(Program *program, Def *datatype) {
+    const Generics *generics = def_generics(program, datatype);
+    FOR_EACH (param, generics->params)
+        if (!param->const_type && param->recursion == RECURSION_UNSPECIFIED)
+            diagnostic_error(program->diagnostics, KIND_POSITIVITY, param->span,
+                             "in external_body datatype, each type parameter must be one of: "
+                             "#[verifier::reject_recursive_types], "
+                             "#[verifier::reject_recursive_types_in_ground_variants], "
+                             "#[verifier::accept_recursive_types]");
+}
+
+// ---- Base cases --------------------------------------------------------------------------------
+
+// The datatypes of one component, and those among them that are known to have a value.
+typedef struct {
+    Graph *graph;
+    const Component *component;
+    Map grounded;
+} Grounding;
+
+// A parameter that accepts recursive types may be given one that has no value yet.
+static bool has_value(Grounding *grounding, Type type) {
+    Program *program = grounding->graph->program;
+    if (type->kind == TYPE_PARAM)
+        return type->param->recursion != RECURSION_ACCEPTED;
+    if (type->kind == TYPE_RAW_POINTER || type->kind == TYPE_SLICE)
+        return true;
+    bool is_datatype = type->kind == TYPE_DATATYPE && !type->def->attributes.external;
+    if (is_datatype && graph_item(grounding->graph, type->def)->component == grounding->component &&
+        !map_get(&grounding->grounded, type->def))
+        return false;
+    FOR_EACH (arg, type->args) {
+        bool is_needed = !is_datatype || type->def->attributes.transparent ||
+                         recursion_of(program, type->def, INDEX_OF(arg)) != RECURSION_ACCEPTED;
+        if (is_needed && !has_value(grounding, arg))
+            return false;
+    }
+    return true;
+}
+
+static bool has_base_case(Grounding *grounding, Def *datatype) {
+    FOR_EACH (variant, datatype->members) {
+        Fields fields = def_fields(grounding->graph->program, variant);
+        bool is_base_case = true;
+        FOR_EACH (field, fields)
+            is_base_case = is_base_case && has_value(grounding, field.type);
+        if (is_base_case)
+            return true;
+    }
+    return datatype->attributes.external_body;
+}
+
+static void check_base_cases(Graph *graph, const Component *component) {
+    Grounding grounding = {.graph = graph, .component = component};
+    for (bool has_grown = true; has_grown;) {
+        has_grown = false;
+        FOR_EACH_REVERSED (node, component->members)
+            if (!map_get(&grounding.grounded, node->def) && has_base_case(&grounding, node->def))
+                has_grown = map_add(graph->arena, &grounding.grounded, node->def);
+    }
+    FOR_EACH (node, component->members)
+        if (!map_get(&grounding.grounded, node->def))
+            diagnostic_error(graph->program->diagnostics, KIND_POSITIVITY, node->span,
+                             "datatype must have at least one non-recursive variant");
+}
+
+static void check_component(Graph *graph, const Component *component) {
+    FOR_EACH (node, component->members)
+        if (node->def->kind == DEF_IMPL) {
+            if (component->members.count > 1)
+                graph_report_cycle(graph, node,
+                                   "found a cyclic self-reference in a definition, "
+                                   "which may result in nontermination");
+            return;
+        }
+    FOR_EACH (node, component->members)
+        check_positions(graph, node);
+    check_base_cases(graph, component);
+}
+
+void positivity_check(Program *program) {
+    Graph graph = {.program = program, .arena = arena_new(), .expand = expand};
+    FOR_EACH (def, program->defs) {
+        if (def->kind != DEF_DATATYPE)
+            continue;
+        if (def->attributes.external_body)
+            check_parameters_are_declared(program, def);
+        graph_component(&graph, graph_item(&graph, def));
+    }
+    FOR_EACH (component, graph.components)
+        check_component(&graph, component);
+    arena_free(graph.arena);
+}

@@ -1,0 +1,98 @@
+#include "modecheck/termination/termination.h"
+
+#include "frontend/ir/walk.h"
+#include "modecheck/termination/call_graph.h"
+
+static bool may_diverge(const Def *function) {
+    return function->function.mode == MODE_EXEC && function->function.form == FUNCTION_FN &&
+           (function->attributes.allows_no_decreases || function->attributes.assume_termination);
+}
+
+static void suggest_not_terminating(const Program *program, Diagnostic *error) {
+    diagnostic_help(error, "if it need not terminate, mark the function with "
+                           "`#[verifier::exec_allows_no_decreases_clause]`");
+    if (!program->compilation->settings.dialect.chosen)
+        diagnostic_help(error,
+                        "for a program from before exec code had to terminate, pass "
+                        "`--dialect %s`",
+                        dialect_last_date_without("exec_termination"));
+}
+
+// ---- Cycles ------------------------------------------------------------------------------------
+
+// What is wrong with any cycle through the node, or NULL if a measure can justify one.
+static const char *objection_to_cycle(const Node *node) {
+    switch (node->kind) {
+    case NODE_VALUE:
+        return "cyclic dependency in the requires/ensures of function";
+    case NODE_BROADCAST:
+        return "cannot recursively use a broadcast proof fn";
+    case NODE_DEFAULT:
+        return NULL;
+    case NODE_ITEM:
+        if (node->def->kind != DEF_FUNCTION)
+            return "found a cyclic self-reference in a definition, which may result in "
+                   "nontermination";
+        return node->def->attributes.decreases_by
+                   ? "found cyclic dependency in decreases_by function"
+                   : NULL;
+    }
+    UNREACHABLE();
+}
+
+static void check_recursive_function(Program *program, const Node *node) {
+    Def *function = node->def;
+    if (may_diverge(function))
+        return;
+    if (def_contract(program, function)->decreases.count == 0) {
+        Diagnostic *error = diagnostic_error(program->diagnostics, KIND_TERMINATION, node->span,
+                                             "recursive function must have a decreases clause");
+        if (node->kind == NODE_DEFAULT)
+            diagnostic_label(error, function->span, "this default is recursive in the impl");
+        else if (function->function.mode == MODE_EXEC && function->function.form == FUNCTION_FN)
+            suggest_not_terminating(program, error);
+    } else if (function->parent->kind == DEF_TRAIT) {
+        diagnostic_unsupported(program->diagnostics, node->span,
+                               "recursion through a member that a trait declares");
+    }
+}
+
+static void check_cycle(Program *program, Graph *graph, const Component *component) {
+    FOR_EACH (node, component->members) {
+        const char *objection = objection_to_cycle(node);
+        if (objection) {
+            graph_report_cycle(graph, node, objection);
+            return;
+        }
+    }
+    FOR_EACH (node, component->members)
+        check_recursive_function(program, node);
+}
+
+// ---- Loops -------------------------------------------------------------------------------------
+
+static void check_loops(Walker *walker, Expr *expr) {
+    Program *program = walker->context;
+    if (expr->kind == EXPR_LOOP && expr->loop->decreases.count == 0 &&
+        !expr->loop->allows_no_decreases)
+        suggest_not_terminating(program,
+                                diagnostic_error(program->diagnostics, KIND_TERMINATION, expr->span,
+                                                 "loop must have a decreases clause"));
+    walk_expr_children(walker, expr);
+}
+
+void termination_check(Program *program, CallGraph *calls) {
+    Graph *graph = &calls->graph;
+    FOR_EACH (def, program->defs) {
+        if (def->kind != DEF_FUNCTION && def->kind != DEF_TRAIT && def->kind != DEF_IMPL &&
+            def->kind != DEF_BROADCAST_GROUP)
+            continue;
+        graph_component(graph, graph_item(graph, def));
+        const Body *body = def->kind == DEF_FUNCTION ? def_body(program, def) : NULL;
+        if (body && def->function.mode == MODE_EXEC && !may_diverge(def))
+            walk_expr(&(Walker){.expr = check_loops, .context = program}, body->value);
+    }
+    FOR_EACH (component, graph->components)
+        if (component->is_cyclic)
+            check_cycle(program, graph, component);
+}

@@ -1,0 +1,14 @@
+// Termination, as far as it can be told without a solver. That each measure decreases is proved
+// later, with the other obligations.
+#ifndef MODECHECK_TERMINATION_TERMINATION_H
+#define MODECHECK_TERMINATION_TERMINATION_H
+
+#include "modecheck/modecheck.h"
+
+// Every recursive function and every loop has a measure, and there is no other kind of cycle.
+void termination_check(Program *program, CallGraph *calls);
+
+// Every datatype has a base case, and is recursive only in strictly positive positions.
+void positivity_check(Program *program);
+
+#endif

@@ -1,0 +1,159 @@
+#include "frontend/ir/walk.h"
+#include "modecheck/wellformed/wellformed.h"
+
+// The loops around an expression, from the innermost outwards.
+typedef struct EnclosingLoop {
+    const Loop *loop;
+    const struct EnclosingLoop *outer;
+} EnclosingLoop;
+
+typedef struct {
+    Walker walker;
+    Program *program;
+    CallGraph *calls;
+    Def *function;
+    bool in_quantifier;
+    const EnclosingLoop *loops;
+} ProofChecker;
+
+static void check_is_spec_function(ProofChecker *checker, Span span, Def *function) {
+    Program *program = checker->program;
+    if (function->function.mode != MODE_SPEC)
+        WELLFORMED_ERROR(
+            program, span,
+            "reveal/fuel statements require a spec-mode function, got %s-mode function",
+            function->function.mode == MODE_PROOF ? "proof" : "exec");
+}
+
+static void check_reveal(ProofChecker *checker, const Expr *reveal) {
+    Program *program = checker->program;
+    Def *function = reveal->reveal.function;
+    check_is_spec_function(checker, reveal->span, function);
+    if (function->function.mode != MODE_SPEC)
+        return;
+    if (function->function.has_body &&
+        !def_is_visible(function->function.body_visibility, checker->function->module))
+        WELLFORMED_ERROR(program, reveal->span,
+                         "reveal/fuel statement is not allowed here because the function `%s` is "
+                         "marked 'closed' and thus its body is not visible here",
+                         def_path(program, function));
+    else if (reveal->reveal.fuel > 1 && call_graph_cycle(checker->calls, function).count == 0)
+        WELLFORMED_ERROR(program, reveal->span,
+                         "this function is not recursive (nor mutually recursive), so fuel cannot "
+                         "be set to more than 1");
+}
+
+static void check_loop(ProofChecker *checker, const Expr *expr) {
+    const Loop *loop = expr->loop;
+    if (loop->form == LOOP_FOR)
+        return;
+    if (loop->is_isolated && loop->allow_complex_invariants)
+        WELLFORMED_ERROR(checker->program, expr->span,
+                         "attribute 'allow_complex_invariants' can only be used with "
+                         "'loop_isolation(false)'");
+    if (loop->is_isolated || loop->allow_complex_invariants)
+        return;
+    FOR_EACH (invariant, loop->invariants)
+        if (invariant.at_head != invariant.at_exit)
+            WELLFORMED_ERROR(checker->program, invariant.clause.condition->span,
+                             "loop invariants with 'loop_isolation(false)' cannot be "
+                             "invariant_except_break or ensures, unless "
+                             "#[verifier::allow_complex_invariants] is used");
+}
+
+// The code after a loop that is not isolated goes on from each `break`, with all that is known
+// there. An isolated loop in between keeps that to itself.
+static void check_break(ProofChecker *checker, const Expr *jump) {
+    if (jump->loop->is_isolated)
+        return;
+    for (const EnclosingLoop *inner = checker->loops; inner && inner->loop != jump->loop;
+         inner = inner->outer)
+        if (inner->loop->is_isolated) {
+            WELLFORMED_ERROR(checker->program, jump->span,
+                             "loop with loop_isolation=false contains 'break' statement inside a "
+                             "nested loop with loop_isolation=true");
+            return;
+        }
+}
+
+static void check_assumption(ProofChecker *checker, const Expr *assumption) {
+    if (!checker->program->compilation->settings.no_cheating)
+        return;
+    const Clause *clause = &assumption->clause;
+    Diagnostic *error =
+        WELLFORMED_ERROR(checker->program, assumption->span, "%s",
+                         clause->custom_error ? clause->custom_error
+                                              : "assume/admit not allowed with --no-cheating");
+    if (clause->note)
+        diagnostic_note(error, "%s", clause->note);
+}
+
+static void check_prover(ProofChecker *checker, const Expr *assertion) {
+    if (assertion->assert_by->prover == PROVER_KIND_NONLINEAR &&
+        checker->function->function.prover == PROVER_KIND_NONLINEAR)
+        WELLFORMED_ERROR(checker->program, assertion->span,
+                         "assert_by_query not allowed in #[verifier::nonlinear] functions");
+}
+
+static void check_call(ProofChecker *checker, const Expr *call) {
+    const Attributes *attributes = &call->call.function->attributes;
+    if (attributes->decreases_by || attributes->recommends_by)
+        WELLFORMED_ERROR(checker->program, call->span,
+                         "cannot call a decreases_by/recommends_by function directly");
+}
+
+static bool binds_variables(const Expr *expr) {
+    ExprKind kind = expr->kind;
+    return kind == EXPR_FORALL || kind == EXPR_EXISTS || kind == EXPR_CHOOSE ||
+           kind == EXPR_SPEC_CLOSURE ||
+           (kind == EXPR_ASSERT_BY && expr->assert_by->claim.variables.count);
+}
+
+static void check_expr(Walker *walker, Expr *expr) {
+    ProofChecker *checker = (ProofChecker *)walker;
+    ExprKind kind = expr->kind;
+    if (kind == EXPR_REVEAL)
+        check_reveal(checker, expr);
+    else if (kind == EXPR_BROADCAST_USE)
+        wellformed_check_broadcast_use(checker->program, expr->span, expr->broadcasts);
+    else if (kind == EXPR_LOOP)
+        check_loop(checker, expr);
+    else if (kind == EXPR_BREAK)
+        check_break(checker, expr);
+    else if (kind == EXPR_ASSUME)
+        check_assumption(checker, expr);
+    else if (kind == EXPR_ASSERT_BY)
+        check_prover(checker, expr);
+    else if (kind == EXPR_CALL)
+        check_call(checker, expr);
+    else if (kind == EXPR_TRIGGER && !checker->in_quantifier)
+        diagnostic_report(checker->program->diagnostics, LEVEL_WARNING, KIND_WELLFORMED, expr->span,
+                          "`#[trigger]` has no effect outside a quantifier");
+
+    ProofChecker inside = *checker;
+    inside.in_quantifier |= binds_variables(expr);
+    EnclosingLoop loop = {.outer = checker->loops};
+    if (kind == EXPR_LOOP) {
+        loop.loop = expr->loop;
+        inside.loops = &loop;
+    }
+    walk_expr_children(&inside.walker, expr);
+}
+
+void wellformed_check_proofs(Program *program, CallGraph *calls, Def *function) {
+    ProofChecker checker = {
+        .walker.expr = check_expr,
+        .program = program,
+        .calls = calls,
+        .function = function,
+        .in_quantifier = function->function.is_broadcast,
+    };
+    walk_contract(&checker.walker, def_contract(program, function));
+    const Body *body = def_body(program, function);
+    if (!body)
+        return;
+    checker.in_quantifier = function->attributes.inline_spec;
+    FOR_EACH (hidden, body->hidden)
+        check_is_spec_function(&checker, function->span, hidden);
+    walk_expr(&checker.walker, body->value);
+}

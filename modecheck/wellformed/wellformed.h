@@ -1,0 +1,38 @@
+// Well-formedness: the rules for contracts and bodies that are neither types nor modes.
+#ifndef MODECHECK_WELLFORMED_WELLFORMED_H
+#define MODECHECK_WELLFORMED_WELLFORMED_H
+
+#include "modecheck/modecheck.h"
+
+#define WELLFORMED_ERROR(program, span, ...) \
+    diagnostic_error((program)->diagnostics, KIND_WELLFORMED, span, __VA_ARGS__)
+
+// Verified code uses no function or type that is external.
+void wellformed_check_externals(Program *program);
+
+// The function's mode, modifiers and attributes agree with each other, and with its trait's.
+void wellformed_check_signature(Program *program, Def *function);
+
+// Whether `other` takes the function's generic parameters, and asks no more of them.
+bool wellformed_same_generics(Program *program, Def *function, Def *other);
+
+// Of two functions with the same generics.
+bool wellformed_same_parameter_types(Program *program, Def *function, Def *other);
+
+// Which clauses each kind of function may have, and what its `via` functions must look like.
+void wellformed_check_contracts(Program *program);
+
+// Only lemmas that are marked `broadcast`, and groups, can be used as such.
+void wellformed_check_broadcast_use(Program *program, Span span, Defs broadcasts);
+
+// Whether something of that visibility can be named in all of `audience`: a module, or with NULL,
+// everywhere.
+bool wellformed_covers(const Def *visibility, const Def *audience);
+
+// What others can read of the function mentions only what they can see.
+void wellformed_check_visibility(Program *program, Def *function);
+
+// Where reveals, triggers, assumptions and each kind of loop invariant may stand.
+void wellformed_check_proofs(Program *program, CallGraph *calls, Def *function);
+
+#endif
