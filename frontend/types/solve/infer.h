@@ -51,7 +51,8 @@ bool infer_can_unify(Inference *inference, Type left, Type right);
 // bindings and obligations that came after it. Inside a snapshot, `infer_progress` works only on
 // the obligations that were registered since the innermost one began.
 typedef struct {
-    uint32_t variables, bindings, obligations, outer_floor;
+    uint32_t variables, changes, obligations, failures;
+    uint32_t outer_floor, outer_failure_floor, outer_changes_seen;
 } Snapshot;
 
 Snapshot infer_snapshot(Inference *inference);

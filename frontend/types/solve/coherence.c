@@ -1,0 +1,367 @@
+// The rules that keep impls from contradicting one another or their traits.
+#include "frontend/types/solve/coherence.h"
+
+#include "frontend/types/solve/inference.h"
+
+#define REPORT(program, code, span, ...) \
+    diagnostic_coded((program)->diagnostics, KIND_TYPE, code, span, __VA_ARGS__)
+
+static Types header_of(Program *program, Def *impl) {
+    TraitRef implemented = def_impl_trait(program, impl);
+    Types header = {0};
+    if (!implemented.trait)
+        PUSH(program->arena, header, def_type(program, impl)->erased);
+    FOR_EACH (arg, implemented.args)
+        PUSH(program->arena, header, arg->erased);
+    return header;
+}
+
+// ---- Unconstrained parameters ------------------------------------------------------------------
+
+static void mark_constrained(Type type, bool *constrained) {
+    if (type->kind == TYPE_PARAM)
+        constrained[type->param->index] = true;
+    if (type->kind != TYPE_PROJECTION && type->flags & HAS_PARAM)
+        FOR_EACH (arg, type->args)
+            mark_constrained(arg, constrained);
+}
+
+static bool is_determined(Type type, const bool *constrained) {
+    if (type->kind == TYPE_PARAM)
+        return constrained[type->param->index];
+    FOR_EACH (arg, type->args)
+        if (!is_determined(arg, constrained))
+            return false;
+    return true;
+}
+
+static bool check_constrained(Program *program, Def *impl, Types header) {
+    const Generics *generics = def_generics(program, impl);
+    bool *constrained = NEW_ARRAY(program->arena, bool, generics->params.count);
+    FOR_EACH (type, header)
+        mark_constrained(type, constrained);
+
+    Facts facts = environment_instantiate(program, def_predicates(program, impl), (Types){0});
+    for (uint32_t round = 0; round < generics->params.count; round++)
+        FOR_EACH (fact, facts)
+            if (fact.type && is_determined(fact.subject, constrained))
+                mark_constrained(fact.type, constrained);
+
+    FOR_EACH (param, generics->params)
+        if (!constrained[INDEX_OF(param)]) {
+            REPORT(program, "E0207", param->span,
+                   "the parameter `%s` is not constrained by the impl trait, self type, or "
+                   "predicates",
+                   type_to_string(program->arena, param->type));
+            return false;
+        }
+    return true;
+}
+
+// ---- The orphan rule ---------------------------------------------------------------------------
+
+// References and boxes belong to the crate that their target belongs to.
+static Type peel_fundamental(Program *program, Type type) {
+    while (type->kind == TYPE_REFERENCE ||
+           (type->kind == TYPE_DATATYPE && program_is_lang(program, type->def, LANG_BOX)))
+        type = type->args.items[0];
+    return type;
+}
+
+static bool is_local(Program *program, Type type) {
+    type = peel_fundamental(program, type);
+    return (type->kind == TYPE_DATATYPE || type->kind == TYPE_DYN) && !type->def->in_library;
+}
+
+static bool check_orphan_rule(Program *program, Def *impl, Def *trait, Types header) {
+    if (!trait->in_library || impl->in_library)
+        return true;
+    const GenericParam *uncovered = NULL;
+    FOR_EACH (type, header) {
+        if (is_local(program, type) && !uncovered)
+            return true;
+        Type target = peel_fundamental(program, type);
+        if (target->kind == TYPE_PARAM && !target->param->const_type && !uncovered)
+            uncovered = target->param;
+    }
+    if (uncovered)
+        REPORT(program, "E0210", uncovered->span,
+               "type parameter `%s` must be covered by another type when it appears before the "
+               "first local type",
+               type_to_string(program->arena, uncovered->type));
+    else
+        REPORT(program, "E0117", impl->span,
+               "only traits defined in the current crate can be implemented for types defined "
+               "outside of the crate");
+    return false;
+}
+
+// ---- Overlap -----------------------------------------------------------------------------------
+
+// Whether another crate could come to implement the bound, so that it cannot be relied on to fail.
+static bool is_open_to_others(Inference *inference, Bound bound) {
+    Program *program = inference->program;
+    bool has_local_type = false;
+    FOR_EACH (arg, bound->args) {
+        if (peel_fundamental(program, arg)->kind == TYPE_INFER)
+            return true;
+        has_local_type |= is_local(program, arg);
+    }
+    TraitRole role = environment_trait_role(program, bound->def);
+    return bound->def->in_library && !has_local_type && role != ROLE_SIZED &&
+           !role_is_callable(role);
+}
+
+static void require_closed_predicates(Inference *inference, Def *impl, Types args, Cause *cause) {
+    Program *program = inference->program;
+    Facts goals = environment_instantiate(program, def_predicates(program, impl), args);
+    FOR_EACH (goal, goals)
+        if (!is_open_to_others(inference, infer_resolve(inference, goal.subject)))
+            obligation_require(inference, goal, cause);
+}
+
+static Types instantiate_header(Inference *inference, Def *impl, Types args, Cause *cause) {
+    Program *program = inference->program;
+    Types header = types_substitute(program->types, header_of(program, impl), args);
+    FOR_EACH (type, header)
+        header.items[INDEX_OF(type)] = obligation_normalize(inference, type, cause);
+    return header;
+}
+
+static bool overlap(Inference *inference, Def *first, Def *second) {
+    Probe probe = obligation_begin_probe(inference, NULL);
+    Types first_args = infer_fresh_args(inference, first, (Types){0}, first->span);
+    Types second_args = infer_fresh_args(inference, second, (Types){0}, second->span);
+    Types first_header = instantiate_header(inference, first, first_args, &probe.cause);
+    Types second_header = instantiate_header(inference, second, second_args, &probe.cause);
+    bool unified = !(type_tuple(inference->program->types, second_header)->flags & HAS_ERROR) &&
+                   infer_unify_all(inference, first_header, second_header);
+    if (unified) {
+        require_closed_predicates(inference, first, first_args, &probe.cause);
+        require_closed_predicates(inference, second, second_args, &probe.cause);
+    }
+    return obligation_end_probe(inference, &probe) != VERDICT_FAILS && unified;
+}
+
+// Of two impls of the crate, the one that comes later gets the blame.
+static bool comes_before(Program *program, Def *other, Def *impl) {
+    if (other == impl || other->in_library != impl->in_library || other->attributes.external)
+        return other != impl;
+    FOR_EACH (def, program->defs)
+        if (def == other || def == impl)
+            return def == other;
+    return true;
+}
+
+static bool check_trait_overlap(Program *program, Def *impl, Def *trait) {
+    Inference *inference = infer_new(environment_new(program, (Facts){0}));
+    Types args = infer_fresh_args(inference, impl, (Types){0}, impl->span);
+    Types header = instantiate_header(inference, impl, args, &(Cause){0});
+    Defs others = program_trait_impls(program, trait, header);
+    FOR_EACH (other, others) {
+        if (other == impl || !overlap(inference, impl, other) ||
+            !comes_before(program, other, impl))
+            continue;
+        Diagnostic *error = REPORT(
+            program, "E0119", impl->span, "conflicting implementations of trait `%s` for type `%s`",
+            trait->name->text, type_to_string(program->arena, def_type(program, impl)));
+        diagnostic_label(error, other->span, "first implementation here");
+        return false;
+    }
+    return true;
+}
+
+static void report_shared_names(Program *program, Def *impl, Def *other) {
+    Inference *inference = NULL;
+    FOR_EACH (member, impl->members)
+        FOR_EACH (rival, other->members) {
+            if (member->name != rival->name)
+                continue;
+            if (!inference)
+                inference = infer_new(environment_new(program, (Facts){0}));
+            if (!overlap(inference, impl, other))
+                return;
+            Diagnostic *error = REPORT(program, "E0592", member->span,
+                                       "duplicate definitions with name `%s`", member->name->text);
+            diagnostic_label(error, rival->span, "other definition for `%s`", rival->name->text);
+        }
+}
+
+static void check_inherent_overlap(Program *program, Def *impl, Type self) {
+    if (self->kind != TYPE_DATATYPE)
+        return;
+    Defs *earlier = environment_inherent_impls(program, self->def);
+    FOR_EACH (other, *earlier)
+        report_shared_names(program, impl, other);
+    PUSH(program->arena, *earlier, impl);
+}
+
+// ---- Traits with rules of their own ------------------------------------------------------------
+
+// The first field of the datatype `self` whose type lacks the trait, or NULL.
+static const Field *field_without(Program *program, Def *impl, Type self, Def *trait) {
+    Environment *environment = solve_environment(program, impl);
+    FOR_EACH (variant, self->def->members) {
+        Fields fields = self->def->attributes.external ? (Fields){0} : def_fields(program, variant);
+        FOR_EACH (field, fields) {
+            Type type = solve_instantiate(environment, field.type, self->args);
+            if (!solve_holds(environment, (TraitRef){.trait = trait, .args = LIST(Types, type)}))
+                return &fields.items[INDEX_OF(field)];
+        }
+    }
+    return NULL;
+}
+
+// The crate's impl of a library trait for any instance of the datatype `self`, or NULL.
+static Def *impl_for_datatype(Program *program, LangItem trait, Type self) {
+    Defs impls = program_trait_impls(program, program_lang(program, trait), LIST(Types, self));
+    FOR_EACH (impl, impls)
+        if (def_type(program, impl)->def == self->def)
+            return impl;
+    return NULL;
+}
+
+static void check_copy(Program *program, Def *impl, Def *trait, Type self) {
+    if (self->kind != TYPE_DATATYPE) {
+        REPORT(program, "E0206", impl->span, "the trait `Copy` cannot be implemented for `%s`",
+               type_to_string(program->arena, self));
+        return;
+    }
+    const Field *field = field_without(program, impl, self, trait);
+    if (field)
+        diagnostic_label(REPORT(program, "E0204", impl->span,
+                                "the trait `Copy` cannot be implemented for this type"),
+                         field->span, "this field does not implement `Copy`");
+    else if (impl_for_datatype(program, LANG_DROP, self))
+        REPORT(program, "E0184", impl->span,
+               "the trait `Copy` cannot be implemented for this type; the type has a destructor");
+}
+
+// A destructor must run for every instance of its type.
+static void check_drop(Program *program, Def *impl, Type self) {
+    if (self->kind != TYPE_DATATYPE || self->def->in_library != impl->in_library) {
+        REPORT(program, "E0120", impl->span,
+               "the `Drop` trait may only be implemented for local structs, enums, and unions");
+        return;
+    }
+    Environment *environment = solve_environment(program, self->def);
+    Types args;
+    if (!solve_match_impl(environment, impl, def_type(program, self->def), &args))
+        REPORT(program, "E0366", impl->span, "`Drop` impls cannot be specialized");
+    else if (!solve_satisfies(environment, impl, args))
+        REPORT(program, "E0367", impl->span,
+               "this `Drop` impl requires a bound that the type `%s` does not",
+               self->def->name->text);
+}
+
+// `Structural` says that exec `==` is equality, which a derived `PartialEq` makes true.
+static void check_structural(Program *program, Def *impl, Def *trait, Type self) {
+    if (self->kind != TYPE_DATATYPE || !impl->impl.is_derived)
+        return;
+    const Field *field = field_without(program, impl, self, trait);
+    Def *equality = impl_for_datatype(program, LANG_PARTIAL_EQ, self);
+    if (field)
+        REPORT(program, "E0277", field->span, "the trait bound `%s: Structural` is not satisfied",
+               type_to_string(program->arena, field->type));
+    else if (!equality || !equality->impl.is_derived)
+        diagnostic_help(diagnostic_error(program->diagnostics, KIND_WELLFORMED, impl->span,
+                                         "structural impl for non-structural type `%s`",
+                                         self->def->name->text),
+                        "`Structural` needs `#[derive(PartialEq)]`");
+}
+
+static void check_special_trait(Program *program, Def *impl, Def *trait, Type self) {
+    TraitRole role = environment_trait_role(program, trait);
+    if (impl->in_library || impl->impl.is_negative)
+        return;
+    if (role == ROLE_COPY)
+        check_copy(program, impl, trait, self);
+    else if (role == ROLE_STRUCTURAL)
+        check_structural(program, impl, trait, self);
+    else if (program_is_lang(program, trait, LANG_DROP))
+        check_drop(program, impl, self);
+    else if (role == ROLE_SIZED || role == ROLE_TUPLE)
+        REPORT(program, "E0322", impl->span, "explicit impls for the `%s` trait are not permitted",
+               trait->name->text);
+    else if (role_is_callable(role))
+        REPORT(program, "E0183", impl->span, "manual implementations of `%s` are not permitted",
+               trait->name->text);
+}
+
+// ---- What the trait asks of the impl -----------------------------------------------------------
+
+static void require_in(Environment *environment, Facts goals, Span span) {
+    Inference *inference = infer_new(environment);
+    FOR_EACH (goal, goals)
+        obligation_require(inference, goal, &(Cause){.span = span});
+    infer_progress(inference);
+}
+
+static bool holds_in(Environment *environment, Fact goal) {
+    Inference *inference = infer_new(environment);
+    Probe probe = obligation_begin_probe(inference, NULL);
+    obligation_require(inference, goal, &probe.cause);
+    return obligation_end_probe(inference, &probe) != VERDICT_FAILS;
+}
+
+static void check_member(Program *program, Def *impl, Def *member, Types header) {
+    Def *declaration = def_declaration(program, member);
+    if (!declaration)
+        return;
+    const Generics *generics = def_generics(program, member);
+    Types args = CLONE(program->arena, header);
+    for (uint32_t i = generics->inherited_params; i < generics->params.count; i++)
+        PUSH(program->arena, args, generics->identity.items[i]);
+    if (args.count != def_generics(program, declaration)->params.count)
+        return;
+
+    if (member->kind == DEF_ASSOCIATED_TYPE)
+        require_in(solve_environment(program, member),
+                   environment_instantiate(program, def_bounds(program, declaration), args),
+                   member->span);
+
+    Facts given = environment_instantiate(program, def_predicates(program, impl), (Types){0});
+    Facts asked = environment_instantiate(program, def_predicates(program, member), (Types){0});
+    if (asked.count == given.count)
+        return;
+    Facts declared = environment_instantiate(program, def_predicates(program, declaration), args);
+    PUSH_ALL(program->arena, given, declared);
+    Environment *environment = environment_new(program, given);
+    FOR_EACH (goal, asked)
+        if (!holds_in(environment, goal)) {
+            diagnostic_label(
+                REPORT(program, "E0276", member->span, "impl has stricter requirements than trait"),
+                declaration->span, "definition of `%s` from trait", declaration->name->text);
+            return;
+        }
+}
+
+static void check_against_trait(Program *program, Def *impl, Def *trait, Types header) {
+    Facts required = {0};
+    Facts predicates = environment_instantiate(program, def_predicates(program, trait), header);
+    Bound implemented = bound_of(program, trait, header);
+    FOR_EACH (fact, predicates)
+        if (fact.subject != implemented)
+            PUSH(program->arena, required, fact);
+    require_in(solve_environment(program, impl), required, impl->span);
+    FOR_EACH (member, impl->members)
+        check_member(program, impl, member, header);
+}
+
+void coherence_check_impl(Program *program, Def *impl) {
+    Types header = header_of(program, impl);
+    if (type_tuple(program->types, header)->flags & HAS_ERROR ||
+        !check_constrained(program, impl, header))
+        return;
+    Def *trait = def_impl_trait(program, impl).trait;
+    if (!trait) {
+        check_inherent_overlap(program, impl, header.items[0]);
+        return;
+    }
+    if (!check_orphan_rule(program, impl, trait, header) ||
+        !check_trait_overlap(program, impl, trait))
+        return;
+    check_special_trait(program, impl, trait, header.items[0]);
+    if (!impl->impl.is_negative)
+        check_against_trait(program, impl, trait, header);
+}

@@ -1,0 +1,247 @@
+// Variables, unification and snapshots.
+#include "frontend/types/solve/inference.h"
+
+Inference *infer_new(Environment *environment) {
+    Program *program = environment->program;
+    return MAKE(program->arena, Inference, .environment = environment, .program = program,
+                .arena = program->arena, .errors_at_start = program->diagnostics->error_count);
+}
+
+// ---- Variables ---------------------------------------------------------------------------------
+
+static Variable *variable_of(Inference *inference, Type type) {
+    return &inference->variables.items[type->variable];
+}
+
+Type infer_variable(Inference *inference, VariableKind kind, Span origin) {
+    PUSH(inference->arena, inference->variables, (Variable){.kind = kind, .origin = origin});
+    return TYPE(inference->program->types, .kind = TYPE_INFER,
+                .variable = inference->variables.count - 1);
+}
+
+Types infer_fresh_args(Inference *inference, Def *item, Types known, Span origin) {
+    const Generics *generics = def_generics(inference->program, item);
+    uint32_t count = generics->params.count;
+    Types args = {NEW_ARRAY(inference->arena, Type, count), count, count};
+    FOR_EACH (param, generics->params) {
+        VariableKind kind = param->const_type ? VARIABLE_CONST : VARIABLE_GENERAL;
+        args.items[INDEX_OF(param)] = INDEX_OF(param) < known.count
+                                          ? known.items[INDEX_OF(param)]->erased
+                                          : infer_variable(inference, kind, origin);
+    }
+    return args;
+}
+
+Type infer_shallow(Inference *inference, Type type) {
+    while (type->kind == TYPE_INFER && variable_of(inference, type)->value)
+        type = variable_of(inference, type)->value;
+    return type->erased;
+}
+
+static Type resolve_variable(void *inference, Type type) {
+    if (type->kind != TYPE_INFER)
+        return NULL;
+    Type value = infer_shallow(inference, type);
+    return value->kind == TYPE_INFER ? value : infer_resolve(inference, value);
+}
+
+Type infer_resolve(Inference *inference, Type type) {
+    return type_fold(inference->program->types, type->erased, HAS_INFER, resolve_variable,
+                     inference);
+}
+
+Types infer_resolve_all(Inference *inference, Types types) {
+    Types resolved = CLONE(inference->arena, types);
+    FOR_EACH (type, types)
+        resolved.items[INDEX_OF(type)] = infer_resolve(inference, type);
+    return resolved;
+}
+
+bool infer_is_variable(Inference *inference, Type type, VariableKind kind) {
+    type = infer_shallow(inference, type);
+    return type->kind == TYPE_INFER && variable_of(inference, type)->kind == kind;
+}
+
+void infer_await(Inference *inference, Obligation *obligation, Type type) {
+    type = infer_shallow(inference, type);
+    if (type->kind == TYPE_INFER) {
+        Variable *variable = variable_of(inference, type);
+        variable->waiters =
+            MAKE(inference->arena, Waiter, obligation, obligation->waits, variable->waiters);
+        PUSH(inference->arena, inference->changes, (Change){CHANGE_AWAITED, type->variable});
+    } else if (type->flags & HAS_INFER) {
+        FOR_EACH (arg, type->args)
+            infer_await(inference, obligation, arg);
+    }
+}
+
+// ---- Unification -------------------------------------------------------------------------------
+
+static void undo_changes(Inference *inference, uint32_t count) {
+    while (inference->changes.count > count) {
+        Change change = POP(inference->changes);
+        Variable *variable = &inference->variables.items[change.variable];
+        switch (change.kind) {
+        case CHANGE_BOUND:
+            variable->value = NULL;
+            break;
+        case CHANGE_RANKED:
+            variable->rank--;
+            break;
+        case CHANGE_AWAITED:
+            variable->waiters = variable->waiters->next;
+            break;
+        }
+    }
+}
+
+static void bind(Inference *inference, Type variable, Type value) {
+    variable_of(inference, variable)->value = value;
+    PUSH(inference->arena, inference->changes, (Change){CHANGE_BOUND, variable->variable});
+}
+
+// The variable that says more stays, or else the one of higher rank, or else the older.
+static void join_variables(Inference *inference, Type left, Type right) {
+    Variable *first = variable_of(inference, left);
+    Variable *second = variable_of(inference, right);
+    bool left_stays = left->variable < right->variable;
+    if (first->kind != second->kind)
+        left_stays = first->kind != VARIABLE_GENERAL;
+    else if (first->rank != second->rank)
+        left_stays = first->rank > second->rank;
+
+    Type root = left_stays ? left : right;
+    bind(inference, left_stays ? right : left, root);
+    if (first->rank == second->rank) {
+        variable_of(inference, root)->rank++;
+        PUSH(inference->arena, inference->changes, (Change){CHANGE_RANKED, root->variable});
+    }
+}
+
+static bool occurs(Inference *inference, Type variable, Type type) {
+    type = infer_shallow(inference, type);
+    if (type == variable)
+        return true;
+    if (type->flags & HAS_INFER)
+        FOR_EACH (arg, type->args)
+            if (occurs(inference, variable, arg))
+                return true;
+    return false;
+}
+
+static bool unify_variable(Inference *inference, Type variable, Type type) {
+    if (type->kind == TYPE_INFER) {
+        join_variables(inference, variable, type);
+        return true;
+    }
+    bool fits = variable_of(inference, variable)->kind == VARIABLE_INTEGER
+                    ? type->kind == TYPE_INTEGER || type->kind == TYPE_ERROR
+                    : !occurs(inference, variable, type);
+    if (fits)
+        bind(inference, variable, type);
+    return fits;
+}
+
+static bool unify(Inference *inference, Type left, Type right) {
+    left = infer_shallow(inference, left);
+    right = infer_shallow(inference, right);
+    if (left == right)
+        return true;
+    if (left->kind == TYPE_INFER)
+        return unify_variable(inference, left, right);
+    if (right->kind == TYPE_INFER)
+        return unify_variable(inference, right, left);
+    if (left->kind == TYPE_ERROR || right->kind == TYPE_ERROR)
+        return true;
+
+    // Types are interned, so distinct ones with no arguments differ.
+    if (left->kind != right->kind || left->args.count == 0 ||
+        left->args.count != right->args.count || left->def != right->def ||
+        left->closure != right->closure || left->is_mutable != right->is_mutable)
+        return false;
+    FOR_EACH (arg, left->args)
+        if (!unify(inference, arg, right->args.items[INDEX_OF(arg)]))
+            return false;
+    return true;
+}
+
+bool infer_unify_all(Inference *inference, Types left, Types right) {
+    uint32_t changes = inference->changes.count;
+    bool unified = left.count == right.count;
+    for (uint32_t i = 0; unified && i < left.count; i++)
+        unified = unify(inference, left.items[i], right.items[i]);
+    if (!unified)
+        undo_changes(inference, changes);
+    return unified;
+}
+
+bool infer_unify(Inference *inference, Type left, Type right) {
+    return infer_unify_all(inference, LIST(Types, left), LIST(Types, right));
+}
+
+bool infer_can_unify(Inference *inference, Type left, Type right) {
+    uint32_t changes = inference->changes.count;
+    bool unified = unify(inference, left, right);
+    undo_changes(inference, changes);
+    return unified;
+}
+
+// ---- Snapshots ---------------------------------------------------------------------------------
+
+Snapshot infer_snapshot(Inference *inference) {
+    Snapshot snapshot = {
+        .variables = inference->variables.count,
+        .changes = inference->changes.count,
+        .obligations = inference->obligations.count,
+        .failures = inference->failures.count,
+        .outer_floor = inference->floor,
+        .outer_failure_floor = inference->failure_floor,
+        .outer_changes_seen = inference->changes_seen,
+    };
+    inference->open_snapshots++;
+    inference->floor = snapshot.obligations;
+    inference->changes_seen = snapshot.changes;
+    inference->failure_floor = snapshot.failures;
+    return snapshot;
+}
+
+void infer_commit(Inference *inference, Snapshot snapshot) {
+    inference->open_snapshots--;
+    inference->floor = snapshot.outer_floor;
+    inference->failure_floor = snapshot.outer_failure_floor;
+    inference->changes_seen = snapshot.outer_changes_seen;
+}
+
+void infer_rollback(Inference *inference, Snapshot snapshot) {
+    undo_changes(inference, snapshot.changes);
+    inference->variables.count = snapshot.variables;
+    inference->obligations.count = snapshot.obligations;
+    inference->failures.count = snapshot.failures;
+    infer_commit(inference, snapshot);
+}
+
+// ---- The end of inference ----------------------------------------------------------------------
+
+void infer_default_integers(Inference *inference, Type fallback) {
+    infer_progress(inference);
+    FOR_EACH (variable, inference->variables)
+        if (variable.kind == VARIABLE_INTEGER && !variable.value)
+            bind(inference,
+                 TYPE(inference->program->types, .kind = TYPE_INFER,
+                      .variable = INDEX_OF(variable)),
+                 fallback);
+    infer_progress(inference);
+}
+
+static Type give_up_on_variable(void *context, Type type) {
+    Inference *inference = context;
+    if (type->kind != TYPE_INFER)
+        return NULL;
+    report_undetermined(inference, type);
+    return inference->program->types->error;
+}
+
+Type infer_final(Inference *inference, Type type) {
+    return type_fold(inference->program->types, infer_resolve(inference, type), HAS_INFER,
+                     give_up_on_variable, inference);
+}

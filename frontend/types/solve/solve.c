@@ -1,0 +1,154 @@
+// Each question is put to an inference context of its own, in which nothing is reported.
+#include "frontend/types/solve/inference.h"
+
+static Inference *begin_question(Environment *environment, Probe *probe) {
+    Inference *inference = infer_new(environment);
+    inference->closures_are_final = inference->closures_are_analysed = true;
+    *probe = obligation_begin_probe(inference, NULL);
+    return inference;
+}
+
+static Type project(Environment *environment, Type projection) {
+    Probe probe;
+    Inference *inference = begin_question(environment, &probe);
+    Type type = obligation_normalize(inference, projection, &probe.cause);
+    if (obligation_probe_verdict(inference, &probe) == VERDICT_FAILS)
+        return projection;
+    type = infer_resolve(inference, type);
+    return type->flags & HAS_INFER ? projection : type;
+}
+
+static Type normalize_part(void *context, Type type) {
+    Environment *environment = context;
+    Program *program = environment->program;
+    if (type->kind != TYPE_PROJECTION)
+        return NULL;
+    Type normal = map_get(&environment->normal_forms, type);
+    if (normal)
+        return normal;
+
+    Types args = CLONE(program->arena, type->args);
+    FOR_EACH (arg, args)
+        args.items[INDEX_OF(arg)] = solve_normalize(environment, arg);
+    normal = project(environment, type_with_args(program->types, type, args));
+    map_put(program->arena, &environment->normal_forms, type, normal);
+    return normal;
+}
+
+Type solve_normalize(Environment *environment, Type type) {
+    return type_fold(environment->program->types, type->erased, HAS_PROJECTION, normalize_part,
+                     environment);
+}
+
+Type solve_instantiate(Environment *environment, Type type, Types args) {
+    return solve_normalize(environment,
+                           type_substitute(environment->program->types, type->erased, args));
+}
+
+bool solve_holds(Environment *environment, TraitRef bound) {
+    Bound goal = bound_of(environment->program, bound.trait, bound.args);
+    if (map_get(&environment->holding, goal))
+        return true;
+    if (map_get(&environment->failing, goal))
+        return false;
+    Probe probe;
+    Inference *inference = begin_question(environment, &probe);
+    obligation_require(inference, (Fact){goal, NULL}, &probe.cause);
+    bool holds = obligation_probe_verdict(inference, &probe) == VERDICT_HOLDS;
+    map_add(inference->arena, holds ? &environment->holding : &environment->failing, goal);
+    return holds;
+}
+
+bool solve_is_copy(Environment *environment, Type type) {
+    Def *copy = program_lang(environment->program, LANG_COPY);
+    return solve_holds(environment, (TraitRef){.trait = copy, .args = LIST(Types, type)});
+}
+
+static bool show_predicates(Environment *environment, Def *item, Types args, Defs *impls) {
+    Probe probe;
+    Inference *inference = begin_question(environment, &probe);
+    inference->impls_used = impls;
+    obligation_require_all(inference, def_predicates(environment->program, item), args,
+                           &probe.cause);
+    return obligation_probe_verdict(inference, &probe) == VERDICT_HOLDS;
+}
+
+bool solve_satisfies(Environment *environment, Def *item, Types args) {
+    return show_predicates(environment, item, args, NULL);
+}
+
+void solve_impls_used(Environment *environment, Def *item, Types args, Defs *impls) {
+    show_predicates(environment, item, args, impls);
+}
+
+// The impl's arguments, with its own parameter for each that is undetermined.
+static Types settle_args(Inference *inference, Def *impl, Types args) {
+    args = infer_resolve_all(inference, args);
+    Types identity = def_generics(inference->program, impl)->identity;
+    FOR_EACH (arg, args)
+        if (arg->flags & HAS_INFER)
+            args.items[INDEX_OF(arg)] = identity.items[INDEX_OF(arg)];
+    return args;
+}
+
+bool solve_match_impl(Environment *environment, Def *impl, Type self, Types *args) {
+    Probe probe;
+    Inference *inference = begin_question(environment, &probe);
+    Types fresh = infer_fresh_args(inference, impl, (Types){0}, impl->span);
+    Type header = infer_instantiate(inference, def_type(environment->program, impl), fresh,
+                                    impl->span);
+    if (!infer_unify(inference, header, self))
+        return false;
+    *args = settle_args(inference, impl, fresh);
+    return true;
+}
+
+// An impl that was selected for a bound; `impl` is NULL where none is sure to apply.
+typedef struct {
+    Def *impl;
+    Types args;
+} Selection;
+
+static Selection select_for(Environment *environment, Bound bound) {
+    Selection *known = map_get(&environment->selections, bound);
+    if (known)
+        return *known;
+
+    Probe probe;
+    Inference *inference = begin_question(environment, &probe);
+    Bound normal = solve_normalize(environment, bound);
+    Selection selection = {.impl = select_certain_impl(inference, normal, NULL)};
+    if (selection.impl) {
+        Candidate candidate = {.kind = CANDIDATE_IMPL, .impl = selection.impl};
+        select_confirm(inference, normal, candidate, &probe.cause, &selection.args);
+        infer_progress(inference);
+        selection.args = settle_args(inference, selection.impl, selection.args);
+    }
+    map_put(inference->arena, &environment->selections, bound,
+            arena_copy(inference->arena, &selection, sizeof selection));
+    return selection;
+}
+
+Callee solve_callee(Environment *environment, Def *function, Types type_args) {
+    Program *program = environment->program;
+    Callee callee = {.function = function, .type_args = type_args};
+    Def *trait = function->parent;
+    if (!trait || trait->kind != DEF_TRAIT)
+        return callee;
+
+    Types trait_args = type_args;
+    trait_args.count = def_generics(program, trait)->params.count;
+    Selection selection = select_for(environment, bound_of(program, trait, trait_args));
+    callee.impl = selection.impl;
+    callee.impl_args = selection.args;
+    callee.is_abstract = !selection.impl;
+
+    Def *member = selection.impl ? def_implementation(program, selection.impl, function) : NULL;
+    if (member) {
+        callee.function = member;
+        callee.type_args = CLONE(program->arena, selection.args);
+        for (uint32_t i = trait_args.count; i < type_args.count; i++)
+            PUSH(program->arena, callee.type_args, type_args.items[i]);
+    }
+    return callee;
+}
