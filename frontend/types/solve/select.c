@@ -134,7 +134,7 @@ static Defs plausible_impls(Inference *inference, Bound bound) {
 
 // The library's impls for an integer type may stand in that type's module, which is not loaded
 // until the type is known. They are all at hand only if they stand with the trait.
-static bool may_miss_impls(Inference *inference, Bound bound, Defs impls) {
+static bool may_miss_impls(Bound bound, Defs impls) {
     Type self = bound->args.items[0];
     while (self->kind == TYPE_REFERENCE)
         self = self->args.items[0];
@@ -148,7 +148,7 @@ static bool may_miss_impls(Inference *inference, Bound bound, Defs impls) {
 
 static Candidate select_impl(Inference *inference, Bound bound, Defs impls,
                              const Obligation *obligation) {
-    if (may_miss_impls(inference, bound, impls))
+    if (may_miss_impls(bound, impls))
         return ambiguous;
 
     // The conditions of a lone impl make the best explanation of a failure.
