@@ -129,6 +129,13 @@ static Selection select_for(Environment *environment, Bound bound) {
     return selection;
 }
 
+Def *solve_impl(Environment *environment, TraitRef bound, Types *impl_args) {
+    Selection selection =
+        select_for(environment, bound_of(environment->program, bound.trait, bound.args));
+    *impl_args = selection.args;
+    return selection.impl;
+}
+
 Callee solve_callee(Environment *environment, Def *function, Types type_args) {
     Program *program = environment->program;
     Callee callee = {.function = function, .type_args = type_args};

@@ -26,6 +26,9 @@ bool solve_satisfies(Environment *environment, Def *item, Types args);
 // a parameter that Self does not determine stands for itself.
 bool solve_match_impl(Environment *environment, Def *impl, Type self, Types *args);
 
+// The impl that applies to the bound, with its arguments; NULL where none is sure to.
+Def *solve_impl(Environment *environment, TraitRef bound, Types *impl_args);
+
 // The function that a call runs.
 typedef struct {
     Def *function;
