@@ -27,7 +27,8 @@ static Exprs write_all(Writer *writer, Values values, uint32_t first) {
 // ---- Places ------------------------------------------------------------------------------------
 
 static Place *new_place(Writer *writer, PlaceKind kind, Type type, Place *base) {
-    return MAKE(writer->arena, Place, .kind = kind, .span = writer->span, .type = type, .base = base);
+    return MAKE(writer->arena, Place, .kind = kind, .span = writer->span, .type = type,
+                .base = base);
 }
 
 static Place *temporary(Writer *writer, Expr *expr) {
@@ -98,16 +99,30 @@ static Expr *write_construct(Writer *writer, Value value) {
     return expr;
 }
 
+// Widens an integer again, where the evaluator dropped a cast that changes no value.
+static Expr *write_as(Writer *writer, Value value, Type type) {
+    Expr *expr = write_value(writer, value);
+    if (expr->kind == EXPR_INTEGER || expr->type == type) {
+        expr->type = type;
+        return expr;
+    }
+    Expr *cast = new_expr(writer, EXPR_CAST, type);
+    cast->operand = expr;
+    return cast;
+}
+
 static Expr *write_operation(Writer *writer, Value value) {
     Expr *expr = new_expr(writer, value->args.count == 1 ? EXPR_UNARY : EXPR_BINARY, value->type);
-    expr->operation.op = value->op;
-    expr->operation.left = write_value(writer, value->args.items[0]);
+    Operator op = expr->operation.op = value->op;
+    bool is_shift = op == OP_SHIFT_LEFT || op == OP_SHIFT_RIGHT;
+    bool keeps_type = op == OP_BIT_NOT || op == OP_BIT_AND || op == OP_BIT_OR || op == OP_BIT_XOR;
+    Value left = value->args.items[0];
+    Value right = LAST(value->args);
+    expr->operation.left =
+        keeps_type || is_shift ? write_as(writer, left, value->type) : write_value(writer, left);
     if (expr->kind == EXPR_BINARY)
-        expr->operation.right = write_value(writer, value->args.items[1]);
-
-    // The width of a bit operation is that of its left operand, which a constant has lost.
-    if (value->op >= OP_BIT_AND || value->op == OP_BIT_NOT)
-        expr->operation.left->type = value->type;
+        expr->operation.right =
+            keeps_type ? write_as(writer, right, value->type) : write_value(writer, right);
     return expr;
 }
 
@@ -212,16 +227,17 @@ static Expr *conclude(Evaluator *evaluator, ProverKind prover, Expr *claim, Valu
         return NULL;
     }
     if (value_is_bool(value, false)) {
-        diagnostic_label(
-            diagnostic_error(program->diagnostics, KIND_VERIFICATION, claim->span, "assertion failed"),
-            claim->span, "expression simplifies to false");
+        diagnostic_label(diagnostic_error(program->diagnostics, KIND_VERIFICATION, claim->span,
+                                          "assertion failed"),
+                         claim->span, "expression simplifies to false");
         return NULL;
     }
     if (prover == PROVER_KIND_COMPUTE_ONLY && !value_is_bool(value, true)) {
-        diagnostic_help(diagnostic_error(program->diagnostics, KIND_VERIFICATION, claim->span,
-                                         "assert_by_compute_only failed to simplify down to true"),
-                        "variables from outside the assertion and hidden definitions are unknown to "
-                        "it; `by (compute)` hands what is left to the solver");
+        diagnostic_help(
+            diagnostic_error(program->diagnostics, KIND_VERIFICATION, claim->span,
+                             "assert_by_compute_only failed to simplify down to true"),
+            "variables from outside the assertion and hidden definitions are unknown to "
+            "it; `by (compute)` hands what is left to the solver");
         return NULL;
     }
     if (value->flags & HOLDS_INEXPRESSIBLE || value->size == VALUE_SIZE_LIMIT)

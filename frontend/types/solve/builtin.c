@@ -72,7 +72,6 @@ bool builtin_is_trivial(Inference *inference, Bound bound) {
     case ROLE_FN:
     case ROLE_FN_MUT:
     case ROLE_FN_ONCE:
-    case ROLE_EXTENSION:
         return false;
     }
     UNREACHABLE();
@@ -209,22 +208,6 @@ bool builtin_has_auto_rule(Inference *inference, Bound bound) {
            kind != TYPE_PARAM && kind != TYPE_PROJECTION && kind != TYPE_OPAQUE && kind != TYPE_DYN;
 }
 
-// An extension of a trait holds wherever that trait, its first supertrait, does.
-static bool confirm_extension(Inference *inference, Bound bound, Cause *cause) {
-    Program *program = inference->program;
-    Facts facts = environment_instantiate(program, def_predicates(program, bound->def), bound->args);
-    FOR_EACH (fact, facts) {
-        Def *trait = fact.subject->def;
-        if (!fact.type && trait != bound->def &&
-            fact.subject->args.items[0] == bound->args.items[0] &&
-            environment_trait_role(program, trait) != ROLE_SIZED) {
-            obligation_require(inference, fact, cause);
-            return true;
-        }
-    }
-    return false;
-}
-
 // ---- Selection ---------------------------------------------------------------------------------
 
 static bool has_rule(TraitRole role, Type self) {
@@ -240,8 +223,6 @@ static bool has_rule(TraitRole role, Type self) {
         return is_callable(self, role);
     case ROLE_AUTO:
         return self->kind == TYPE_CLOSURE;
-    case ROLE_EXTENSION:
-        return true;
     case ROLE_ORDINARY:
     case ROLE_TUPLE:
     case ROLE_INTEGER:
@@ -256,8 +237,7 @@ Candidate builtin_select(Inference *inference, Bound bound) {
     Type self = bound->args.items[0];
     if (!has_rule(role, self))
         return (Candidate){.kind = CANDIDATE_NONE};
-    bool needs_captures =
-        self->kind == TYPE_CLOSURE && !role_is_callable(role) && role != ROLE_EXTENSION;
+    bool needs_captures = self->kind == TYPE_CLOSURE && !role_is_callable(role);
     if (needs_captures && !inference->closures_are_analysed)
         return (Candidate){.kind = CANDIDATE_AMBIGUOUS};
     return (Candidate){.kind = CANDIDATE_BUILTIN};
@@ -268,8 +248,6 @@ bool builtin_confirm(Inference *inference, Bound bound, Cause *cause) {
     Type self = bound->args.items[0];
     if (role_is_callable(role))
         return confirm_call(inference, bound, cause);
-    if (role == ROLE_EXTENSION)
-        return confirm_extension(inference, bound, cause);
     if (role == ROLE_SIZED) {
         Type tail = tail_of(inference->program, self);
         if (tail && self->kind == TYPE_DATATYPE)

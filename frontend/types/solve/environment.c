@@ -1,9 +1,9 @@
 #include "frontend/types/solve/environment.h"
 
 struct TraitSolver {
-    Map environments; // by item
-    Map roles;        // by trait
-    Map promises;     // from an abstract type to its Facts
+    Map environments;   // by item
+    Map roles;          // by trait
+    Map promises;       // from an abstract type to its Facts
     Map inherent_impls; // from a datatype to its Defs
 };
 
@@ -29,18 +29,14 @@ static TraitRole find_role(Program *program, Def *trait) {
         LangItem item;
         TraitRole role;
     } roles[] = {
-        {LANG_SIZED, ROLE_SIZED},     {LANG_COPY, ROLE_COPY},
-        {LANG_CLONE, ROLE_CLONE},     {LANG_TUPLE, ROLE_TUPLE},
-        {LANG_INTEGER, ROLE_INTEGER}, {LANG_STRUCTURAL, ROLE_STRUCTURAL},
-        {LANG_FN, ROLE_FN},           {LANG_FN_MUT, ROLE_FN_MUT},
-        {LANG_FN_ONCE, ROLE_FN_ONCE}, {LANG_SEND, ROLE_AUTO},
-        {LANG_SYNC, ROLE_AUTO},
+        {LANG_SIZED, ROLE_SIZED}, {LANG_COPY, ROLE_COPY},       {LANG_CLONE, ROLE_CLONE},
+        {LANG_TUPLE, ROLE_TUPLE}, {LANG_INTEGER, ROLE_INTEGER}, {LANG_STRUCTURAL, ROLE_STRUCTURAL},
+        {LANG_FN, ROLE_FN},       {LANG_FN_MUT, ROLE_FN_MUT},   {LANG_FN_ONCE, ROLE_FN_ONCE},
+        {LANG_SEND, ROLE_AUTO},   {LANG_SYNC, ROLE_AUTO},
     };
     for (size_t i = 0; i < COUNT_OF(roles); i++)
         if (program_is_lang(program, trait, roles[i].item))
             return roles[i].role;
-    if (trait->trait.is_extension)
-        return ROLE_EXTENSION;
     return trait->trait.is_auto ? ROLE_AUTO : ROLE_ORDINARY;
 }
 

@@ -59,7 +59,6 @@ typedef enum {
     ROLE_FN_MUT,
     ROLE_FN_ONCE,
     ROLE_AUTO,
-    ROLE_EXTENSION,
 } TraitRole;
 
 TraitRole environment_trait_role(Program *program, Def *trait);

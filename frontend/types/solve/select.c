@@ -171,8 +171,6 @@ static Candidate select_impl(Inference *inference, Bound bound, Defs impls,
 }
 
 Candidate select_candidate(Inference *inference, Bound bound, const Obligation *obligation) {
-    if (environment_trait_role(inference->program, bound->def) == ROLE_EXTENSION)
-        return builtin_select(inference, bound);
     Candidate candidate = select_fact(inference, bound, obligation);
     if (candidate.kind == CANDIDATE_NONE)
         candidate = builtin_select(inference, bound);
