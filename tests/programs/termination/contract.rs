@@ -1,0 +1,18 @@
+// A contract may speak of the contract of another function.
+use vstd::prelude::*;
+
+verus! {
+
+fn halve(n: u8) -> u8
+    requires n % 2 == 0,
+{
+    n / 2
+}
+
+fn quarter(n: u8) -> u8
+    requires call_requires(halve, (n,)),
+{
+    halve(n) / 2
+}
+
+}
