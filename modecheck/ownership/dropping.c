@@ -1,0 +1,64 @@
+#include "modecheck/ownership/dropping.h"
+
+bool dropping_has_destructor(Typing *typing, Type type) {
+    if (type->kind != TYPE_DATATYPE || type->def->in_library)
+        return false;
+    TraitRef bound = {.trait = program_lang(typing->program, LANG_DROP), .args = LIST(Types, type)};
+    return solve_holds(typing->environment, bound);
+}
+
+typedef struct Enclosing {
+    const Def *datatype;
+    const struct Enclosing *outer;
+} Enclosing;
+
+static bool is_inside(const Enclosing *enclosing, const Def *datatype) {
+    while (enclosing && enclosing->datatype != datatype)
+        enclosing = enclosing->outer;
+    return enclosing != NULL;
+}
+
+static void add_used(Typing *typing, Shape shape, const Enclosing *enclosing, RegionIds *regions) {
+    Type type = shape->type;
+    if (!shape->has_regions || type->kind == TYPE_REFERENCE || type->kind == TYPE_RAW_POINTER)
+        return;
+    if (type->kind == TYPE_DYN || type->kind == TYPE_OPAQUE || type->kind == TYPE_PROJECTION ||
+        dropping_has_destructor(typing, type)) {
+        shape_regions(typing, shape, regions);
+        return;
+    }
+    Def *datatype = type->kind == TYPE_DATATYPE ? type->def : NULL;
+    if (!datatype || datatype->attributes.external_body || is_inside(enclosing, datatype)) {
+        FOR_EACH (arg, shape->args)
+            add_used(typing, arg, enclosing, regions);
+        return;
+    }
+    Substitution arguments = shape_arguments(typing, shape);
+    FOR_EACH (variant, datatype->members) {
+        Fields fields = def_fields(typing->program, variant);
+        FOR_EACH (field, fields) {
+            if (field.mode != MODE_SPEC && field.type->kind != TYPE_REFERENCE)
+                add_used(typing, shape_instantiate(typing, &arguments, field.type, field.span),
+                         &(Enclosing){datatype, enclosing}, regions);
+        }
+    }
+}
+
+void dropping_used_regions(Typing *typing, Shape shape, RegionIds *regions) {
+    add_used(typing, shape, NULL, regions);
+}
+
+bool dropping_may_resolve(Typing *typing, Type type) {
+    if (type->kind == TYPE_REFERENCE)
+        return type->is_mutable;
+    bool may_own = type->kind == TYPE_PROJECTION ||
+                   (type->kind == TYPE_PARAM && !type->param->const_type) ||
+                   (type->kind == TYPE_DATATYPE &&
+                    def_generics(typing->program, type->def)->regions.count > 0);
+    if (type->kind == TYPE_DATATYPE || type->kind == TYPE_TUPLE || type->kind == TYPE_ARRAY ||
+        type->kind == TYPE_SLICE) {
+        FOR_EACH (arg, type->args)
+            may_own = may_own || dropping_may_resolve(typing, arg);
+    }
+    return may_own && !solve_is_copy(typing->environment, type);
+}

@@ -1,0 +1,17 @@
+// What it means, for a type, that a value of it is dropped.
+#ifndef MODECHECK_OWNERSHIP_DROPPING_H
+#define MODECHECK_OWNERSHIP_DROPPING_H
+
+#include "modecheck/ownership/shape.h"
+
+// Whether the crate implements `Drop` for this very type. The library's destructors never look at
+// what their values borrow.
+bool dropping_has_destructor(Typing *typing, Type type);
+
+// Adds the regions that a destructor may use when a value of this shape is dropped.
+void dropping_used_regions(Typing *typing, Shape shape, RegionIds *regions);
+
+// Whether a value of the type may own a mutable reference, which dropping the value resolves.
+bool dropping_may_resolve(Typing *typing, Type type);
+
+#endif

@@ -1,0 +1,178 @@
+// The control-flow graph of one function: what happens to which place, in what order.
+//
+// Nodes are numbered in the order of the source, so only a loop's edges lead backwards. The body of
+// a closure is a separate component. Unreachable code has no nodes.
+#ifndef MODECHECK_OWNERSHIP_GRAPH_H
+#define MODECHECK_OWNERSHIP_GRAPH_H
+
+#include "frontend/ir/expr.h"
+#include "modecheck/ownership/shape.h"
+
+typedef uint32_t NodeId;
+typedef VECTOR(NodeId) NodeIds;
+
+typedef struct Scope Scope;
+typedef struct Path Path;
+typedef VECTOR(Path *) Paths;
+
+// A local, or the value of an expression between where it is computed and where it is consumed.
+typedef struct {
+    Local *local; // NULL for a value
+    Shape shape;
+    Path *path; // the whole of a local
+    NodeId declared_at;
+    const Scope *scope;
+    NodeIds events; // the nodes that name it, in order
+    bool is_mutable;
+    bool is_parameter;
+    bool is_deferred; // declared with no value
+    bool is_moved;    // wholly or in part, somewhere
+    bool is_promoted; // a temporary that holds a constant, and so lives for ever
+    RegionIds drop_regions;
+} Variable;
+
+typedef VECTOR(Variable *) Variables;
+
+struct Scope {
+    Scope *outer;
+    uint32_t depth;
+    NodeId last;            // where it ends in the source; 0 for the scopes around a body
+    Variables destructible; // those whose drop uses a region
+    bool has_locals;
+};
+
+typedef enum {
+    STEP_ROOT,
+    STEP_FIELD,
+    STEP_INDEX,   // any element
+    STEP_OWNED,   // the contents of a `Box`, a `Tracked` or a `Ghost`
+    STEP_COUNTED, // the contents of an `Rc` or an `Arc`
+    STEP_SHARED,  // the target of a `&`
+    STEP_MUTABLE, // the target of a `&mut`
+} Step;
+
+// A place, with its indices left out. Paths are interned, and form a tree for each local.
+struct Path {
+    Variable *variable;
+    Path *parent;
+    Paths children;
+    uint32_t depth;
+    Step step;
+    Def *variant;
+    uint32_t field;
+    Type type;
+    bool is_ghost;   // it, or something that holds it, has spec mode
+    unsigned steps;  // 1 << step, for each step from the root
+    Shape own_shape; // see `path_shape`
+};
+
+// A borrow of `path`, made at `node`. It lasts while its region does.
+typedef struct {
+    Path *path;
+    RegionId region;
+    NodeId node;
+    NodeId activation; // where a two-phase borrow becomes exclusive; else `node`
+    bool is_mutable;
+    bool outlives_closure; // in a closure, of a place that the closure captures by reference
+} Loan;
+
+typedef enum {
+    // These have no path.
+    NODE_PASS,
+    NODE_ANCHOR, // a point where the IR can list resolved places
+    NODE_CALL,
+    NODE_RETURN,
+    NODE_EXIT, // the locals from `scope_depth` inwards go out of scope
+
+    NODE_DECLARE,    // with no value
+    NODE_PREVIEW,    // a binding gets its value, for the guard to read
+    NODE_INITIALIZE, // a binding, a parameter or a temporary gets its value
+    NODE_ASSIGN,
+    NODE_COPY,
+    NODE_MOVE,
+    NODE_INSPECT, // a pattern reads a discriminant or compares a constant
+    NODE_BORROW,  // `loan`
+    NODE_ACTIVATE,
+    NODE_DROP,
+    NODE_GHOST_READ,
+    NODE_MENTION, // ghost code names the place, for what it will hold when its borrows end
+} NodeKind;
+
+// The nodes of a loop, and the anchors at its head and after it.
+typedef struct Cycle {
+    struct Cycle *outer;
+    const Loop *loop;
+    NodeId first, last;
+    NodeId head_anchor, exit_anchor; // 0 where there is none
+    bool has_return;
+} Cycle;
+
+typedef struct Block Block;
+typedef VECTOR(Block *) Blocks;
+
+// The nodes from `first` to `last`, which run in a line. The first is a NODE_PASS.
+struct Block {
+    NodeId first, last;
+    Blocks predecessors, successors;
+    Cycle *cycle;     // the innermost around it
+    NodeId component; // the entry of the function or closure that it is in
+    uint32_t stamp;
+};
+
+typedef struct {
+    NodeKind kind;
+    Span span;
+    Block *block;
+    Path *path;
+    Variables consumes; // values
+    Variable *produces; // a value, or NULL
+    bool is_erroneous;
+    union {
+        Loan *loan;           // NODE_BORROW, NODE_ACTIVATE
+        uint32_t scope_depth; // NODE_EXIT
+        Places *resolved;     // NODE_ANCHOR
+        Expr *expr;           // NODE_ASSIGN, NODE_CALL
+        bool is_only_read;    // NODE_MOVE: into a closure that just reads it
+    };
+} Node;
+
+// Ghost code asks whether `path` has resolved, soon after `anchor`.
+typedef struct {
+    Path *path;
+    NodeId anchor;
+} ResolutionQuery;
+
+typedef struct {
+    Arena *arena;
+    Typing *typing;
+    VECTOR(Node) nodes;
+    Variables variables;
+    VECTOR(Loan *) loans;
+    VECTOR(Cycle *) cycles;
+    VECTOR(ResolutionQuery) queries;
+    bool has_destructors;
+    Diagnostics *diagnostics; // for errors of moves and borrows, which `--no-lifetime` discards
+    uint32_t stamp;
+} Graph;
+
+static inline Node *graph_node(const Graph *graph, NodeId id) {
+    return &graph->nodes.items[id];
+}
+
+// Whether the node gives its path a whole new value, or takes its value away by declaring it.
+static inline bool node_overwrites(const Node *node) {
+    return node->kind == NODE_DECLARE || node->kind == NODE_PREVIEW ||
+           node->kind == NODE_INITIALIZE || node->kind == NODE_ASSIGN;
+}
+
+// Whether the node may change what its path holds, other than by giving it a first value.
+static inline bool node_mutates(const Node *node) {
+    return node->kind == NODE_ASSIGN || node->kind == NODE_ACTIVATE ||
+           (node->kind == NODE_BORROW && node->loan->is_mutable);
+}
+
+static inline bool node_is_ghost(const Node *node) {
+    return node->kind == NODE_GHOST_READ || node->kind == NODE_MENTION;
+}
+
+#endif

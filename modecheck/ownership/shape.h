@@ -1,0 +1,80 @@
+// Shapes: types with a region in every position that takes one.
+//
+// The IR's types are erased, so each value gets a shape with fresh regions. Signatures, fields and
+// annotations keep their lifetimes, and relating shapes to them yields the constraints.
+#ifndef MODECHECK_OWNERSHIP_SHAPE_H
+#define MODECHECK_OWNERSHIP_SHAPE_H
+
+#include "frontend/types/solve/solve.h"
+#include "modecheck/ownership/regions.h"
+
+typedef const struct ShapeNode *Shape;
+typedef VECTOR(Shape) Shapes;
+
+// A closure, a `dyn` and an opaque type have no `args` and one region, which all that they hide
+// outlives.
+struct ShapeNode {
+    Type type; // erased and normalised
+    Shapes args;
+    RegionIds regions;
+    bool has_regions; // at any depth
+};
+
+// What working with the types of one function takes.
+typedef struct {
+    Program *program;
+    Arena *arena;
+    Def *function;
+    Environment *environment;
+    RegionGraph *regions;
+    struct Substitution *own; // the function's generic parameters, as its body sees them
+    Map plain_shapes;         // Type to Shape, where it has no regions
+    Map variances;            // Def to its Variances
+    Map closures;             // Closure to its ClosureFlow
+    uint32_t depth;           // of nested impls and associated types
+} Typing;
+
+// What an item's generic parameters stand for.
+typedef struct Substitution {
+    const Generics *generics;
+    Shapes types;
+    RegionIds regions;
+
+    // The regions of `for<'a>` met so far. They are placeholders where a bound is being shown.
+    Map bound;
+    bool is_showing_bound;
+    RegionId first_visible;
+} Substitution;
+
+typedef enum {
+    BIVARIANT = 0,
+    COVARIANT = 1,
+    CONTRAVARIANT = 2,
+    INVARIANT = COVARIANT | CONTRAVARIANT,
+} Variance;
+
+Shape shape_fresh(Typing *typing, Type type);
+Shape shape_build(Typing *typing, Type type, Shapes args, RegionIds regions);
+Shape shape_reference(Typing *typing, Type type, RegionId region, Shape target);
+
+// Fresh regions for the item's lifetimes, and fresh shapes of `args` for its other parameters.
+Substitution shape_substitution(Typing *typing, Def *item, Types args);
+RegionId shape_substitute_region(Typing *typing, Substitution *substitution, const Region *region);
+
+// The shape of a declared type. Its associated types are normalised.
+Shape shape_instantiate(Typing *typing, Substitution *substitution, Type type, Span span);
+
+// The parameters of a datatype, as this shape of it has them.
+Substitution shape_arguments(Typing *typing, Shape datatype);
+
+// Requires that `from` is a subtype of `to`, a supertype, or both. A NULL shape, which is that of a
+// ghost value, relates to anything.
+void shape_relate(Typing *typing, Shape from, Shape to, Variance variance, Span span);
+
+// Adds every region of the shape.
+void shape_regions(Typing *typing, Shape shape, RegionIds *regions);
+
+// Requires that every region of the shape outlives `region`.
+void shape_outlive(Typing *typing, Shape shape, RegionId region, Span span);
+
+#endif
