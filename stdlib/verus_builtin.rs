@@ -6,6 +6,7 @@ pub use nat;
 #[verifier::external_body]
 #[verifier::accept_recursive_types(A)]
 #[verusc::transparent]
+#[verusc::covariant]
 pub struct Ghost<A>(std::marker::PhantomData<A>);
 
 impl<A> Ghost<A> {
@@ -37,6 +38,7 @@ unsafe impl<A> Sync for Ghost<A> {}
 #[verifier::external_body]
 #[verifier::reject_recursive_types_in_ground_variants(A)]
 #[verusc::transparent]
+#[verusc::covariant]
 pub struct Tracked<A>(std::marker::PhantomData<A>);
 
 impl<A> Tracked<A> {
@@ -128,3 +130,18 @@ pub spec fn signed_max(bits: nat) -> nat;
 
 #[verifier::inline]
 pub open spec fn array_index<T, const N: usize>(array: [T; N], i: int) -> T { array[i] }
+
+/// The value that a variable has once every borrow of it has ended.
+#[verifier::prophetic]
+#[verusc::builtin(after_borrow)]
+pub spec fn after_borrow<A>(value: A) -> A;
+
+#[verusc::builtin(final)]
+pub spec fn final_<T: ?Sized>(reference: &mut T) -> &mut T;
+
+// The compiler gives calls of these their meaning as it types them.
+pub uninterp spec fn old<A>(parameter: A) -> A;
+pub uninterp spec fn add<A>(a: A, b: A) -> A;
+pub uninterp spec fn sub<A>(a: A, b: A) -> A;
+pub uninterp spec fn mul<A>(a: A, b: A) -> A;
+pub proof fn admit();

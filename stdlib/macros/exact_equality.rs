@@ -3,9 +3,7 @@ macro_rules! exact_equality {
     ($($t:ty)*) => { $(
         impl PartialEq for $t {
             fn eq(&self, other: &Self) -> bool;
-        }
 
-        impl $crate::std::cmp::PartialEqSpec for $t {
             open spec fn obeys_eq_spec() -> bool { true }
             open spec fn eq_spec(&self, other: &Self) -> bool { *self == *other }
         }

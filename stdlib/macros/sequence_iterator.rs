@@ -30,10 +30,7 @@ macro_rules! sequence_iterator {
             type Item = $Item;
 
             fn next(&mut self) -> Option<$Item>;
-        }
 
-        #[cfg(dialect = "iterator_sequences")]
-        impl<$($generics)*> IteratorSpec for $Iter<$($arguments)*> {
             #[verifier::inline]
             open spec fn obeys_prophetic_iter_laws(&self) -> bool { true }
 

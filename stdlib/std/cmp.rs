@@ -11,6 +11,7 @@ pub enum Ordering {
 }
 
 #[verusc::impls_in(std::cmp::builtin)]
+#[verifier::external_trait_extension(PartialEqSpec via PartialEqSpecImpl)]
 pub trait PartialEq<Rhs: ?Sized = Self> {
     fn eq(&self, other: &Rhs) -> (equal: bool)
         ensures Self::obeys_eq_spec() ==> equal == self.eq_spec(other);
@@ -21,11 +22,7 @@ pub trait PartialEq<Rhs: ?Sized = Self> {
     {
         !self.eq(other)
     }
-}
 
-#[verusc::extension]
-#[verusc::impls_in(std::cmp::builtin)]
-pub trait PartialEqSpec<Rhs: ?Sized = Self>: PartialEq<Rhs> {
     spec fn obeys_eq_spec() -> bool;
     spec fn eq_spec(&self, other: &Rhs) -> bool;
 }
@@ -50,6 +47,7 @@ macro_rules! comparison {
 }
 
 #[verusc::impls_in(std::cmp::builtin)]
+#[verifier::external_trait_extension(PartialOrdSpec via PartialOrdSpecImpl)]
 pub trait PartialOrd<Rhs: ?Sized = Self>: PartialEq<Rhs> {
     fn partial_cmp(&self, other: &Rhs) -> (answer: Option<Ordering>)
         ensures Self::obeys_partial_cmp_spec() ==> answer == self.partial_cmp_spec(other);
@@ -58,16 +56,13 @@ pub trait PartialOrd<Rhs: ?Sized = Self>: PartialEq<Rhs> {
     comparison!(le, Ordering::Less | Ordering::Equal);
     comparison!(gt, Ordering::Greater);
     comparison!(ge, Ordering::Greater | Ordering::Equal);
-}
 
-#[verusc::extension]
-#[verusc::impls_in(std::cmp::builtin)]
-pub trait PartialOrdSpec<Rhs: ?Sized = Self>: PartialOrd<Rhs> {
     spec fn obeys_partial_cmp_spec() -> bool;
     spec fn partial_cmp_spec(&self, other: &Rhs) -> Option<Ordering>;
 }
 
 #[verusc::impls_in(std::cmp::builtin)]
+#[verifier::external_trait_extension(OrdSpec via OrdSpecImpl)]
 pub trait Ord: Eq + PartialOrd {
     fn cmp(&self, other: &Self) -> (answer: Ordering)
         ensures Self::obeys_cmp_spec() ==> answer == self.cmp_spec(other);
@@ -119,11 +114,7 @@ pub trait Ord: Eq + PartialOrd {
     {
         if self < min { min } else if self > max { max } else { self }
     }
-}
 
-#[verusc::extension]
-#[verusc::impls_in(std::cmp::builtin)]
-pub trait OrdSpec: Ord {
     spec fn obeys_cmp_spec() -> bool;
     spec fn cmp_spec(&self, other: &Self) -> Ordering;
 }

@@ -17,14 +17,12 @@ pub type Result = std::result::Result<(), Error>;
 pub uninterp spec fn fmt_req_all<T: ?Sized>() -> bool;
 
 macro_rules! style {
-    ($($Trait:ident $Spec:ident $axiom:ident)*) => { $(
+    ($($Trait:ident $Spec:ident $Impl:ident $axiom:ident)*) => { $(
+        #[verifier::external_trait_extension($Spec via $Impl)]
         pub trait $Trait {
             fn fmt(&self, formatter: &mut Formatter<'_>) -> Result
                 requires $Spec::fmt_req(self, &*old(formatter));
-        }
 
-        #[verusc::extension]
-        pub trait $Spec: $Trait {
             spec fn fmt_req(&self, formatter: &Formatter<'_>) -> bool;
         }
 
@@ -35,7 +33,8 @@ macro_rules! style {
     )* };
 }
 
-style!(Debug DebugSpec axiom_fmt_req_all_debug Display DisplaySpec axiom_fmt_req_all_display);
+style!(Debug DebugSpec DebugSpecImpl axiom_fmt_req_all_debug);
+style!(Display DisplaySpec DisplaySpecImpl axiom_fmt_req_all_display);
 
 macro_rules! implement {
     ($Trait:ident for $([$($generics:tt)*] $t:ty),*) => { $(

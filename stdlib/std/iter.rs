@@ -9,24 +9,6 @@ pub(crate) mod rev;
 pub use self::range::Step;
 pub use self::rev::Rev;
 
-#[verusc::extension]
-pub trait IteratorSpec: Iterator {
-    spec fn obeys_prophetic_iter_laws(&self) -> bool;
-
-    /// What the calls of `next` that are still to come will return.
-    #[verifier::prophetic]
-    spec fn remaining(&self) -> Seq<Self::Item>;
-
-    #[verifier::prophetic]
-    spec fn will_return_none(&self) -> bool;
-
-    /// A measure that each item lowers, where there is one.
-    spec fn decrease(&self) -> Option<nat>;
-
-    /// A guess at the item `index` places ahead, for the invariants of a `for` loop.
-    spec fn peek(&self, index: int) -> Option<Self::Item>;
-}
-
 /// What no use of an iterator changes.
 #[verifier::inline]
 #[verifier::prophetic]
@@ -67,6 +49,7 @@ pub open spec fn used<I: Iterator>(before: &I, after: &I) -> int {
 // `all` and `any` stop at the first item for which the test answers `stop`.
 macro_rules! quantifier {
     ($name:ident, $stop:expr) => {
+        #[cfg(dialect = "iterator_sequences")]
         #[verifier::external_body]
         fn $name<F: FnMut(Self::Item) -> bool>(&mut self, test: F) -> (answer: bool) where Self: Sized
             requires
@@ -89,6 +72,7 @@ macro_rules! quantifier {
     };
 }
 
+#[verifier::external_trait_extension(IteratorSpec via IteratorSpecImpl)]
 pub trait Iterator {
     type Item;
 
@@ -102,6 +86,7 @@ pub trait Iterator {
             steps(&*old(self), &*final(self), next,
                 (*old(self)).remaining()[0], (*old(self)).remaining().drop_first());
 
+    #[cfg(dialect = "iterator_sequences")]
     #[verifier::external_body]
     fn rev(self) -> (reversed: Rev<Self>) where Self: Sized + DoubleEndedIterator
         default_ensures reversed.inner() == self,
@@ -109,6 +94,7 @@ pub trait Iterator {
         unimplemented!()
     }
 
+    #[cfg(dialect = "iterator_sequences")]
     #[verifier::external_body]
     fn collect<B: FromIterator<Self::Item>>(self) -> (collection: B) where Self: Sized
         default_ensures
@@ -118,6 +104,7 @@ pub trait Iterator {
         B::from_iter(self)
     }
 
+    #[cfg(dialect = "iterator_sequences")]
     #[verifier::external_body]
     fn find<P: FnMut(&Self::Item) -> bool>(&mut self, test: P) -> (found: Option<Self::Item>)
         where Self: Sized
@@ -142,8 +129,24 @@ pub trait Iterator {
 
     quantifier!(all, false);
     quantifier!(any, true);
+
+    spec fn obeys_prophetic_iter_laws(&self) -> bool;
+
+    /// What the calls of `next` that are still to come will return.
+    #[verifier::prophetic]
+    spec fn remaining(&self) -> Seq<Self::Item>;
+
+    #[verifier::prophetic]
+    spec fn will_return_none(&self) -> bool;
+
+    /// A measure that each item lowers, where there is one.
+    spec fn decrease(&self) -> Option<nat>;
+
+    /// A guess at the item `index` places ahead, for the invariants of a `for` loop.
+    spec fn peek(&self, index: int) -> Option<Self::Item>;
 }
 
+#[verifier::external_trait_extension(DoubleEndedIteratorSpec via DoubleEndedIteratorSpecImpl)]
 pub trait DoubleEndedIterator: Iterator {
     #[cfg(not(dialect = "iterator_sequences"))]
     fn next_back(&mut self) -> Option<Self::Item>;
@@ -154,10 +157,7 @@ pub trait DoubleEndedIterator: Iterator {
             continues(&*old(self), &*final(self)),
             steps(&*old(self), &*final(self), next,
                 (*old(self)).remaining().last(), (*old(self)).remaining().drop_last());
-}
 
-#[verusc::extension]
-pub trait DoubleEndedIteratorSpec: DoubleEndedIterator {
     /// Like `peek`, from the other end.
     spec fn peek_back(&self, index: int) -> Option<Self::Item>;
 }
@@ -167,9 +167,7 @@ impl<I: ?Sized + Iterator> Iterator for &mut I {
 
     fn next(&mut self) -> (next: Option<I::Item>)
         ensures *final(*final(self)) == *final(*old(self));
-}
 
-impl<I: ?Sized + Iterator> IteratorSpec for &mut I {
     open spec fn obeys_prophetic_iter_laws(&self) -> bool { I::obeys_prophetic_iter_laws(&**self) }
     open spec fn decrease(&self) -> Option<nat> { I::decrease(&**self) }
     open spec fn peek(&self, index: int) -> Option<I::Item> { I::peek(&**self, index) }
@@ -209,12 +207,10 @@ impl<'a, T, const N: usize> IntoIterator for &'a [T; N] {
     fn into_iter(self) -> (iter: std::slice::Iter<'a, T>) ensures iter.yields(self@);
 }
 
+#[verifier::external_trait_extension(FromIteratorSpec via FromIteratorSpecImpl)]
 pub trait FromIterator<A>: Sized {
     fn from_iter<I: IntoIterator<Item = A>>(items: I) -> Self;
-}
 
-#[verusc::extension]
-pub trait FromIteratorSpec<A>: FromIterator<A> {
     /// What is known of a collection that was made from these items.
     spec fn from_iter_ensures(items: Seq<A>, collection: Self) -> bool;
 }

@@ -14,6 +14,7 @@ impl<T: ?Sized> MetaSized for T {}
 impl<T: ?Sized> Destruct for T {}
 
 #[verifier::accept_recursive_types(T)]
+#[verusc::covariant]
 pub struct PhantomData<T: ?Sized>;
 
 impl<T: ?Sized> Clone for PhantomData<T> {

@@ -9,7 +9,7 @@ pub use self::arithmetic::{
     Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign,
     Mul, MulAssign, Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign,
 };
-pub use self::control_flow::{ControlFlow, FromResidual, Try};
+pub use self::control_flow::ControlFlow;
 pub use self::range::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 pub use self::range_bounds::{Bound, RangeBounds};
 
@@ -55,21 +55,18 @@ impl<T: ?Sized> DerefMut for &mut T {
 }
 
 #[verusc::impls_in(std::slice::index)]
+#[verifier::external_trait_extension(IndexSpec via IndexSpecImpl)]
 pub trait Index<Idx> {
     type Output: ?Sized;
 
     fn index(&self, index: Idx) -> &Self::Output
         requires self.index_req(&index);
+
+    spec fn index_req(&self, index: &Idx) -> bool;
 }
 
 #[verusc::impls_in(std::slice::index)]
 pub trait IndexMut<Idx>: Index<Idx> {
     fn index_mut(&mut self, index: Idx) -> &mut Self::Output
         requires (*old(self)).index_req(&index);
-}
-
-#[verusc::extension]
-#[verusc::impls_in(std::slice::index)]
-pub trait IndexSpec<Idx>: Index<Idx> {
-    spec fn index_req(&self, index: &Idx) -> bool;
 }

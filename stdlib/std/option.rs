@@ -84,9 +84,7 @@ impl<T> Default for Option<T> {
 
 impl<T: PartialEq> PartialEq for Option<T> {
     fn eq(&self, other: &Self) -> bool;
-}
 
-impl<T: PartialEq> PartialEqSpec for Option<T> {
     open spec fn obeys_eq_spec() -> bool { T::obeys_eq_spec() }
 
     open spec fn eq_spec(&self, other: &Self) -> bool {
@@ -104,9 +102,7 @@ pub open spec fn none_first<T>(a: &Option<T>, b: &Option<T>) -> Ordering {
 
 impl<T: PartialOrd> PartialOrd for Option<T> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering>;
-}
 
-impl<T: PartialOrd> PartialOrdSpec for Option<T> {
     open spec fn obeys_partial_cmp_spec() -> bool { T::obeys_partial_cmp_spec() }
 
     open spec fn partial_cmp_spec(&self, other: &Self) -> Option<Ordering> {
@@ -119,9 +115,7 @@ impl<T: PartialOrd> PartialOrdSpec for Option<T> {
 
 impl<T: Ord> Ord for Option<T> {
     fn cmp(&self, other: &Self) -> Ordering;
-}
 
-impl<T: Ord> OrdSpec for Option<T> {
     open spec fn obeys_cmp_spec() -> bool { T::obeys_cmp_spec() }
 
     open spec fn cmp_spec(&self, other: &Self) -> Ordering {

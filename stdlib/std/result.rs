@@ -152,9 +152,7 @@ impl<T: Copy, E: Copy> Copy for Result<T, E> {}
 
 impl<T: PartialEq, E: PartialEq> PartialEq for Result<T, E> {
     fn eq(&self, other: &Self) -> bool;
-}
 
-impl<T: PartialEq, E: PartialEq> PartialEqSpec for Result<T, E> {
     open spec fn obeys_eq_spec() -> bool { T::obeys_eq_spec() && E::obeys_eq_spec() }
 
     open spec fn eq_spec(&self, other: &Self) -> bool {

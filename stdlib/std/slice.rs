@@ -4,5 +4,5 @@ pub(crate) mod iter;
 pub(crate) mod methods;
 pub(crate) mod ranges;
 
-pub use self::index::{SeqIndex, SliceIndex};
+pub use self::index::SliceIndex;
 pub use self::iter::Iter;

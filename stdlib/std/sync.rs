@@ -4,6 +4,7 @@ use std::ops::Deref;
 #[verifier::external_body]
 #[verifier::reject_recursive_types_in_ground_variants(T)]
 #[verusc::transparent]
+#[verusc::covariant]
 pub struct Arc<T: ?Sized>(T);
 
 counted_pointer!(Arc);

@@ -2,7 +2,7 @@
 use std::alloc::{Allocator, Global};
 use std::cmp::PartialEqSpec;
 use std::ops::{Deref, DerefMut, Index, IndexMut, IndexSpec};
-use std::slice::{SeqIndex, SliceIndex};
+use std::slice::SliceIndex;
 use verus_builtin::has_resolved;
 use vstd::pervasive::cloned;
 use vstd::seq::Seq;
@@ -18,6 +18,7 @@ pub use self::methods::{from_array, from_elem};
 #[verifier::accept_recursive_types(T)]
 #[verifier::reject_recursive_types(A)]
 #[verusc::methods_in(std::vec::methods)]
+#[verusc::covariant]
 pub struct Vec<T, A: Allocator = Global>(T, A);
 
 impl<T, A: Allocator> View for Vec<T, A> {
@@ -101,17 +102,15 @@ impl<T, I: SliceIndex<[T]>, A: Allocator> Index<I> for Vec<T, A> {
     fn index(&self, index: I) -> (part: &I::Output)
         ensures index.selects(self@, part),
         no_unwind;
+
+    #[verifier::inline]
+    open spec fn index_req(&self, index: &I) -> bool { index.fits(self@.len()) }
 }
 
 impl<T, I: SliceIndex<[T]>, A: Allocator> IndexMut<I> for Vec<T, A> {
     fn index_mut(&mut self, index: I) -> (part: &mut I::Output)
         ensures index.selects(old(self)@, &*part), index.replaces(old(self)@, &*final(part), final(self)@),
         no_unwind;
-}
-
-impl<T, I: SliceIndex<[T]>, A: Allocator> IndexSpec<I> for Vec<T, A> {
-    #[verifier::inline]
-    open spec fn index_req(&self, index: &I) -> bool { index.fits(self@.len()) }
 }
 
 impl<T, A: Allocator> Deref for Vec<T, A> {
@@ -141,9 +140,7 @@ impl<T: Clone, A: Allocator + Clone> Clone for Vec<T, A> {
 
 impl<T: PartialEq<U>, U, A: Allocator, B: Allocator> PartialEq<Vec<U, B>> for Vec<T, A> {
     fn eq(&self, other: &Vec<U, B>) -> bool;
-}
 
-impl<T: PartialEq<U>, U, A: Allocator, B: Allocator> PartialEqSpec<Vec<U, B>> for Vec<T, A> {
     open spec fn obeys_eq_spec() -> bool { <T as PartialEqSpec<U>>::obeys_eq_spec() }
 
     open spec fn eq_spec(&self, other: &Vec<U, B>) -> bool {
@@ -169,8 +166,6 @@ impl<'a, T, A: Allocator> IntoIterator for &'a Vec<T, A> {
 
 impl<T> FromIterator<T> for Vec<T> {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self;
-}
 
-impl<T> std::iter::FromIteratorSpec<T> for Vec<T> {
     open spec fn from_iter_ensures(items: Seq<T>, vec: Self) -> bool { vec@ == items }
 }

@@ -14,6 +14,7 @@ pub(crate) mod tracked;
     vstd::seq_lib::folding,
     vstd::seq_lib::counting,
 )]
+#[verusc::covariant]
 pub tracked struct Seq<A>(A);
 
 impl<A> Seq<A> {

@@ -14,9 +14,7 @@ macro_rules! numeric_order {
     ($($t:ty)*) => { $(
         impl PartialOrd for $t {
             fn partial_cmp(&self, other: &Self) -> Option<Ordering>;
-        }
 
-        impl PartialOrdSpec for $t {
             open spec fn obeys_partial_cmp_spec() -> bool { true }
 
             open spec fn partial_cmp_spec(&self, other: &Self) -> Option<Ordering> {
@@ -26,9 +24,7 @@ macro_rules! numeric_order {
 
         impl Ord for $t {
             fn cmp(&self, other: &Self) -> Ordering;
-        }
 
-        impl OrdSpec for $t {
             open spec fn obeys_cmp_spec() -> bool { true }
 
             open spec fn cmp_spec(&self, other: &Self) -> Ordering {
@@ -46,9 +42,7 @@ impl<A: ?Sized + PartialEq<B>, B: ?Sized> PartialEq<&B> for &A {
 
     fn ne(&self, other: &&B) -> (differs: bool)
         ensures verus_builtin::call_ensures(A::ne, (*self, *other), differs);
-}
 
-impl<A: ?Sized + PartialEq<B>, B: ?Sized> PartialEqSpec<&B> for &A {
     open spec fn obeys_eq_spec() -> bool { <A as PartialEqSpec<B>>::obeys_eq_spec() }
     open spec fn eq_spec(&self, other: &&B) -> bool { A::eq_spec(*self, *other) }
 }
@@ -61,9 +55,7 @@ impl<A: ?Sized + PartialOrd<B>, B: ?Sized> PartialOrd<&B> for &A {
     fn le(&self, other: &&B) -> bool;
     fn gt(&self, other: &&B) -> bool;
     fn ge(&self, other: &&B) -> bool;
-}
 
-impl<A: ?Sized + PartialOrd<B>, B: ?Sized> PartialOrdSpec<&B> for &A {
     open spec fn obeys_partial_cmp_spec() -> bool {
         <A as PartialOrdSpec<B>>::obeys_partial_cmp_spec()
     }
@@ -75,9 +67,7 @@ impl<A: ?Sized + PartialOrd<B>, B: ?Sized> PartialOrdSpec<&B> for &A {
 
 impl<A: ?Sized + Ord> Ord for &A {
     fn cmp(&self, other: &Self) -> Ordering;
-}
 
-impl<A: ?Sized + Ord> OrdSpec for &A {
     open spec fn obeys_cmp_spec() -> bool { A::obeys_cmp_spec() }
     open spec fn cmp_spec(&self, other: &Self) -> Ordering { A::cmp_spec(*self, *other) }
 }
@@ -93,9 +83,7 @@ macro_rules! sequence_equality {
     ([$($generics:tt)*] $left:ty, $right:ty) => {
         impl<A: PartialEq<B>, B, $($generics)*> PartialEq<$right> for $left {
             fn eq(&self, other: &$right) -> bool;
-        }
 
-        impl<A: PartialEq<B>, B, $($generics)*> PartialEqSpec<$right> for $left {
             open spec fn obeys_eq_spec() -> bool { <A as PartialEqSpec<B>>::obeys_eq_spec() }
             open spec fn eq_spec(&self, other: &$right) -> bool { elements_equal(self@, other@) }
         }
@@ -110,9 +98,7 @@ impl<A: Eq, const N: usize> Eq for [A; N] {}
 
 impl PartialEq for str {
     fn eq(&self, other: &str) -> bool;
-}
 
-impl PartialEqSpec for str {
     open spec fn obeys_eq_spec() -> bool { true }
     open spec fn eq_spec(&self, other: &str) -> bool { self@ == other@ }
 }
@@ -124,9 +110,7 @@ macro_rules! tuple {
     ($($n:tt $T:ident)*) => {
         impl<$($T: PartialEq),*> PartialEq for ($($T,)*) {
             fn eq(&self, other: &Self) -> bool;
-        }
 
-        impl<$($T: PartialEq),*> PartialEqSpec for ($($T,)*) {
             open spec fn obeys_eq_spec() -> bool { $(&&& <$T as PartialEqSpec>::obeys_eq_spec())* }
             open spec fn eq_spec(&self, other: &Self) -> bool { $(&&& self.$n.eq_spec(&other.$n))* }
         }
@@ -135,9 +119,7 @@ macro_rules! tuple {
 
         impl<$($T: PartialOrd),*> PartialOrd for ($($T,)*) {
             fn partial_cmp(&self, other: &Self) -> Option<Ordering>;
-        }
 
-        impl<$($T: PartialOrd),*> PartialOrdSpec for ($($T,)*) {
             open spec fn obeys_partial_cmp_spec() -> bool {
                 $(&&& <$T as PartialOrdSpec>::obeys_partial_cmp_spec())*
             }
@@ -153,9 +135,7 @@ macro_rules! tuple {
 
         impl<$($T: Ord),*> Ord for ($($T,)*) {
             fn cmp(&self, other: &Self) -> Ordering;
-        }
 
-        impl<$($T: Ord),*> OrdSpec for ($($T,)*) {
             open spec fn obeys_cmp_spec() -> bool { $(&&& $T::obeys_cmp_spec())* }
 
             open spec fn cmp_spec(&self, other: &Self) -> Ordering {

@@ -4,28 +4,24 @@ use std::num::TryFromIntError;
 use verus_builtin::call_ensures;
 use vstd::pervasive::arbitrary;
 
+#[verifier::external_trait_extension(TryFromSpec via TryFromSpecImpl)]
 pub trait TryFrom<T>: Sized {
     type Error;
 
     fn try_from(value: T) -> (result: Result<Self, Self::Error>)
         ensures Self::obeys_try_from_spec() ==> result == Self::try_from_spec(value);
-}
 
-#[verusc::extension]
-pub trait TryFromSpec<T>: TryFrom<T> {
     spec fn obeys_try_from_spec() -> bool;
     spec fn try_from_spec(value: T) -> Result<Self, Self::Error>;
 }
 
+#[verifier::external_trait_extension(TryIntoSpec via TryIntoSpecImpl)]
 pub trait TryInto<T>: Sized {
     type Error;
 
     fn try_into(self) -> (result: Result<T, Self::Error>)
         ensures Self::obeys_try_into_spec() ==> result == self.try_into_spec();
-}
 
-#[verusc::extension]
-pub trait TryIntoSpec<T>: TryInto<T> {
     spec fn obeys_try_into_spec() -> bool;
     spec fn try_into_spec(self) -> Result<T, Self::Error>;
 }
@@ -35,9 +31,7 @@ impl<T, U: TryFrom<T>> TryInto<U> for T {
 
     fn try_into(self) -> (result: Result<U, U::Error>)
         ensures call_ensures(U::try_from, (self,), result);
-}
 
-impl<T, U: TryFrom<T>> TryIntoSpec<U> for T {
     open spec fn obeys_try_into_spec() -> bool { <U as TryFromSpec<T>>::obeys_try_from_spec() }
     open spec fn try_into_spec(self) -> Result<U, U::Error> { U::try_from_spec(self) }
 }
@@ -55,9 +49,7 @@ macro_rules! narrow {
             type Error = TryFromIntError;
 
             fn try_from(value: $from) -> Result<$to, TryFromIntError>;
-        }
 
-        impl TryFromSpec<$from> for $to {
             open spec fn obeys_try_from_spec() -> bool { true }
 
             open spec fn try_from_spec(value: $from) -> Result<$to, TryFromIntError> {

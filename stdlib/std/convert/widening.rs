@@ -5,9 +5,7 @@ macro_rules! widen {
     ($from:ty => $($to:ty)*) => { $(
         impl From<$from> for $to {
             fn from(value: $from) -> $to;
-        }
 
-        impl FromSpec<$from> for $to {
             open spec fn obeys_from_spec() -> bool { true }
             open spec fn from_spec(value: $from) -> $to { value as $to }
         }

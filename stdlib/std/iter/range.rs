@@ -49,6 +49,27 @@ impl<A: Step> RangeInclusive<A> {
     }
 }
 
+macro_rules! counting {
+    () => {
+        #[verifier::inline]
+        open spec fn obeys_prophetic_iter_laws(&self) -> bool { true }
+
+        #[verifier::inline]
+        open spec fn will_return_none(&self) -> bool { true }
+
+        open spec fn remaining(&self) -> Seq<A> {
+            Seq::new(self.size(), |i: int| self.first().forward(i))
+        }
+
+        open spec fn decrease(&self) -> Option<nat> { Some(self.size()) }
+
+        // One past the last item too, which is where the loop's variable stands at its end.
+        open spec fn peek(&self, index: int) -> Option<A> {
+            if 0 <= index <= self.size() { Some(self.first().forward(index)) } else { None }
+        }
+    };
+}
+
 impl<A: Step> Iterator for Range<A> {
     type Item = A;
 
@@ -60,49 +81,30 @@ impl<A: Step> Iterator for Range<A> {
             } else {
                 next is None && final(self).start == old(self).start
             };
+
+    counting!();
 }
 
 impl<A: Step> Iterator for RangeInclusive<A> {
     type Item = A;
 
     fn next(&mut self) -> Option<A>;
+
+    counting!();
 }
 
-macro_rules! counting {
+macro_rules! backward {
     ($Range:ident) => {
         impl<A: Step> DoubleEndedIterator for $Range<A> {
             fn next_back(&mut self) -> Option<A>;
-        }
 
-        #[cfg(dialect = "iterator_sequences")]
-        impl<A: Step> IteratorSpec for $Range<A> {
-            #[verifier::inline]
-            open spec fn obeys_prophetic_iter_laws(&self) -> bool { true }
-
-            #[verifier::inline]
-            open spec fn will_return_none(&self) -> bool { true }
-
-            open spec fn remaining(&self) -> Seq<A> {
-                Seq::new(self.size(), |i: int| self.first().forward(i))
-            }
-
-            open spec fn decrease(&self) -> Option<nat> { Some(self.size()) }
-
-            // One past the last item too, which is where the loop's variable stands at its end.
-            open spec fn peek(&self, index: int) -> Option<A> {
-                if 0 <= index <= self.size() { Some(self.first().forward(index)) } else { None }
-            }
-        }
-
-        #[cfg(dialect = "iterator_sequences")]
-        impl<A: Step> DoubleEndedIteratorSpec for $Range<A> {
             open spec fn peek_back(&self, index: int) -> Option<A> { self.peek(self.size() - 1 - index) }
         }
     };
 }
 
-counting!(Range);
-counting!(RangeInclusive);
+backward!(Range);
+backward!(RangeInclusive);
 
 /// The state of a `for` loop over a range, under the older protocol.
 pub struct RangeGhostIterator<A> {

@@ -4,6 +4,7 @@ use vstd::seq::Seq;
 
 #[verifier::external_body]
 #[verifier::reject_recursive_types(I)]
+#[verusc::covariant]
 pub struct Rev<I>(I);
 
 impl<I> Rev<I> {
@@ -14,13 +15,7 @@ impl<I: DoubleEndedIterator> Iterator for Rev<I> {
     type Item = I::Item;
 
     fn next(&mut self) -> Option<I::Item>;
-}
 
-impl<I: DoubleEndedIterator> DoubleEndedIterator for Rev<I> {
-    fn next_back(&mut self) -> Option<I::Item>;
-}
-
-impl<I: DoubleEndedIterator> IteratorSpec for Rev<I> {
     open spec fn obeys_prophetic_iter_laws(&self) -> bool { self.inner().obeys_prophetic_iter_laws() }
     open spec fn decrease(&self) -> Option<nat> { self.inner().decrease() }
     open spec fn peek(&self, index: int) -> Option<I::Item> { self.inner().peek_back(index) }
@@ -32,6 +27,8 @@ impl<I: DoubleEndedIterator> IteratorSpec for Rev<I> {
     open spec fn will_return_none(&self) -> bool { self.inner().will_return_none() }
 }
 
-impl<I: DoubleEndedIterator> DoubleEndedIteratorSpec for Rev<I> {
+impl<I: DoubleEndedIterator> DoubleEndedIterator for Rev<I> {
+    fn next_back(&mut self) -> Option<I::Item>;
+
     open spec fn peek_back(&self, index: int) -> Option<I::Item> { self.inner().peek(index) }
 }

@@ -26,6 +26,7 @@ pub struct RangeFull;
 #[verifier::external_body]
 #[verifier::reject_recursive_types_in_ground_variants(Idx)]
 #[verusc::impls_in(std::iter::range)]
+#[verusc::covariant]
 pub struct RangeInclusive<Idx>(Idx);
 
 /// An inclusive range needs a flag to say that it has given its last element.

@@ -8,13 +8,11 @@ pub enum Bound<T> {
     Unbounded,
 }
 
+#[verifier::external_trait_extension(RangeBoundsSpec via RangeBoundsSpecImpl)]
 pub trait RangeBounds<T: ?Sized> {
     fn start_bound(&self) -> Bound<&T>;
     fn end_bound(&self) -> Bound<&T>;
-}
 
-#[verusc::extension]
-pub trait RangeBoundsSpec<T: ?Sized>: RangeBounds<T> {
     spec fn spec_start_bound(&self) -> Bound<&T>;
     spec fn spec_end_bound(&self) -> Bound<&T>;
 }
@@ -32,9 +30,7 @@ macro_rules! bounds {
         impl<T> RangeBounds<T> for $Range {
             fn start_bound(&self) -> Bound<&T> returns RangeBoundsSpec::<T>::spec_start_bound(self);
             fn end_bound(&self) -> Bound<&T> returns RangeBoundsSpec::<T>::spec_end_bound(self);
-        }
 
-        impl<T> RangeBoundsSpec<T> for $Range {
             open spec fn spec_start_bound(&self) -> Bound<&T> { let $range = self; $start }
             open spec fn spec_end_bound(&self) -> Bound<&T> { let $range = self; $end }
         }

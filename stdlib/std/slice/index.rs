@@ -4,28 +4,22 @@ use vstd::seq::Seq;
 use vstd::view::View;
 
 #[verusc::impls_in(std::slice::ranges)]
-pub trait SliceIndex<T: ?Sized> {
+pub trait SliceIndex<S: ?Sized + View> {
     type Output: ?Sized;
-}
 
-#[verusc::extension]
-#[verusc::impls_in(std::slice::ranges)]
-pub trait SeqIndex<T>: SliceIndex<[T]> {
     /// The index is within a sequence of that length.
     spec fn fits(&self, len: nat) -> bool;
 
     /// `part` is what the index picks out of `whole`.
-    spec fn selects(&self, whole: Seq<T>, part: &Self::Output) -> bool;
+    spec fn selects(&self, whole: S::V, part: &Self::Output) -> bool;
 
     /// `after` is `before` with `part` where the index points.
-    spec fn replaces(&self, before: Seq<T>, part: &Self::Output, after: Seq<T>) -> bool;
+    spec fn replaces(&self, before: S::V, part: &Self::Output, after: S::V) -> bool;
 }
 
 impl<T> SliceIndex<[T]> for usize {
     type Output = T;
-}
 
-impl<T> SeqIndex<T> for usize {
     #[verifier::inline]
     open spec fn fits(&self, len: nat) -> bool { *self < len }
 
@@ -46,6 +40,9 @@ macro_rules! indexing {
             fn index(&self, index: I) -> (part: &I::Output)
                 ensures index.selects(self@, part),
                 no_unwind;
+
+            #[verifier::inline]
+            open spec fn index_req(&self, index: &I) -> bool { index.fits(self@.len()) }
         }
 
         impl<T, I: SliceIndex<[T]>, $($generics)*> IndexMut<I> for $Indexed {
@@ -54,11 +51,6 @@ macro_rules! indexing {
                     index.selects(old(self)@, &*part),
                     index.replaces(old(self)@, &*final(part), final(self)@),
                 no_unwind;
-        }
-
-        impl<T, I: SliceIndex<[T]>, $($generics)*> IndexSpec<I> for $Indexed {
-            #[verifier::inline]
-            open spec fn index_req(&self, index: &I) -> bool { index.fits(self@.len()) }
         }
     };
 }

@@ -1,5 +1,5 @@
 //! The exec methods of slices.
-use super::{Iter, SeqIndex, SliceIndex};
+use super::{Iter, SliceIndex};
 use std::ops::range_bounds::{slice_range_end, slice_range_start, slice_range_valid};
 use std::ops::RangeBounds;
 use vstd::seq::Seq;

@@ -1,5 +1,5 @@
 //! Indexing by a range.
-use super::{SeqIndex, SliceIndex};
+use super::SliceIndex;
 use std::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 use vstd::seq::Seq;
 use vstd::view::View;
@@ -9,9 +9,7 @@ macro_rules! range_index {
     ($Range:ty, |$range:ident, $len:ident| $start:expr, $end:expr) => {
         impl<T> SliceIndex<[T]> for $Range {
             type Output = [T];
-        }
 
-        impl<T> SeqIndex<T> for $Range {
             open spec fn fits(&self, $len: nat) -> bool {
                 let $range = self;
                 $start <= $end <= $len
