@@ -1,0 +1,31 @@
+use vstd::prelude::*;
+
+verus! {
+
+fn paradox() {
+    let mut flag = Ghost(false);
+    let writer = &mut flag;
+    let ghost later = flag@; //~ ownership: E0502
+    *writer = Ghost(!later);
+}
+
+fn in_an_invariant(mut rounds: u8) {
+    let mut n = 0u8;
+    let writer = &mut n;
+    while rounds > 0
+        invariant n == 0, //~ ownership: E0502
+        decreases rounds,
+    {
+        *writer = 1;
+        rounds -= 1;
+    }
+}
+
+fn in_a_closure() {
+    let mut n = 0u8;
+    let writer = &mut n;
+    let check = || { assert(n == 0); }; //~ ownership: E0502
+    *writer = 1;
+}
+
+} // verus!

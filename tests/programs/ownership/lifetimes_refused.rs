@@ -1,0 +1,47 @@
+use vstd::prelude::*;
+
+verus! {
+
+struct View<'a, T> { target: &'a T }
+
+trait Lend {
+    type Loan;
+
+    fn lend(self) -> Self::Loan;
+
+    fn pick<'a>(&self, from: &'a u8) -> &'a u8;
+}
+
+impl<'v> Lend for View<'v, u8> {
+    type Loan = &'v u8;
+
+    fn lend(self) -> &'v u8 { self.target }
+
+    fn pick<'s, 'a>(&'s self, from: &'a u8) -> &'s u8 { self.target } //~ ownership: may not live
+}
+
+fn unrelated<'a, 'b>(_short: &'a u8, other: &'b u8) -> &'a u8 {
+    other //~ ownership: lifetime may not live long enough
+}
+
+fn invariant<'a, 'b>(slot: &'a mut &'static u8) -> &'a mut &'b u8 {
+    slot //~ ownership: lifetime may not live long enough
+}
+
+fn annotated(n: &u8) {
+    let forever: &'static u8 = n; //~ ownership: lifetime may not live long enough
+}
+
+fn through_an_associated_type(mut n: u8) -> u8 {
+    let loan = View { target: &n }.lend();
+    n = 0; //~ ownership: E0506
+    *loan
+}
+
+fn keep<T: 'static>(_value: T) {}
+
+fn lacks_the_bound<T>(value: T) {
+    keep(value) //~ ownership: E0310
+}
+
+} // verus!
