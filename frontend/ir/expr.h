@@ -89,6 +89,14 @@ typedef struct {
 typedef VECTOR(Clause) Clauses;
 typedef VECTOR(Exprs) TriggerGroups;
 
+// `forall`, `exists`, `choose`, a spec closure, or the statement of an `assert forall`.
+typedef struct {
+    Locals variables;
+    Expr *body;
+    TriggerGroups triggers; // `#![trigger ..]`; a `#[trigger]` is an EXPR_TRIGGER in the body
+    enum { TRIGGERS_UNSTATED, TRIGGERS_AUTO, TRIGGERS_ALL } selection;
+} Binder;
+
 // Of a function or a closure. In every clause a parameter means its value on entry, so `*x` is what
 // a `&mut` points to before the call and `*final(x)` what it points to when the borrow ends.
 // `returns e` is the postcondition `result == e`.
@@ -115,21 +123,15 @@ typedef struct Body {
     Defs hidden; // by `hide(f)`
 } Body;
 
-// `forall`, `exists`, `choose`, a spec closure, or the statement of an `assert forall`.
-typedef struct {
-    Locals variables;
-    Expr *body;
-    TriggerGroups triggers; // `#![trigger ..]`; a `#[trigger]` is an EXPR_TRIGGER in the body
-    enum { TRIGGERS_UNSTATED, TRIGGERS_AUTO, TRIGGERS_ALL } selection;
-} Binder;
-
 // ---- Control -----------------------------------------------------------------------------------
 
 typedef struct {
     enum { STMT_EXPR, STMT_LET } kind;
     Span span;
     Expr *expr;
-    Mode mode; // MODE_SPEC for `let ghost` and MODE_PROOF for `let tracked`, which are ghost code
+    bool has_stated_mode; // `let ghost` and `let tracked` are ghost code
+    Mode mode;            // MODE_EXEC unless stated
+    bool is_prophetic;
     Pattern *pattern;
     Type annotation;    // with regions; NULL where the `let` has none
     Place *initializer; // NULL where the `let` has none

@@ -1,0 +1,67 @@
+#include "frontend/types/body/body.h"
+
+#include "frontend/types/body/checker.h"
+
+static Local *signature_local(Checker *checker, Parameter parameter) {
+    Type type = solve_normalize(checker->environment, parameter.type->erased);
+    Local *local = build_local(checker, NULL, parameter.span, type);
+    local->has_stated_mode = true;
+    local->mode = parameter.mode;
+    return local;
+}
+
+static AstPattern *parameter_pattern(const Def *function, uint32_t index) {
+    return function->details->item->function->params.items[index]->pattern;
+}
+
+Contract *body_check_contract(Program *program, Def *function) {
+    Checker *checker = checker_new(program, function);
+    const Signature *signature = def_signature(program, function);
+    Contract *contract =
+        MAKE(program->arena, Contract, .result = signature_local(checker, signature->result));
+    FOR_EACH (parameter, signature->params) {
+        Local *param = signature_local(checker, parameter);
+        PUSH(program->arena, contract->params, param);
+        variable_declare_parameter(checker, parameter_pattern(function, INDEX_OF(parameter)),
+                                   param);
+    }
+    const AstItem *item = function->details->item;
+    if (function->function.form == FUNCTION_FN)
+        check_contract(checker, &item->function->contract, item->function->result.pattern,
+                       contract);
+    else
+        check_contract(checker, &item->constant->contract, NULL, contract);
+    checker_finish(checker, contract, NULL);
+    return contract;
+}
+
+static bool has_opaque(Type type) {
+    FOR_EACH (argument, type->args)
+        if (has_opaque(argument))
+            return true;
+    return type->kind == TYPE_OPAQUE;
+}
+
+Body *body_check(Program *program, Def *function) {
+    AstExpr *syntax = details_body(program, function);
+    if (!syntax)
+        return NULL;
+    const Contract *contract = def_contract(program, function);
+    Checker *checker = checker_new(program, function);
+    Type result = contract->result->type;
+    if (function->function.form == FUNCTION_FN)
+        checker->context.return_type = result;
+    if (has_opaque(result)) {
+        checker_unsupported(checker, contract->result->span, "`impl Trait` in a result");
+        return NULL;
+    }
+
+    Expr *opening = BUILD(checker, EXPR_BLOCK, syntax->span, result);
+    FOR_EACH (param, contract->params)
+        variable_open_parameter(checker, parameter_pattern(function, INDEX_OF(param)), param,
+                                opening);
+    Body *body = MAKE(program->arena, Body, .hidden = check_hidden(checker, syntax));
+    opening->block.result = check_coerced(checker, syntax, result);
+    body->value = opening->block.stmts.count ? opening : opening->block.result;
+    return checker_finish(checker, NULL, body->value) ? body : NULL;
+}

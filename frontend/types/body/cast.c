@@ -1,0 +1,83 @@
+// `as`.
+#include "frontend/types/body/checker.h"
+
+static bool is_fieldless_enum(Checker *checker, Type type) {
+    if (type->kind != TYPE_DATATYPE || type->def->datatype.form != DATATYPE_ENUM)
+        return false;
+    FOR_EACH (variant, type->def->members)
+        if (def_fields(checker->program, variant).count > 0)
+            return false;
+    return true;
+}
+
+static bool is_unbounded(Type type) {
+    return type->kind == TYPE_INTEGER && integer_infos[type->integer].bits == 0;
+}
+
+// Ghost code casts between any two numbers. Exec code makes a `char` only of a `u8`.
+static bool is_valid(Checker *checker, Type from, Type to) {
+    bool is_exec = checker->context.mode == MODE_EXEC;
+    if (!ghost_is_number(checker, to) || (is_exec && to->kind == TYPE_PARAM))
+        return false;
+    if (to->kind == TYPE_CHAR && is_exec)
+        return from == to ||
+               infer_unify(checker->inference, from, checker->types->integers[INTEGER_U8]);
+    if (from->kind == TYPE_BOOL || is_fieldless_enum(checker, from))
+        return to->kind != TYPE_CHAR;
+    return ghost_is_number(checker, from) && !(is_exec && from->kind == TYPE_PARAM);
+}
+
+static bool is_unsupported(Type type) {
+    return type->kind == TYPE_FLOAT || type->kind == TYPE_REAL || type->kind == TYPE_RAW_POINTER ||
+           type->kind == TYPE_FN_POINTER || type->kind == TYPE_FUNCTION;
+}
+
+static bool complete_cast(Checker *checker, Expr *cast, bool insists) {
+    Type to = checker_known(checker, cast->type);
+    if (checker->context.widens && ghost_is_number(checker, to))
+        cast->operand = ghost_load(checker, cast->operand);
+    Type from = checker_known(checker, cast->operand->type);
+    if (checker_is_unknown(checker, from) || checker_is_unknown(checker, to)) {
+        if (insists)
+            infer_unify(checker->inference, from, to);
+        return insists;
+    }
+    if (is_valid(checker, from, to) || checker_is_erroneous(checker, from) ||
+        checker_is_erroneous(checker, to))
+        return true;
+    Expr *coerced = coerce_try(checker, cast->operand, to);
+    if (coerced)
+        operation_replace(checker, cast, coerced);
+    else if (is_unsupported(from) || is_unsupported(to))
+        checker_unsupported(checker, cast->span, "casts of pointers, floats and reals");
+    else
+        checker_fail(checker, KIND_TYPE, to->kind == TYPE_CHAR ? "E0604" : "E0605", cast->span,
+                     "cannot cast `%s` as `%s`", checker_show(checker, from),
+                     checker_show(checker, to));
+    return true;
+}
+
+// The type that a literal has when it is cast.
+static Type literal_hint(Checker *checker, const AstExpr *literal, Type to) {
+    if (to->kind == TYPE_CHAR && !checker->context.widens)
+        return checker->types->integers[INTEGER_U8];
+    if (to->kind != TYPE_INTEGER || (is_unbounded(to) && checker->context.mode == MODE_EXEC))
+        return NULL;
+    bool is_negative = literal->kind != AST_EXPR_LITERAL;
+    if (!checker->context.widens)
+        return is_negative && !integer_infos[to->integer].is_signed ? NULL : to;
+    return !is_negative && literal_fits(checker, literal->literal.integer, to->integer)
+               ? to
+               : checker->types->integers[INTEGER_INT];
+}
+
+Expr *check_cast(Checker *checker, AstExpr *syntax) {
+    Type to = checker_known(checker, checker_type(checker, syntax->cast.type, syntax->span));
+    AstExpr *operand = syntax->cast.operand;
+    Type hint = ghost_is_number(checker, to) ? NULL : to;
+    if (literal_is_integer(operand))
+        hint = literal_hint(checker, operand, to);
+    Expr *cast =
+        BUILD(checker, EXPR_CAST, syntax->span, to, .operand = check_expr(checker, operand, hint));
+    return checker_defer(checker, cast, complete_cast);
+}

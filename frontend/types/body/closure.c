@@ -1,0 +1,122 @@
+// Closures: in ghost code a `spec_fn`, and in exec code a value of a type of its own.
+#include "frontend/types/body/checker.h"
+
+// What the context says of a closure's signature. `result` may be NULL.
+typedef struct {
+    Types params;
+    Type result;
+} Expectation;
+
+static Expectation expectation_of(Checker *checker, Type expected) {
+    expected = checker_known(checker, expected);
+    if (expected && expected->kind == TYPE_SPEC_FN)
+        return (Expectation){{expected->args.items, expected->args.count - 1, 0},
+                             LAST(expected->args)};
+    CallableBound bound;
+    if (!expected || !infer_callable_bound(checker->inference, expected, &bound))
+        return (Expectation){0};
+    Type params = checker_known(checker, bound.params);
+    return (Expectation){params->kind == TYPE_TUPLE ? params->args : (Types){0}, bound.result};
+}
+
+static Type written_or_expected(Checker *checker, const AstType *written, Type expected,
+                                Span span) {
+    if (!written && expected)
+        return expected;
+    Type type = checker_type(checker, written, span);
+    if (expected)
+        infer_unify(checker->inference, type, expected);
+    return type;
+}
+
+static Locals make_params(Checker *checker, const AstClosure *syntax, Expectation expectation,
+                          Mode mode) {
+    Locals params = {0};
+    bool has_hints = expectation.params.count == syntax->params.count;
+    FOR_EACH (param, syntax->params) {
+        Type hint = has_hints ? expectation.params.items[INDEX_OF(param)] : NULL;
+        Type type = written_or_expected(checker, param->type, hint, param->span);
+        Local *local = build_local(checker, NULL, param->span, type);
+        local->has_stated_mode = true;
+        local->mode = mode;
+        PUSH(checker->arena, params, local);
+        if (block_stated_mode(param->mode) != MODE_EXEC && mode == MODE_EXEC)
+            checker_fail(checker, KIND_MODE, NULL, param->span,
+                         "closures only accept exec-mode parameters");
+    }
+    return params;
+}
+
+static Expr *check_spec_closure(Checker *checker, AstExpr *expr, Expectation expectation) {
+    const AstClosure *syntax = expr->closure;
+    if (syntax->contract->requires.count > 0 || syntax->contract->ensures.count > 0)
+        return checker_fail(checker, KIND_MODE, NULL, expr->span,
+                            "a spec closure cannot have `requires` or `ensures`");
+    checker_enter(checker, MODE_SPEC);
+    checker->context.return_type = NULL;
+    Binder binder = {.variables = make_params(checker, syntax, expectation, MODE_SPEC)};
+    Types signature = {0};
+    FOR_EACH (variable, binder.variables) {
+        variable_declare_whole(checker, syntax->params.items[INDEX_OF(variable)]->pattern,
+                               variable);
+        PUSH(checker->arena, signature, variable->type);
+    }
+    Type result = written_or_expected(checker, syntax->result.type, expectation.result, expr->span);
+    PUSH(checker->arena, signature, result);
+    binder.body = check_coerced(checker, syntax->body, result);
+    return BUILD(checker, EXPR_SPEC_CLOSURE, expr->span,
+                 TYPE(checker->types, .kind = TYPE_SPEC_FN, .args = signature), .binder = binder);
+}
+
+static void check_closure_body(Checker *checker, const AstClosure *syntax, Closure *closure) {
+    Expr *opening = BUILD(checker, EXPR_BLOCK, syntax->body->span, closure->result_type);
+    FOR_EACH (param, closure->contract.params)
+        variable_open_parameter(checker, syntax->params.items[INDEX_OF(param)]->pattern, param,
+                                opening);
+    checker->context.return_type = closure->result_type;
+    opening->block.result = check_coerced(checker, syntax->body, closure->result_type);
+    closure->body = opening->block.stmts.count ? opening : opening->block.result;
+}
+
+static Expr *check_exec_closure(Checker *checker, AstExpr *expr, Expectation expectation) {
+    const AstClosure *syntax = expr->closure;
+    Closure *closure = MAKE(checker->arena, Closure, .span = expr->span, .owner = checker->owner,
+                            .index = checker->closure_count++, .is_move = syntax->is_move);
+    Contract *contract = &closure->contract;
+    contract->params = make_params(checker, syntax, expectation, MODE_EXEC);
+    FOR_EACH (param, contract->params)
+        PUSH(checker->arena, closure->param_types, param->type);
+    closure->result_type =
+        written_or_expected(checker, syntax->result.type, expectation.result, expr->span);
+    contract->result = build_local(checker, NULL, expr->span, closure->result_type);
+    contract->result->has_stated_mode = true;
+
+    // The body goes first, because it may be what determines the types that the contract needs.
+    uint32_t variables = checker->variables.count;
+    check_closure_body(checker, syntax, closure);
+    variable_forget(checker, variables);
+    FOR_EACH (param, contract->params)
+        variable_declare_parameter(checker, syntax->params.items[INDEX_OF(param)]->pattern, param);
+    check_contract(checker, syntax->contract, syntax->result.pattern, contract);
+
+    Type type = TYPE(checker->types, .kind = TYPE_CLOSURE, .closure = closure,
+                     .args = def_generics(checker->program, checker->owner)->identity);
+    return BUILD(checker, EXPR_CLOSURE, expr->span, type, .closure = closure);
+}
+
+Expr *check_closure(Checker *checker, AstExpr *syntax, Type expected) {
+    if (syntax->closure->is_async || syntax->closure->is_proof_fn)
+        return checker_unsupported(checker, syntax->span, "`async` and `proof_fn` closures");
+    Expectation expectation = expectation_of(checker, expected);
+    Context outer = checker->context;
+    EnclosingLoop *loop = checker->loop;
+    uint32_t variables = checker->variables.count;
+    checker->loop = NULL;
+    Expr *closure = outer.mode == MODE_EXEC ? check_exec_closure(checker, syntax, expectation)
+                                            : check_spec_closure(checker, syntax, expectation);
+    variable_forget(checker, variables);
+    checker->loop = loop;
+    checker->context = outer;
+    checker->diverges = false;
+    return closure;
+}

@@ -1,0 +1,133 @@
+// Coercions: `!` to any type, reborrows, `&mut` to `&`, dereferences, and arrays to slices.
+#include "frontend/types/body/checker.h"
+
+static Type slice_of(Checker *checker, Type array) {
+    return TYPE(checker->types, .kind = TYPE_SLICE, .args = LIST(Types, array->args.items[0]));
+}
+
+Expr *coerce_to_slice(Checker *checker, Expr *array_pointer) {
+    Type pointer = checker_known(checker, array_pointer->type);
+    Types args = CLONE(checker->arena, pointer->args);
+    args.items[0] = slice_of(checker, checker_known(checker, args.items[0]));
+    return BUILD(checker, EXPR_UNSIZE, array_pointer->span,
+                 type_with_args(checker->types, pointer, args), .operand = array_pointer);
+}
+
+// Whether `from` points to an array and `to` to a slice of the same elements, which it unifies.
+static bool unsizes(Checker *checker, Type from, Type to) {
+    Type array = checker_known(checker, from->args.items[0]);
+    Type slice = infer_shallow(checker->inference, to->args.items[0]);
+    return array->kind == TYPE_ARRAY && slice->kind == TYPE_SLICE &&
+           infer_unify(checker->inference, slice_of(checker, array), slice);
+}
+
+// `&*expr` or `&mut *expr`, with `derefs` more dereferences.
+static Expr *reborrow(Checker *checker, Expr *expr, Type from, uint32_t derefs, bool is_mutable) {
+    bool is_fresh = expr->kind == EXPR_BORROW && from->is_mutable == is_mutable;
+    if (derefs == 0 && from->is_mutable == is_mutable &&
+        (is_fresh || !is_mutable || checker->context.mode == MODE_SPEC))
+        return expr;
+    Place *place = is_fresh ? expr->borrow.place : place_deref(checker, build_place(checker, expr));
+    for (uint32_t i = 0; i < derefs; i++)
+        place = place_deref(checker, place);
+    Expr *borrow = place_borrow(checker, place, is_mutable);
+    borrow->span = expr->span;
+    return borrow;
+}
+
+static Expr *coerce_reference(Checker *checker, Expr *expr, Type from, Type to) {
+    if (to->is_mutable && !from->is_mutable)
+        return NULL;
+    if (unsizes(checker, from, to))
+        return coerce_to_slice(checker, reborrow(checker, expr, from, 0, to->is_mutable));
+    Type target = from->args.items[0];
+    for (uint32_t derefs = 0; target && derefs < AUTODEREF_LIMIT; derefs++) {
+        if (infer_unify(checker->inference, checker_known(checker, target), to->args.items[0]))
+            return reborrow(checker, expr, from, derefs, to->is_mutable);
+        target = place_deref_type(checker, target, expr->span);
+    }
+    return NULL;
+}
+
+Expr *coerce_try(Checker *checker, Expr *expr, Type target) {
+    Type from = checker_known(checker, expr->type);
+    Type to = checker_known(checker, target);
+    if (from->kind == TYPE_NEVER && to->kind != TYPE_NEVER) {
+        if (to->kind == TYPE_INFER)
+            PUSH(checker->arena, checker->diverging, to);
+        return BUILD(checker, EXPR_NEVER_TO_ANY, expr->span, to, .operand = expr);
+    }
+    if (from->kind == TYPE_REFERENCE && to->kind == TYPE_REFERENCE)
+        return coerce_reference(checker, expr, from, to);
+    if (place_is_transparent(from) && to->def == from->def && unsizes(checker, from, to))
+        return coerce_to_slice(checker, expr);
+    if (to->kind == TYPE_DYN || to->kind == TYPE_FN_POINTER || to->kind == TYPE_RAW_POINTER)
+        return infer_unify(checker->inference, to, from)
+                   ? expr
+                   : checker_unsupported(checker, expr->span, "coercions to pointers");
+    return infer_unify(checker->inference, to, from) ? expr : NULL;
+}
+
+Expr *coerce(Checker *checker, Expr *expr, Type target) {
+    Expr *coerced = coerce_try(checker, expr, target);
+    if (coerced)
+        return coerced;
+    checker_mismatch(checker, expr->span, target, expr->type);
+    return expr;
+}
+
+Expr *coerce_towards(Checker *checker, Expr *expr, Type expected) {
+    if (!expected || checker_is_unknown(checker, expected))
+        return expr;
+    Expr *coerced = coerce_try(checker, expr, expected);
+    return coerced ? coerced : expr;
+}
+
+// Deferred work and finish.c know some nodes by their address, but those are not references and do
+// not diverge, so they never move.
+static bool coerce_in_place(Checker *checker, Expr *expr, Type target) {
+    TypeKind kind = checker_known(checker, expr->type)->kind;
+    if (kind != TYPE_NEVER && kind != TYPE_REFERENCE && kind != TYPE_DATATYPE)
+        return infer_unify(checker->inference, target, expr->type);
+    Expr *coerced = coerce_try(checker, build_copy(checker, expr), target);
+    if (coerced)
+        *expr = *coerced;
+    return coerced != NULL;
+}
+
+static bool never_returns(Checker *checker, const Expr *expr) {
+    return checker_known(checker, expr->type)->kind == TYPE_NEVER;
+}
+
+static bool coerce_earlier(Checker *checker, Exprs exprs, uint32_t count, Type type) {
+    for (uint32_t i = 0; i < count; i++)
+        if (!never_returns(checker, exprs.items[i]) &&
+            !coerce_in_place(checker, exprs.items[i], type))
+            return false;
+    return true;
+}
+
+Type coerce_together(Checker *checker, Exprs exprs, Type expected) {
+    Type joined = NULL;
+    FOR_EACH (expr, exprs) {
+        if (never_returns(checker, expr))
+            continue;
+        if (!joined) {
+            bool fits = expected && !checker_is_unknown(checker, expected) &&
+                        coerce_in_place(checker, expr, expected);
+            joined = fits ? expected : expr->type;
+        } else if (coerce_in_place(checker, expr, joined)) {
+            continue;
+        } else if (coerce_earlier(checker, exprs, INDEX_OF(expr), expr->type)) {
+            joined = expr->type;
+        } else {
+            checker_mismatch(checker, expr->span, joined, expr->type);
+        }
+    }
+    if (!joined)
+        return checker->types->never;
+    FOR_EACH (expr, exprs)
+        if (never_returns(checker, expr))
+            coerce_in_place(checker, expr, joined);
+    return joined;
+}

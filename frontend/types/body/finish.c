@@ -1,0 +1,203 @@
+// The end of inference: defaults for what is still open, final types written into the IR, and the
+// checks that need them.
+#include "frontend/ir/walk.h"
+#include "frontend/types/body/checker.h"
+#include "frontend/types/exhaustive.h"
+
+typedef struct {
+    Walker walker;
+    Checker *checker;
+    bool saw_error;
+} Finisher;
+
+static void apply_default(Checker *checker, Types variables, VariableKind kind, Type fallback) {
+    FOR_EACH (variable, variables)
+        if (infer_is_variable(checker->inference, variable, kind))
+            infer_unify(checker->inference, variable, fallback);
+}
+
+static void settle(Checker *checker) {
+    infer_progress(checker->inference);
+    checker_retry(checker, true);
+    infer_progress(checker->inference);
+}
+
+static void apply_defaults(Checker *checker) {
+    Type *integers = checker->types->integers;
+    settle(checker);
+    apply_default(checker, checker->machine_integers, VARIABLE_INTEGER, integers[INTEGER_I32]);
+    settle(checker);
+    apply_default(checker, checker->ghost_integers, VARIABLE_INTEGER, integers[INTEGER_INT]);
+    settle(checker);
+    infer_default_integers(checker->inference, integers[INTEGER_INT]);
+    apply_default(checker, checker->diverging, VARIABLE_GENERAL, checker->types->unit);
+    settle(checker);
+    if (checker->deferred.count > 0 && !checker_has_failed(checker))
+        checker_fail(checker, KIND_TYPE, "E0282", checker->deferred.items[0].expr->span,
+                     "type annotations needed");
+}
+
+static Type final_type(Finisher *finisher, Type type) {
+    if (type->flags & HAS_INFER)
+        type = infer_final(finisher->checker->inference, type);
+    finisher->saw_error |= (type->flags & HAS_ERROR) != 0;
+    return type;
+}
+
+static Types final_types(Finisher *finisher, Types types) {
+    Types finals = {0};
+    FOR_EACH (type, types)
+        PUSH(finisher->checker->arena, finals, final_type(finisher, type));
+    return finals;
+}
+
+static Type replace_variable(void *context, Type type) {
+    return type->kind == TYPE_INFER ? final_type(context, type) : NULL;
+}
+
+static bool is_sound(const Finisher *finisher) {
+    return !finisher->saw_error && !checker_has_failed(finisher->checker);
+}
+
+// ---- Expressions of particular kinds -----------------------------------------------------------
+
+static void finish_block(Finisher *finisher, Expr *block) {
+    Checker *checker = finisher->checker;
+    for (uint32_t i = 0; i < block->block.stmts.count; i++) {
+        Stmt *stmt = &block->block.stmts.items[i];
+        if (stmt->annotation)
+            stmt->annotation =
+                type_fold(checker->types, stmt->annotation, HAS_INFER, replace_variable, finisher);
+        if (stmt->pattern && !stmt->otherwise && is_sound(finisher))
+            exhaustive_check_irrefutable(checker->program, stmt->pattern, "local binding");
+    }
+}
+
+// `when_used_as_spec`, which an impl can say of a trait's method.
+static void use_spec_version(Checker *checker, Expr *call) {
+    Callee callee = solve_callee(checker->environment, call->call.function, call->call.type_args);
+    Def *version = def_spec_version(checker->program, callee.function);
+    Types args = callee.type_args;
+    if (!version || version->parent->kind == DEF_TRAIT ||
+        def_declaration(checker->program, version)) {
+        version = def_spec_version(checker->program, call->call.function);
+        args = call->call.type_args;
+    }
+    if (version && def_generics(checker->program, version)->params.count == args.count) {
+        call->call.function = version;
+        call->call.type_args = args;
+    }
+}
+
+// The call of a closure borrowed it, and may have to take it mutably or by value.
+static void finish_closure_call(Checker *checker, Expr *call) {
+    Expr *callee = call->apply.callee;
+    if (call->apply.kind != CALL_SHARED || callee->borrow.place->type->kind != TYPE_CLOSURE)
+        return;
+    Place *place = callee->borrow.place;
+    call->apply.kind = place->type->closure->kind;
+    call->apply.callee = call->apply.kind == CALL_ONCE
+                             ? build_read(checker, place)
+                             : place_borrow(checker, place, call->apply.kind == CALL_MUTABLE);
+}
+
+static bool is_unbounded(Type type) {
+    return type->kind == TYPE_INTEGER && integer_infos[type->integer].bits == 0;
+}
+
+static void finish_operation(Checker *checker, Expr *expr) {
+    Operator op = expr->operation.op;
+    Type type = expr->operation.left->type;
+    bool is_bitwise = op == OP_BIT_NOT || (op >= OP_BIT_AND && op <= OP_SHIFT_RIGHT);
+    if (op == OP_BIT_XOR && type->kind == TYPE_BOOL)
+        expr->operation.op = OP_NOT_EQUAL;
+    else if (is_bitwise && type->kind != TYPE_BOOL &&
+             (type->kind != TYPE_INTEGER || is_unbounded(type)))
+        checker_fail(checker, KIND_TYPE, "E0277", expr->span,
+                     "`%s` needs an integer type of finite width, but this is `%s`",
+                     operator_spelling(op), checker_show(checker, type));
+    else if (op == OP_NEGATE && expr->operation.is_checked &&
+             !integer_infos[type->integer].is_signed)
+        checker_fail(checker, KIND_TYPE, "E0600", expr->span,
+                     "cannot apply unary operator `-` to type `%s`", checker_show(checker, type));
+}
+
+static void finish_by_kind(Finisher *finisher, Expr *expr) {
+    Checker *checker = finisher->checker;
+    ExprKind kind = expr->kind;
+    if (kind == EXPR_INTEGER && expr->type->kind == TYPE_INTEGER)
+        literal_check_range(checker, expr->span, expr->integer, expr->type->integer);
+    else if (kind == EXPR_CAST && expr->operand->type == expr->type &&
+             expr->operand->kind == EXPR_INTEGER)
+        *expr = *expr->operand;
+    else if (kind == EXPR_UNARY || kind == EXPR_BINARY)
+        finish_operation(checker, expr);
+    else if (kind == EXPR_CALL && map_get(&checker->ghost_calls, expr))
+        use_spec_version(checker, expr);
+    else if (kind == EXPR_MATCH)
+        exhaustive_check_match(checker->program, expr);
+    else if (kind == EXPR_CLOSURE)
+        capture_analyse(checker, expr->closure);
+    else if (kind == EXPR_CALL_VALUE)
+        finish_closure_call(checker, expr);
+}
+
+static void finish_expr(Walker *walker, Expr *expr) {
+    Finisher *finisher = (Finisher *)walker;
+    walk_expr_children(walker, expr);
+    expr->type = final_type(finisher, expr->type);
+    if (expr->kind == EXPR_CALL || expr->kind == EXPR_FUNCTION) {
+        expr->call.type_args = final_types(finisher, expr->call.type_args);
+    } else if (expr->kind == EXPR_CLOSURE) {
+        expr->closure->param_types = final_types(finisher, expr->closure->param_types);
+        expr->closure->result_type = final_type(finisher, expr->closure->result_type);
+    } else if (expr->kind == EXPR_BLOCK) {
+        finish_block(finisher, expr);
+    }
+    if (is_sound(finisher))
+        finish_by_kind(finisher, expr);
+}
+
+static void finish_place(Walker *walker, Place *place) {
+    walk_place_children(walker, place);
+    place->type = final_type((Finisher *)walker, place->type);
+}
+
+static void finish_pattern(Walker *walker, Pattern *pattern) {
+    walk_pattern_children(walker, pattern);
+    pattern->type = final_type((Finisher *)walker, pattern->type);
+}
+
+// Rust's own literals are never `int` or `nat`, whatever ghost code does with them.
+static void check_exec_literals(Checker *checker) {
+    FOR_EACH (literal, checker->exec_literals) {
+        Type type = infer_resolve(checker->inference, literal->type);
+        if (is_unbounded(type))
+            checker_fail(checker, KIND_TYPE, "E0308", literal->span,
+                         "mismatched types: expected `%s`, which is only for ghost code",
+                         checker_show(checker, type));
+    }
+}
+
+bool checker_finish(Checker *checker, Contract *contract, Expr *body) {
+    Finisher finisher = {
+        .walker = {.expr = finish_expr, .place = finish_place, .pattern = finish_pattern},
+        .checker = checker};
+    apply_defaults(checker);
+    check_exec_literals(checker);
+    FOR_EACH (local, checker->locals)
+        local->type = final_type(&finisher, local->type);
+    if (contract)
+        walk_contract(&finisher.walker, contract);
+    walk_expr(&finisher.walker, body);
+    FOR_EACH (pattern, checker->irrefutable) {
+        walk_pattern(&finisher.walker, pattern);
+        if (is_sound(&finisher))
+            exhaustive_check_irrefutable(checker->program, pattern, "function argument");
+    }
+    if (is_sound(&finisher)) {
+        infer_closures_analysed(checker->inference);
+        infer_finish(checker->inference);
+    }
+    return is_sound(&finisher);
+}

@@ -1,0 +1,241 @@
+// Finding the function behind `receiver.name(..)` and `Type::name`.
+//
+// As in rustc: for each type that the receiver dereferences to, the receiver is tried by value, by
+// `&` and by `&mut`. At each try, members of inherent impls and of a type parameter's bounds come
+// before those of the traits in scope.
+#include "frontend/types/body/checker.h"
+
+typedef struct {
+    Def *member;
+    Type self; // the type parameter whose bound it comes from, or NULL
+} Candidate;
+
+typedef VECTOR(Candidate) Candidates;
+
+typedef struct {
+    Checker *checker;
+    const AstSegment *segment;
+    bool is_method; // the type to match is that of the `self` parameter, and not `Self`
+    Candidates inherent, in_scope;
+    Def *inaccessible, *rival;
+} Probe;
+
+typedef enum { BY_VALUE, BY_SHARED, BY_MUTABLE } Autoref;
+
+static void add_candidate(Probe *probe, Candidates *candidates, Def *member, Type self) {
+    Checker *checker = probe->checker;
+    FOR_EACH (earlier, *candidates)
+        if (earlier.member == member && earlier.self == self)
+            return;
+    if (!probe->is_method ||
+        (member->function.form == FUNCTION_FN && member->details->item->function->has_self))
+        PUSH(checker->arena, *candidates, (Candidate){member, self});
+}
+
+static void add_bounds(Probe *probe, Type self, Predicates predicates, Type subject, Map *seen) {
+    Program *program = probe->checker->program;
+    FOR_EACH (predicate, predicates) {
+        Def *trait = predicate.bound.trait;
+        if (predicate.kind != PREDICATE_TRAIT || predicate.bound.args.items[0]->erased != subject ||
+            !map_add(program->arena, seen, trait))
+            continue;
+        Def *member = resolve_member(program, trait, probe->segment->ident.name, NAMESPACE_VALUE);
+        if (member && member->kind == DEF_FUNCTION)
+            add_candidate(probe, &probe->inherent, member, self);
+        add_bounds(probe, self, def_predicates(program, trait),
+                   def_generics(program, trait)->identity.items[0], seen);
+    }
+}
+
+static void add_inherent(Probe *probe, Type type) {
+    Checker *checker = probe->checker;
+    if (type->kind == TYPE_PARAM) {
+        add_bounds(probe, type, def_predicates(checker->program, checker->owner), type, &(Map){0});
+    } else if (type->kind != TYPE_INFER) {
+        Defs members = resolve_inherent_members(checker->program, type, probe->segment->ident.name);
+        FOR_EACH (member, members)
+            if (member->kind == DEF_FUNCTION)
+                add_candidate(probe, &probe->inherent, member, NULL);
+    }
+}
+
+static Probe start_probe(Checker *checker, const AstSegment *segment, bool is_method) {
+    Probe probe = {.checker = checker, .segment = segment, .is_method = is_method};
+    Defs members =
+        resolve_trait_members(checker->program, checker->context.scope, segment->ident.name);
+    FOR_EACH (member, members)
+        add_candidate(&probe, &probe.in_scope, member, NULL);
+    return probe;
+}
+
+// Makes the arguments of the candidate's trait or impl. False if `type` cannot be its subject.
+static bool unify_subject(Probe *probe, Candidate candidate, Type type, Types *args) {
+    Checker *checker = probe->checker;
+    Def *container = candidate.member->parent;
+    Span span = probe->segment->ident.span;
+    *args = infer_fresh_args(checker->inference, container,
+                             candidate.self ? LIST(Types, candidate.self) : (Types){0}, span);
+    Type subject = NULL;
+    if (probe->is_method)
+        subject = def_signature(checker->program, candidate.member)->params.items[0].type;
+    else if (container->kind == DEF_IMPL)
+        subject = def_type(checker->program, container);
+    else
+        subject = def_generics(checker->program, container)->identity.items[0];
+    return infer_unify(checker->inference,
+                       infer_instantiate(checker->inference, subject, *args, span), type);
+}
+
+static bool applies(Probe *probe, Candidate candidate, Type type) {
+    Inference *inference = probe->checker->inference;
+    Def *container = candidate.member->parent;
+    Snapshot snapshot = infer_snapshot(inference);
+    Types args = {0};
+    bool result = unify_subject(probe, candidate, type, &args) &&
+                  (container->kind == DEF_IMPL
+                       ? infer_predicates_may_hold(inference, container, args)
+                       : infer_may_hold(inference, (TraitRef){.trait = container, .args = args}));
+    infer_rollback(inference, snapshot);
+    return result;
+}
+
+static Candidate pick_among(Probe *probe, Candidates candidates, Type type) {
+    Candidate picked = {0};
+    FOR_EACH (candidate, candidates) {
+        if (!applies(probe, candidate, type))
+            continue;
+        if (candidate.member->parent->kind == DEF_IMPL &&
+            !resolve_is_visible(probe->checker->context.scope, candidate.member->visibility))
+            probe->inaccessible = candidate.member;
+        else if (!picked.member)
+            picked = candidate;
+        else if (picked.member != candidate.member)
+            probe->rival = candidate.member;
+    }
+    return picked;
+}
+
+static Candidate pick(Probe *probe, Type type) {
+    Candidate picked = pick_among(probe, probe->inherent, type);
+    return picked.member ? picked : pick_among(probe, probe->in_scope, type);
+}
+
+static Instance confirm(Probe *probe, Candidate picked, Type type) {
+    Checker *checker = probe->checker;
+    Span span = probe->segment->ident.span;
+    if (probe->rival) {
+        Diagnostic *error = diagnostic_coded(checker->program->diagnostics, KIND_RESOLVE, "E0034",
+                                             span, "multiple applicable items in scope");
+        diagnostic_note(error, "the candidates are `%s` and `%s`",
+                        def_path(checker->program, picked.member),
+                        def_path(checker->program, probe->rival));
+        return (Instance){0};
+    }
+    Types inherited = {0};
+    unify_subject(probe, picked, type, &inherited);
+    Lowering lowering = checker_lowering(checker);
+    Types written = lower_arguments(&lowering, picked.member, inherited, probe->segment);
+    Instance instance = {.def = picked.member};
+    FOR_EACH (argument, written)
+        PUSH(checker->arena, instance.args, infer_normalize(checker->inference, argument, span));
+    return instance;
+}
+
+static void report_missing(Probe *probe, Type type) {
+    Checker *checker = probe->checker;
+    AstIdent name = probe->segment->ident;
+    const char *what = probe->is_method ? "method" : "function or associated item";
+    if (probe->inaccessible)
+        checker_fail(checker, KIND_RESOLVE, "E0624", name.span, "%s `%s` is private", what,
+                     name.name->text);
+    else if (!checker_is_erroneous(checker, type))
+        checker_fail(checker, KIND_RESOLVE, "E0599", name.span,
+                     "no %s named `%s` found for `%s` in the current scope", what, name.name->text,
+                     checker_show(checker, type));
+}
+
+Instance method_find_associated(Checker *checker, Type type, const AstSegment *segment) {
+    if (type->kind == TYPE_ERROR)
+        return (Instance){0};
+    Probe probe = start_probe(checker, segment, false);
+    add_inherent(&probe, type);
+    Candidate picked = pick(&probe, type);
+    if (picked.member)
+        return confirm(&probe, picked, type);
+    report_missing(&probe, type);
+    return (Instance){0};
+}
+
+// ---- Method calls ------------------------------------------------------------------------------
+
+// The receiver's type and all that it dereferences to; after an array, its slice.
+static Types receiver_steps(Checker *checker, const Expr *receiver) {
+    Types steps = {0};
+    Type type = receiver->type;
+    while (type && steps.count < AUTODEREF_LIMIT) {
+        type = checker_demand_known(checker, type, receiver->span);
+        PUSH(checker->arena, steps, type);
+        type = place_deref_type(checker, type, receiver->span);
+    }
+    if (LAST(steps)->kind == TYPE_ARRAY)
+        PUSH(checker->arena, steps,
+             TYPE(checker->types, .kind = TYPE_SLICE,
+                  .args = LIST(Types, LAST(steps)->args.items[0])));
+    return steps;
+}
+
+static Expr *adjust_receiver(Checker *checker, Expr *receiver, Types steps, uint32_t step,
+                             Autoref autoref) {
+    if (step == 0 && autoref == BY_VALUE)
+        return receiver;
+    bool unsizes = step > 0 && steps.items[step - 1]->kind == TYPE_ARRAY;
+    Place *place = build_place(checker, receiver);
+    for (uint32_t i = unsizes; i < step; i++)
+        place = place_deref(checker, place);
+    if (autoref == BY_VALUE)
+        return build_read(checker, place);
+    Expr *borrow = place_borrow(checker, place, autoref == BY_MUTABLE);
+    borrow->borrow.is_two_phase = autoref == BY_MUTABLE && !unsizes;
+    return unsizes ? coerce_to_slice(checker, borrow) : borrow;
+}
+
+Expr *method_call(Checker *checker, Span span, Expr *receiver, const AstSegment *segment,
+                  Arguments arguments, Type expected) {
+    Types steps = receiver_steps(checker, receiver);
+    if (LAST(steps)->kind == TYPE_ERROR)
+        return call_instance(checker, span, (Instance){0}, arguments, NULL);
+    Probe probe = start_probe(checker, segment, true);
+    FOR_EACH (step, steps)
+        add_inherent(&probe, step);
+
+    FOR_EACH (step, steps) {
+        bool is_unsized = INDEX_OF(step) > 0 && steps.items[INDEX_OF(step) - 1]->kind == TYPE_ARRAY;
+        for (Autoref autoref = is_unsized ? BY_SHARED : BY_VALUE; autoref <= BY_MUTABLE;
+             autoref++) {
+            Type type = autoref == BY_VALUE
+                            ? step
+                            : type_reference(checker->types, step, autoref == BY_MUTABLE);
+            Candidate picked = pick(&probe, type);
+            if (!picked.member)
+                continue;
+            Arguments all = {0};
+            PUSH(checker->arena, all,
+                 (Argument){
+                     .value = adjust_receiver(checker, receiver, steps, INDEX_OF(step), autoref)});
+            PUSH_ALL(checker->arena, all, arguments);
+            return call_instance(checker, span, confirm(&probe, picked, type), all, expected);
+        }
+    }
+    Expr *accessor =
+        arguments.count ? NULL : variant_accessor(checker, receiver, segment->ident.name, span);
+    if (accessor)
+        return accessor;
+    report_missing(&probe, receiver->type);
+    return call_instance(checker, span, (Instance){0}, arguments, NULL);
+}
+
+Expr *method_call_named(Checker *checker, Span span, Expr *receiver, const char *name,
+                        Arguments arguments, Type expected) {
+    AstSegment segment = {.ident = {.name = name_of(name), .span = span}};
+    return method_call(checker, span, receiver, &segment, arguments, expected);
+}
