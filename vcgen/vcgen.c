@@ -7,7 +7,11 @@
 #include "vcgen/logic/pure.h"
 #include "vcgen/logic/sorts.h"
 
+enum { DEFAULT_RLIMIT = 10 };
+
 Encoder *vcgen_new(Program *program, CallGraph *calls, VcgenOptions options) {
+    if (options.rlimit <= 0)
+        options.rlimit = DEFAULT_RLIMIT;
     return MAKE(program->arena, Encoder, program, calls, options, term_table_new(program->arena),
                 program->arena, .root_environment = solve_environment(program, program->root));
 }
@@ -184,6 +188,16 @@ Queries vcgen_recommends(Encoder *encoder, Def *function) {
         check_spec(&run, body, "recommends check");
     else
         check_code(&run, body);
+    return end_item(&run);
+}
+
+Queries vcgen_expand(Encoder *encoder, const Query *failed, uint32_t goal) {
+    if (failed->function->function.mode == MODE_SPEC)
+        return (Queries){0};
+    Run run = begin_item(encoder, failed->function);
+    run.level = LEVEL_NOTE;
+    run.expanded = &failed->obligations.items[goal];
+    check_code(&run, def_body(encoder->program, failed->function));
     return end_item(&run);
 }
 

@@ -27,6 +27,7 @@ typedef VECTOR(Query *) Queries;
 typedef struct {
     // Which automatically chosen triggers get a note.
     enum { SHOW_TRIGGERS_NONE, SHOW_TRIGGERS_DOUBTFUL, SHOW_TRIGGERS_ALL } show_triggers;
+    double rlimit; // the command line's, which also bounds `by (compute)`
 } VcgenOptions;
 
 typedef struct Encoder Encoder;
@@ -43,6 +44,9 @@ Queries vcgen_item(Encoder *encoder, Def *item);
 
 // For a function whose proof failed: queries whose failures are notes on unmet `recommends`.
 Queries vcgen_recommends(Encoder *encoder, Def *function);
+
+// For a goal that failed: queries whose failures are notes on the parts of it that fail.
+Queries vcgen_expand(Encoder *encoder, const Query *failed, uint32_t goal);
 
 // Reports that goal number `goal` of the query was not proved.
 Diagnostic *vcgen_report(Diagnostics *diagnostics, const Query *query, uint32_t goal);

@@ -130,8 +130,9 @@ Term *calls_run(Run *run, const Expr *call) {
     check_decrease(run, call, callee, args);
     Conditions requires = contracts_requires(&run->scope, callee, args);
     FOR_EACH (condition, requires)
-        run_check(run, pure_expr(condition.scope, condition.clause.condition),
-                  unmet(condition, call, "precondition not satisfied", "failed precondition"));
+        run_check_clause(
+            run, condition, pure_expr(condition.scope, condition.clause.condition),
+            unmet(condition, call, "precondition not satisfied", "failed precondition"));
 
     Term *result = result_of(run, call, callee);
     run_assume(run,

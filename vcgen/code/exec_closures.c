@@ -20,9 +20,10 @@ void exec_closures_return(Run *run, Term *result, Label place) {
     if (contract->result)
         run_set(run, contract->result, result);
     FOR_EACH (clause, contract->ensures)
-        run_check(run, expressions_run_spec(run, clause.condition),
-                  run_obligation(clause, "unable to prove post-condition of closure",
-                                 "failed this postcondition", place));
+        run_check_clause(run, (Condition){clause, &run->scope},
+                         expressions_run_spec(run, clause.condition),
+                         run_obligation(clause, "unable to prove post-condition of closure",
+                                        "failed this postcondition", place));
 }
 
 static void check_body(Run *run, const Closure *closure) {

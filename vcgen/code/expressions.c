@@ -33,9 +33,9 @@ static void check_postconditions(Run *run, Term *result, Label place) {
         if (run->function->attributes.auto_ext_equal.ensures)
             claim = equality_try_extensionally(encoder, claim);
         calls_inspect_condition(run, condition);
-        run_check(run, claim,
-                  run_obligation(condition.clause, "postcondition not satisfied",
-                                 "failed this postcondition", place));
+        run_check_clause(run, condition, claim,
+                         run_obligation(condition.clause, "postcondition not satisfied",
+                                        "failed this postcondition", place));
     }
 }
 

@@ -27,9 +27,9 @@ static void check_invariants(Run *run, const Loop *loop, Moment moment, const ch
         Term *claim = pure_expr(&run->scope, invariant.clause.condition);
         if (run->function->attributes.auto_ext_equal.invariant)
             claim = equality_try_extensionally(run->encoder, claim);
-        run_check(run, claim,
-                  run_obligation(invariant.clause, message,
-                                 place.text ? "failed this invariant" : NULL, place));
+        run_check_clause(run, (Condition){invariant.clause, &run->scope}, claim,
+                         run_obligation(invariant.clause, message,
+                                        place.text ? "failed this invariant" : NULL, place));
     }
 }
 

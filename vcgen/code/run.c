@@ -1,5 +1,6 @@
 #include "vcgen/code/run.h"
 
+#include "vcgen/code/expansion.h"
 #include "vcgen/logic/sorts.h"
 #include "vcgen/query/background.h"
 
@@ -95,13 +96,23 @@ void run_assume(Run *run, Term *fact) {
     run->point = flow_assume(run->flow, run->point, fact);
 }
 
+bool run_is_checking(const Run *run) {
+    return run->purpose != PURPOSE_RECOMMENDS && !run->is_repeat && !run->expanded;
+}
+
 void run_check(Run *run, Term *condition, Obligation obligation) {
-    if (run->purpose != PURPOSE_RECOMMENDS && !run->is_repeat)
+    if (run_is_checking(run))
         run->point = flow_check(run->flow, run->point, condition, obligation);
 }
 
 void run_check_at(Run *run, Term *condition, Span span, const char *message) {
     run_check(run, condition, (Obligation){message, .primary = {span, NULL}});
+}
+
+void run_check_clause(Run *run, Condition clause, Term *condition, Obligation obligation) {
+    if (run->expanded && !run->is_repeat)
+        expansion_check(run, run->expanded, obligation, clause.scope, clause.clause.condition);
+    run_check(run, condition, obligation);
 }
 
 void run_check_recommendation(Run *run, Term *condition, Obligation obligation) {

@@ -29,7 +29,8 @@ typedef struct {
     Def *function;
     Purpose purpose;
     DiagnosticLevel level;
-    Queries queries; // those that are finished
+    const Obligation *expanded; // if set, only this goal is checked, and part by part
+    Queries queries;            // those that are finished
 
     Flow *flow;
     Step *point; // NULL where no path leads
@@ -75,9 +76,13 @@ Type run_type(const Run *run, Type type);
 
 void run_assume(Run *run, Term *fact);
 
+// False where the run is only after a part of the checks, or none.
+bool run_is_checking(const Run *run);
+
 // What follows a check does not assume it, unless it is also passed to `run_assume`.
 void run_check(Run *run, Term *condition, Obligation obligation);
 void run_check_at(Run *run, Term *condition, Span span, const char *message);
+void run_check_clause(Run *run, Condition clause, Term *condition, Obligation obligation);
 void run_check_recommendation(Run *run, Term *condition, Obligation obligation);
 
 // An obligation that points at the clause, and says what the clause asks to have said.

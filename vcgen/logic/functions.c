@@ -205,6 +205,12 @@ static bool has_definition(Callee callee) {
            function->function.has_body && !function->attributes.external_body;
 }
 
+// The library's constants are numbers, such as `u8::MAX`, and arithmetic on them stays linear.
+static bool is_inlined(const Def *function) {
+    return function->attributes.inline_spec ||
+           (function->in_library && function->function.form == FUNCTION_CONST);
+}
+
 Term *functions_call(Scope *scope, Def *function, Types type_args, Terms args) {
     Encoder *encoder = scope->encoder;
     Callee callee = solve_callee(encoder->environment, function, type_args);
@@ -212,7 +218,7 @@ Term *functions_call(Scope *scope, Def *function, Types type_args, Terms args) {
         return builtins_call(scope, callee.function, callee.type_args, args);
 
     bool is_defined = has_definition(callee);
-    if (is_defined && callee.function->attributes.inline_spec) {
+    if (is_defined && is_inlined(callee.function)) {
         const Body *body = def_body(encoder->program, callee.function);
         Scope inner = scope_enter(scope, callee.function, callee.type_args, args);
         if (body)

@@ -36,7 +36,7 @@ void scope_bind(Scope *scope, const Local *local, Term *value) {
 
 bool scope_is_original(const Scope *scope) {
     Program *program = scope->encoder->program;
-    return !scope->owner->in_library &&
+    return !scope->owner->in_library && !scope->is_derived &&
            types_equal(scope->type_args, def_generics(program, scope->owner)->identity);
 }
 

@@ -9,6 +9,8 @@ typedef struct {
     Def *owner;      // the function whose text is being encoded
     Types type_args; // for its parameters
 
+    bool is_derived; // the text was made from the owner's, and is not as the user wrote it
+
     Map *values;       // Local to Term
     Map *entry_values; // what `old` sees
 

@@ -60,10 +60,21 @@ Broadcasts *broadcasts_new(const Flow *flow, Def *function) {
     return broadcasts;
 }
 
+// The call graph does not know where default lemmas are used. So that the library's proofs cannot
+// prove each other, one that has a proof serves only those that come later in its module.
+static bool comes_too_late(const Def *lemma, const Def *user) {
+    return lemma->kind == DEF_FUNCTION && lemma->function.has_body &&
+           lemma->module == user->module && lemma->span.start >= user->span.start;
+}
+
 static void reach_module_of(Broadcasts *broadcasts, const Def *def) {
     Encoder *encoder = broadcasts->encoder;
-    if (def->in_library && map_add(encoder->scratch, &broadcasts->seen, def->module))
-        add_everywhere(broadcasts, program_default_broadcasts(encoder->program, def->module));
+    if (!def->in_library || !map_add(encoder->scratch, &broadcasts->seen, def->module))
+        return;
+    Defs defaults = program_default_broadcasts(encoder->program, def->module);
+    FOR_EACH (lemma, defaults)
+        if (!comes_too_late(lemma, broadcasts->function))
+            add_everywhere(broadcasts, LIST(Defs, lemma));
 }
 
 // Arrays, slices and strings belong to the modules of their views.
