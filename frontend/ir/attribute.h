@@ -29,6 +29,7 @@ typedef struct {
     bool allow_complex_invariants;
     bool old_postcondition_style; // `*x` in a postcondition is `*final(x)`
     bool impls_cannot_extend_spec;
+    bool sealed;      // a trait of the library that no crate may implement
     bool unforgeable; // the paper's: a datatype whose values only its module makes
     Setting loop_isolation;
     double rlimit; // 0 where unset; may be infinite

@@ -5,7 +5,7 @@
 #include "frontend/compilation.h"
 #include "frontend/ir/def.h"
 
-// What `global size_of` or `global layout` declares. `align` may be NULL.
+// What `global size_of` or `global layout` declares. Either number may be NULL.
 typedef struct {
     Span span;
     Type type;

@@ -165,6 +165,7 @@ static const AttributeRule rules[] = {
     RULE("verifier::exec_allows_no_decreases_clause", ON_ANYTHING, FLAG(allows_no_decreases)),
     RULE("verifier::allow_complex_invariants", ON_ANYTHING, FLAG(allow_complex_invariants)),
     RULE("verifier::impls_cannot_extend_spec", ON_FUNCTION, FLAG(impls_cannot_extend_spec)),
+    RULE("verifier::sealed", ON_TRAIT, FLAG(sealed)),
     RULE("verifier::unforgeable", ON_DATATYPE, FLAG(unforgeable)),
     RULE("verifier::loop_isolation", ON_ANYTHING, .read = read_loop_isolation),
     RULE("verifier::deprecated_postcondition_mut_ref_style", ON_ANYTHING,
@@ -219,7 +220,6 @@ static const AttributeRule rules[] = {
 
     RULE("verifier::assume", ON_ANYTHING, .is_unsupported = true),
     RULE("verifier::no_auto_trigger", ON_ANYTHING, .is_unsupported = true),
-    RULE("verifier::sealed", ON_ANYTHING, .is_unsupported = true),
     RULE("verifier::tracked_swap_primitive", ON_ANYTHING, .is_unsupported = true),
     RULE("verifier::tracked_take_option_primitive", ON_ANYTHING, .is_unsupported = true),
 

@@ -310,7 +310,7 @@ static void declare_trait(Program *program, Scope *scope, Def *parent, AstItem *
     declare_extension_name(program, scope, def, impl_name, ROLE_EXTENSION_IMPL);
     FOR_EACH (member, def->members)
         member->details->is_extension =
-            member->kind == DEF_FUNCTION && member->function.mode != MODE_EXEC;
+            member->kind == DEF_FUNCTION && member->function.mode == MODE_SPEC;
 }
 
 static void declare_impl(Program *program, Scope *scope, Def *parent, AstItem *item) {
@@ -423,7 +423,7 @@ static void declare_item(Program *program, Scope *scope, Def *parent, AstItem *i
              new_item(program, DEF_BROADCAST_GROUP, parent, item, scope));
         break;
     case AST_ITEM_BROADCAST_USE:
-        PUSH_ALL(program->arena, scope->table->broadcast_uses, item->broadcasts);
+        PUSH(program->arena, scope->table->broadcast_uses, item);
         break;
     case AST_ITEM_LAYOUT:
         PUSH(program->arena, scope->table->layouts, item);

@@ -51,7 +51,7 @@ typedef struct DefDetails {
     Fields fields;
     Type type;
     TraitRef trait;
-    Regions elided;
+    const Region *result_region; // what an elided lifetime means in a function's result
     VECTOR(ImplTrait) impl_traits;
     Integer value; // of a variant or a constant
     Def *spec_version;

@@ -306,15 +306,14 @@ static Lookup lookup_first(Program *program, Scope *scope, const AstPath *path, 
     return lookup;
 }
 
-// The trait that one of the names of an extension stands for, once that is known.
-static Def *extended_trait(Def *def) {
+Def *scope_extended_trait(Def *def) {
     Def *trait = def->details->subject;
     bool is_proxy = trait->details->role == ROLE_SPECIFICATION;
     return is_proxy && trait->details->subject ? trait->details->subject : trait;
 }
 
 Def *scope_canonical(Def *def) {
-    return def->details->role == ROLE_EXTENSION_NAME ? extended_trait(def) : def;
+    return def->details->role == ROLE_EXTENSION_NAME ? scope_extended_trait(def) : def;
 }
 
 static Lookup lookup_inside(Program *program, Def *container, Name name, Namespace space) {

@@ -40,8 +40,7 @@ typedef struct {
     Map imports_by_name;        // Name to Imports
     Imports imports, globs;
     Defs traits;
-    AstPaths broadcast_uses;
-    AstItems layouts;
+    AstItems broadcast_uses, layouts;
     bool has_unexpanded_macro; // which may declare anything
 
     Map lookups[NAMESPACE_COUNT]; // Name to Binding: what imports and globs were found to give
@@ -86,9 +85,9 @@ typedef struct Resolver {
     Map crates;                   // Name to Def
     Defs preludes;                // the modules whose names are always in scope
 
-    uint32_t progress;        // counts the imports that were resolved
-    uint32_t running_imports; // how many are being resolved just now
-    uint32_t shorthand_depth; // how many searches for a `T::Name` are under way
+    uint32_t progress;                       // counts the imports that were resolved
+    uint32_t running_imports;                // how many are being resolved just now
+    VECTOR(const AstBound *) running_bounds; // being lowered in search of a `T::Name`
 
     Defs crate_impls;
     uint32_t indexed_impls; // how many of them are in the next two maps
@@ -121,7 +120,10 @@ Scope *scope_binder(Program *program, Scope *around, AstGenericParams binder);
 // The trait or impl whose parameters come before the item's own, or NULL.
 Def *scope_generic_parent(const Def *def);
 
-// The trait that the name of an extension stands for. Any other item comes back as it is.
+// The trait that either name of an extension is about.
+Def *scope_extended_trait(Def *def);
+
+// The trait that a ROLE_EXTENSION_NAME stands for. Any other item comes back as it is.
 Def *scope_canonical(Def *def);
 
 // The mode that the source states, or else `unstated`.
