@@ -1,8 +1,8 @@
 // verusc: reads the command line and runs the command.
 #include <stdio.h>
 
+#include "driver/commands.h"
 #include "driver/guard.h"
-#include "driver/verify.h"
 
 typedef struct {
     Options options;
@@ -13,12 +13,16 @@ static void run_command(void *context) {
     Invocation *invocation = context;
     switch (invocation->options.command) {
     case COMMAND_VERIFY:
-        verify_crate(&invocation->options, invocation->reporter);
+        command_verify(&invocation->options, invocation->reporter);
+        break;
+    case COMMAND_REPLAY:
+        command_replay(&invocation->options, invocation->reporter);
+        break;
+    case COMMAND_PROFILES:
+        command_profiles(&invocation->options, invocation->reporter);
         break;
     case COMMAND_COMPARE:
-    case COMMAND_REPLAY:
     case COMMAND_AUDIT:
-    case COMMAND_PROFILES:
         report_problem(invocation->reporter, "verusc does not support this command");
         break;
     }

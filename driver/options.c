@@ -40,12 +40,14 @@ static const Option table[] = {
     {FIELD(LIST, verify_modules), "--verify-module", NULL, "MODULE", "only this module and those inside it"},
     {FIELD(LIST, verify_only_modules), "--verify-only-module", NULL, "MODULE", "only this module"},
     {FIELD(TEXT, verify_function), "--verify-function", NULL, "NAME", "only this function; NAME may start or end with *"},
+    {FIELD(TEXT, verify_library), "--verify-library", NULL, "MODULE", "a module of verusc's own library, in place of a crate"},
     {FIELD(FLAG, no_verify), "--no-verify", NULL, NULL, "run every check, but no solver"},
     {FIELD(CHOICE, stop_after), "--stop-after", NULL, "parse|types|checks", "stop after that stage"},
 
     HEADING("Proving"),
     {FIELD(LIST, solvers), "--solver", NULL, "NAME|FILE.yaml", "the solver profile (z3, or cvc5 without it)"},
     {FIELD(CHOICE, extension), "-V", NULL, "cvc5", "the same as --solver cvc5"},
+    {FIELD(FLAG, cross_check), "--cross-check", NULL, NULL, "every solver must prove; without it, several race"},
     {FIELD(AMOUNT, rlimit), "--rlimit", NULL, "N", "the solver's budget for a query (10)"},
     {FIELD(AMOUNT, timeout), "--timeout", NULL, "SECONDS", "the wall clock for a query"},
     {FIELD(LIST, smt_options), "--smt-option", NULL, "KEY=VALUE", "set an option of the solver"},
@@ -59,13 +61,13 @@ static const Option table[] = {
 
     HEADING("Explaining"),
     MISSING("--expand-errors", NULL),
-    MISSING("--triggers", NULL),
-    MISSING("--triggers-mode", "MODE"),
+    {FIELD(FLAG, triggers), "--triggers", NULL, NULL, "show every trigger that verusc chooses"},
+    {FIELD(CHOICE, triggers_mode), "--triggers-mode", NULL, "silent|selective|all-modules|verbose|verbose-all-modules", "show none, the doubtful ones, or all of them"},
     MISSING("--profile", NULL),
     MISSING("--profile-all", NULL),
-    MISSING("--time", NULL),
-    MISSING("--time-expanded", NULL),
-    MISSING("--output-json", NULL),
+    {FIELD(FLAG, time), "--time", NULL, NULL, "print the time of each stage"},
+    {FIELD(FLAG, time_expanded), "--time-expanded", NULL, NULL, "and that of each function"},
+    {FIELD(FLAG, output_json), "--output-json", NULL, NULL, "print the results and times as JSON"},
     {FIELD(CHOICE, error_format), "--error-format", NULL, "human|short|json", "the form of diagnostics"},
     {FIELD(CHOICE, color), "--color", NULL, "auto|always|never", "colour in diagnostics"},
 
@@ -199,7 +201,7 @@ static const char *read_operands(Arena *arena, Arguments operands, Options *opti
             next++;
         }
     }
-    const char *operand = commands[options->command].operand;
+    const char *operand = options->verify_library ? NULL : commands[options->command].operand;
     if (operand && next == operands.count)
         return arena_format(arena, "no input: give %s", operand);
     if (operand)
@@ -227,8 +229,11 @@ static const char *derive_settings(Arena *arena, Options *options) {
                             options->dialect);
     if (options->crate_name)
         crate->crate_name = name_of(options->crate_name);
-    else if (options->input)
-        crate->crate_name = default_crate_name(arena, options->input);
+    else
+        crate->crate_name = default_crate_name(arena, options->input ? options->input : "stdlib");
+    if (options->verify_library &&
+        (options->stop_after == STAGE_PARSE || options->command == COMMAND_REPLAY))
+        return "`--verify-library` goes with neither `--stop-after=parse` nor `replay`";
     PUSH_ALL(arena, crate->cfgs, options->cfgs);
     if (options->extension != NO_EXTENSION)
         PUSH(arena, options->solvers, "cvc5");

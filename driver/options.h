@@ -34,6 +34,7 @@ typedef struct {
     bool verify_root, no_verify;
     Arguments verify_modules, verify_only_modules;
     const char *verify_function;
+    const char *verify_library; // in place of `input`
     Stage stop_after;
 
     Arguments solvers, smt_options;
@@ -42,10 +43,11 @@ typedef struct {
     uint32_t threads; // 0 if not given
     uint32_t multiple_errors;
     const char *dump_smt;
-    bool no_cache;
+    bool cross_check, no_cache;
     const char *cache_dir;
 
-    bool expand_errors, triggers;
+    bool expand_errors, triggers, profile, profile_all;
+    bool time, time_expanded, output_json;
     TriggersMode triggers_mode;
     RenderFormat error_format;
     ColorChoice color;

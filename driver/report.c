@@ -5,22 +5,51 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "driver/paint.h"
+#include "support/clock.h"
 #include "support/name.h"
+
+// In seconds.
+#define PROGRESS_DELAY 0.5
+#define PROGRESS_INTERVAL 0.1
+
+static bool is_capable_terminal(void) {
+    const char *terminal = getenv("TERM");
+    return isatty(STDERR_FILENO) && terminal && strcmp(terminal, "dumb") != 0;
+}
 
 static bool wants_color(ColorChoice choice) {
     if (choice != COLOR_AUTO)
         return choice == COLOR_ALWAYS;
-    const char *terminal = getenv("TERM");
     const char *no_color = getenv("NO_COLOR");
-    return isatty(STDERR_FILENO) && terminal && strcmp(terminal, "dumb") != 0 &&
-           !(no_color && *no_color);
+    return is_capable_terminal() && !(no_color && *no_color);
 }
 
 Reporter *reporter_new(Arena *arena, const Options *options) {
     return MAKE(arena, Reporter, .arena = arena,
                 .renderer = {.sources = MAKE(arena, SourceMap, .arena = arena),
                              .format = options->error_format,
-                             .color = wants_color(options->color)});
+                             .color = wants_color(options->color)},
+                .is_terminal = is_capable_terminal() && options->error_format != RENDER_JSON,
+                .next_progress = clock_now() + PROGRESS_DELAY);
+}
+
+void report_progress(Reporter *reporter, uint32_t done, uint32_t total, const char *current) {
+    if (!reporter->is_terminal || clock_now() < reporter->next_progress)
+        return;
+    Text line = {.arena = arena_new()};
+    paint(&(Painter){.out = &line}, STYLE_PLAIN, current);
+    // Wrapping is off meanwhile, so that a long name stays on the line that will be erased.
+    fprintf(stderr, "\r\033[K\033[?7l[%u/%u] %s\033[?7h", done, total, text_string(&line));
+    arena_free(line.arena);
+    reporter->shows_progress = true;
+    reporter->next_progress = clock_now() + PROGRESS_INTERVAL;
+}
+
+void report_progress_end(Reporter *reporter) {
+    if (reporter->shows_progress)
+        fputs("\r\033[K", stderr);
+    reporter->shows_progress = false;
 }
 
 // Returns false if the same was printed before.
@@ -28,8 +57,10 @@ static bool print_once(Reporter *reporter, const Diagnostic *diagnostic) {
     Text text = {.arena = arena_new()};
     render_diagnostic(&reporter->renderer, diagnostic, &text);
     bool is_new = map_add(reporter->arena, &reporter->printed, name_of(text_string(&text)));
-    if (is_new)
+    if (is_new) {
+        report_progress_end(reporter);
         fputs(text_string(&text), stderr);
+    }
     arena_free(text.arena);
     return is_new;
 }

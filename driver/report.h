@@ -19,6 +19,9 @@ typedef struct {
     Map printed; // the Name of each diagnostic's text: a repeat is dropped
     uint32_t error_count, warning_count;
     ExitStatus status;
+
+    bool is_terminal, shows_progress;
+    double next_progress; // the time before which the progress line is left as it is
 } Reporter;
 
 Reporter *reporter_new(Arena *arena, const Options *options);
@@ -30,6 +33,10 @@ void report_collected(Reporter *reporter, Diagnostics *diagnostics);
 
 // An error in the usage or the environment, and not in the program. Lines after the first are help.
 void report_problem(Reporter *reporter, const char *format, ...) PRINTF_LIKE(2);
+
+// On a terminal, keeps one line up to date once the run has taken a while.
+void report_progress(Reporter *reporter, uint32_t done, uint32_t total, const char *current);
+void report_progress_end(Reporter *reporter);
 
 // rustc's last line, "aborting due to 2 previous errors", if there were any.
 void report_totals(Reporter *reporter);

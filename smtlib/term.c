@@ -144,7 +144,7 @@ static bool term_matches(const void *value, const void *key) {
         return mpz_cmp(left->value, right->value) == 0;
     if (term_is_quantifier(left))
         return same_binder(left->binder, right->binder);
-    return operators[left->op].signature != INDEXED || left->indices[0] == right->indices[0];
+    return !term_is_indexed(left) || left->indices[0] == right->indices[0];
 }
 
 static uint64_t term_hash(const Term *term) {
@@ -489,7 +489,7 @@ Term *term_rebuild(TermTable *table, Term *term, Terms args) {
         return term_quantifier(table, term->op, *term->binder, args.items[0]);
     if (term->op == TERM_BV_EXTRACT)
         return term_extract(table, term->indices[0], term->indices[1], args.items[0]);
-    if (operators[term->op].signature == INDEXED)
+    if (term_is_indexed(term))
         return term_indexed(table, term->op, term->indices[0], args.items[0]);
     return term_op(table, term->op, args);
 }

@@ -88,7 +88,7 @@ Symbol *symbol_function(TermTable *table, const char *name, Sorts domain, Sort *
 //   NUMERIC     N... -> N, for Int, Real   ORDER      N N -> Bool
 //   INTEGRAL    Int... -> Int              FRACTIONAL Real Real -> Real
 //   BITS        B... -> B                  BITS_ORDER B B -> Bool
-//   CONVERSION  as SMT-LIB says            INDEXED    made by term_indexed or term_extract
+//   CONVERSION  as SMT-LIB says            INDEXED    these come last
 #define TERM_OPS(X)                                \
     X(TERM_TRUE, "true", SPECIAL)                  \
     X(TERM_FALSE, "false", SPECIAL)                \
@@ -225,6 +225,10 @@ Term *term_substitute(TermTable *table, Term *term, Terms from, Terms to);
 
 static inline bool term_is_quantifier(const Term *term) {
     return term->op == TERM_FORALL || term->op == TERM_EXISTS;
+}
+
+static inline bool term_is_indexed(const Term *term) {
+    return term->op >= TERM_INT_TO_BV;
 }
 
 static inline bool term_applies(const Term *term, SymbolKind kind) {

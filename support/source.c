@@ -1,10 +1,8 @@
 #include "support/source.h"
 
-#include <errno.h>
-#include <stdio.h>
 #include <string.h>
 
-#include "support/text.h"
+#include "support/files.h"
 #include "support/utf8.h"
 
 // All the files of a run must fit in 32-bit offsets.
@@ -24,20 +22,7 @@ SourceFile *source_add(SourceMap *sources, const char *path, const char *text, s
     return file;
 }
 
-// These return NULL, or what is wrong.
-
-static const char *read_contents(const char *path, size_t limit, Text *contents) {
-    FILE *stream = fopen(path, "rbe");
-    if (!stream)
-        return strerror(errno);
-    char buffer[1 << 14];
-    while (!feof(stream) && !ferror(stream) && contents->length <= limit)
-        text_append_slice(contents, buffer, fread(buffer, 1, sizeof buffer, stream));
-    const char *problem = ferror(stream) ? strerror(errno) : NULL;
-    fclose(stream);
-    return contents->length > limit ? "the crate's sources are larger than 1 GiB" : problem;
-}
-
+// Returns NULL, or what is wrong.
 static const char *check_encoding(Arena *arena, const char *text, size_t length) {
     uint32_t line = 1;
     for (size_t i = 0; i < length;) {
@@ -65,8 +50,7 @@ SourceFile *source_read(SourceMap *sources, const char *path, const char **probl
     Text contents = {.arena = arena_new()};
     uint32_t used = next_offset(sources);
     SourceFile *file = NULL;
-    *problem =
-        read_contents(path, used < SOURCE_SIZE_LIMIT ? SOURCE_SIZE_LIMIT - used : 0, &contents);
+    *problem = files_read(path, used < SOURCE_SIZE_LIMIT ? SOURCE_SIZE_LIMIT - used : 0, &contents);
     if (!*problem)
         *problem = check_encoding(sources->arena, text_string(&contents), contents.length);
     if (!*problem) {

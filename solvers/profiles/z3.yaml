@@ -1,0 +1,41 @@
+command: [z3, -smt2, -in]
+path-variable: VERUS_Z3_PATH
+install: install z3 with `apt install z3`, `dnf install z3` or `pacman -S z3`
+
+# z3 spends most of its start in page faults.
+environment:
+  GLIBC_TUNABLES: glibc.malloc.hugetlb=1:glibc.malloc.top_pad=67108864
+
+# Quantifiers are instantiated only through their patterns, and arithmetic is linear.
+options:
+  auto_config: false
+  smt.mbqi: false
+  smt.case_split: 3
+  smt.qi.eager_threshold: 100.0
+  smt.delay_units: true
+  smt.arith.solver: 2
+  smt.arith.nl: false
+seed-options: [smt.random_seed, sat.random_seed]
+
+resources:
+  set: (set-option :rlimit {})
+  clear: (set-option :rlimit 0)
+  unit: 3000000
+  seconds: 6
+  out-of-budget: [canceled, unknown, resource, timeout, memout]
+  ask-count: (get-info :rlimit)
+  count-key: ":rlimit"
+
+locate: model
+
+provers:
+  default:
+    trials:
+      - {budget: 0.02, reset: false}
+    split-budget: 0.5
+  nonlinear:
+    check: (check-sat-using (using-params smt :arith.solver 6 :arith.nl true))
+    reset: false
+  bit-vector:
+    check: (check-sat-using qfbv)
+    reset: false

@@ -1,0 +1,85 @@
+#include "support/files.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+const char *files_read(const char *path, size_t limit, Text *contents) {
+    FILE *stream = fopen(path, "rbe");
+    if (!stream)
+        return strerror(errno);
+    char buffer[1 << 14];
+    while (!feof(stream) && !ferror(stream) && contents->length <= limit)
+        text_append_slice(contents, buffer, fread(buffer, 1, sizeof buffer, stream));
+    const char *problem = ferror(stream) ? strerror(errno) : NULL;
+    fclose(stream);
+    return contents->length > limit ? "it is too large" : problem;
+}
+
+static const char *write_directly(const char *path, const char *mode, const char *text) {
+    FILE *stream = fopen(path, mode);
+    if (!stream)
+        return strerror(errno);
+    bool written = fputs(text, stream) != EOF;
+    return fclose(stream) == 0 && written ? NULL : strerror(errno);
+}
+
+const char *files_write(const char *path, const char *text) {
+    struct stat status;
+    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
+        return write_directly(path, "we", text); // a device or a pipe must stay what it is
+    Arena *arena = arena_new();
+    const char *draft = arena_format(arena, "%s.%ld~", path, (long)getpid());
+    const char *problem = write_directly(draft, "wxe", text);
+    if (!problem && rename(draft, path) != 0)
+        problem = strerror(errno);
+    if (problem)
+        unlink(draft);
+    arena_free(arena);
+    return problem;
+}
+
+bool files_is_folder(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+const char *files_make_folder(const char *path) {
+    Arena *arena = arena_new();
+    for (const char *slash = strchr(path, '/'); slash; slash = strchr(slash + 1, '/'))
+        mkdir(arena_string(arena, path, (size_t)(slash - path)), 0777);
+    arena_free(arena);
+    int error = mkdir(path, 0777) == 0 ? 0 : errno;
+    return files_is_folder(path) ? NULL : strerror(error == EEXIST ? ENOTDIR : error);
+}
+
+static int compare_names(const void *left, const void *right) {
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+FileNames files_list(Arena *arena, const char *folder) {
+    FileNames names = {0};
+    DIR *stream = opendir(folder);
+    if (!stream)
+        return names;
+    for (const struct dirent *entry = readdir(stream); entry; entry = readdir(stream))
+        if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0)
+            PUSH(arena, names, arena_string(arena, entry->d_name, strlen(entry->d_name)));
+    closedir(stream);
+    if (names.count > 1)
+        qsort(names.items, names.count, sizeof(const char *), compare_names);
+    return names;
+}
+
+const char *files_user_folder(Arena *arena, const char *variable, const char *fallback,
+                              const char *name) {
+    const char *base = getenv(variable);
+    if (base && *base == '/')
+        return arena_format(arena, "%s/%s", base, name);
+    const char *home = getenv("HOME");
+    return home && *home == '/' ? arena_format(arena, "%s/%s/%s", home, fallback, name) : NULL;
+}
