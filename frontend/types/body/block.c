@@ -77,6 +77,10 @@ static Stmt check_let(Checker *checker, AstStmt *syntax) {
         let.initializer = build_place(checker, check_coerced(checker, value, type));
     else if (value)
         let.initializer = check_scrutinee(checker, value);
+    if (value && syntax->let.pattern->kind == AST_PATTERN_BINDING &&
+        let.initializer->type == checker->types->never)
+        let.initializer = build_place(
+            checker, coerce(checker, build_read(checker, let.initializer), checker->types->never));
     if (syntax->let.otherwise)
         check_otherwise(checker, &let, syntax->let.otherwise);
 

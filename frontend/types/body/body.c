@@ -14,6 +14,41 @@ static AstPattern *parameter_pattern(const Def *function, uint32_t index) {
     return function->details->item->function->params.items[index]->pattern;
 }
 
+static bool is_plain_or_unwrapped(Checker *checker, const AstPattern *pattern) {
+    if (pattern->kind == AST_PATTERN_TUPLE_STRUCT && pattern->tuple_struct.elements.count == 1 &&
+        intrinsic_wrapper(checker, pattern->tuple_struct.path))
+        pattern = pattern->tuple_struct.elements.items[0];
+    return pattern_is_plain_name(checker, pattern);
+}
+
+// The rules about a function's header that only its syntax shows.
+static void check_header(Checker *checker, const AstFunction *syntax) {
+    Def *function = checker->owner;
+    FOR_EACH (param, syntax->params)
+        if (!function->in_library && details_body(checker->program, function) &&
+            !is_plain_or_unwrapped(checker, param->pattern))
+            checker_fail(
+                checker, KIND_WELLFORMED, NULL, param->pattern->span,
+                "a parameter must be a plain identifier pattern, `Ghost(x)` or `Tracked(x)`");
+    const AstContract *contract = &syntax->contract;
+    if (contract->default_ensures.count > 0 && !function->details->subject &&
+        function->parent->details->role == ROLE_ORDINARY &&
+        (function->parent->kind != DEF_TRAIT || !function->function.has_body) &&
+        !function->in_library)
+        checker_fail(checker, KIND_WELLFORMED, NULL, contract->default_ensures.items[0]->span,
+                     "default_ensures not allowed here, but only with a trait's default body");
+    if (!contract->returns)
+        return;
+    Def *declaration = def_declaration(checker->program, function);
+    if (function->function.mode == MODE_SPEC)
+        checker_fail(checker, KIND_WELLFORMED, NULL, contract->returns->span,
+                     "spec functions cannot have `returns` clause");
+    else if (declaration && declaration->details->item->function->contract.returns)
+        checker_fail(checker, KIND_WELLFORMED, NULL, contract->returns->span,
+                     "a `returns` clause cannot be declared on both a trait method impl and its "
+                     "declaration");
+}
+
 Contract *body_check_contract(Program *program, Def *function) {
     Checker *checker = checker_new(program, function);
     const Signature *signature = def_signature(program, function);
@@ -26,11 +61,13 @@ Contract *body_check_contract(Program *program, Def *function) {
                                    param);
     }
     const AstItem *item = function->details->item;
-    if (function->function.form == FUNCTION_FN)
+    if (function->function.form == FUNCTION_FN) {
+        check_header(checker, item->function);
         check_contract(checker, &item->function->contract, item->function->result.pattern,
                        contract);
-    else
+    } else {
         check_contract(checker, &item->constant->contract, NULL, contract);
+    }
     checker_finish(checker, contract, NULL);
     return contract;
 }

@@ -122,12 +122,8 @@ Expr *call_instance(Checker *checker, Span span, Instance callee, Arguments argu
     Expr *call = BUILD(
         checker, EXPR_CALL, span, type.result,
         .call = {callee.def, callee.args, check_arguments(checker, type, arguments, expected)});
-    if (callee.def->function.mode == MODE_EXEC && checker->context.mode != MODE_EXEC)
-        map_add(checker->arena, &checker->ghost_calls, call);
-    // Ghost code can name a value of `!` without ceasing to run.
-    if (callee.def->function.mode != MODE_SPEC && type.result->kind == TYPE_NEVER)
-        checker->diverges = true;
-    return call;
+    call->mode = checker->context.mode; // for finish.c, which picks spec versions
+    return intrinsic_simplify(checker, call);
 }
 
 Expr *call_function(Checker *checker, Span span, Def *function, Types known, Exprs values) {

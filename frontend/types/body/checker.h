@@ -78,7 +78,6 @@ struct Checker {
     Types diverging;        // `()` if nothing says otherwise
     Patterns irrefutable;   // those that are in no statement
     Exprs exec_literals;
-    Map ghost_calls; // of exec functions, which may have spec versions
 
     uint32_t closure_count;
     uint32_t errors_before;
@@ -216,6 +215,10 @@ Expr *coerce_towards(Checker *checker, Expr *expr, Type expected);
 // Brings branches or elements to one type, by rewriting them in place, and returns it.
 Type coerce_together(Checker *checker, Exprs exprs, Type expected);
 
+// Marks the use of a value of `!`, after which nothing runs. Modes checks that it is no ghost
+// value.
+Expr *coerce_diverge(Checker *checker, Expr *never);
+
 Expr *coerce_to_slice(Checker *checker, Expr *array_pointer);
 
 // ---- place.c -----------------------------------------------------------------------------------
@@ -286,6 +289,10 @@ Expr *check_wrap(Checker *checker, AstExpr *call, Def *wrapper, Type expected);
 
 // A call of `old`, `add` or the like. NULL if `callee` is an ordinary function.
 Expr *check_intrinsic(Checker *checker, AstExpr *call, Instance callee);
+// What `Box::new(..)` in ghost code, or `borrow_mut()` on a `Ghost` or a `Tracked`, is in the IR.
+// Any other call comes back as it is.
+Expr *intrinsic_simplify(Checker *checker, Expr *call);
+Expr *check_final(Checker *checker, AstExpr *syntax);
 Expr *intrinsic_final(Checker *checker, Expr *reference, Span span);
 
 // ---- construct.c -------------------------------------------------------------------------------

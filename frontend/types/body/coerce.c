@@ -49,13 +49,21 @@ static Expr *coerce_reference(Checker *checker, Expr *expr, Type from, Type to) 
     return NULL;
 }
 
+Expr *coerce_diverge(Checker *checker, Expr *never) {
+    checker->diverges = true;
+    return BUILD(checker, EXPR_NEVER_TO_ANY, never->span, checker->types->never, .operand = never);
+}
+
 Expr *coerce_try(Checker *checker, Expr *expr, Type target) {
     Type from = checker_known(checker, expr->type);
     Type to = checker_known(checker, target);
+    if (from->kind == TYPE_NEVER && expr->kind == EXPR_READ)
+        expr = coerce_diverge(checker, expr);
     if (from->kind == TYPE_NEVER && to->kind != TYPE_NEVER) {
         if (to->kind == TYPE_INFER)
             PUSH(checker->arena, checker->diverging, to);
-        return BUILD(checker, EXPR_NEVER_TO_ANY, expr->span, to, .operand = expr);
+        Expr *never = expr->kind == EXPR_NEVER_TO_ANY ? expr->operand : expr;
+        return BUILD(checker, EXPR_NEVER_TO_ANY, expr->span, to, .operand = never);
     }
     if (from->kind == TYPE_REFERENCE && to->kind == TYPE_REFERENCE)
         return coerce_reference(checker, expr, from, to);

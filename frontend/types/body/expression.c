@@ -89,7 +89,7 @@ static Expr *check_by_kind(Checker *checker, AstExpr *syntax, Type expected) {
     case AST_EXPR_IS:
         return check_is(checker, syntax);
     case AST_EXPR_FINAL:
-        return intrinsic_final(checker, check_spec(checker, syntax->operand, NULL), span);
+        return check_final(checker, syntax);
     case AST_EXPR_QUANTIFIER:
         return check_quantifier(checker, syntax, expected);
     case AST_EXPR_ASSUME:
@@ -117,6 +117,10 @@ Expr *check_expr(Checker *checker, AstExpr *syntax, Type expected) {
     bool diverged = checker->diverges;
     checker->diverges = false;
     Expr *expr = check_by_kind(checker, syntax, expected);
+    bool is_call =
+        expr->kind == EXPR_CALL || expr->kind == EXPR_CALL_VALUE || expr->kind == EXPR_APPLY;
+    if (is_call && infer_shallow(checker->inference, expr->type)->kind == TYPE_NEVER)
+        expr = coerce_diverge(checker, expr);
     checker->diverges |= diverged;
     attributes_check_names(checker->program, syntax->attributes);
     return check_trigger_marks(checker, syntax->attributes, expr);

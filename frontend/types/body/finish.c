@@ -8,6 +8,7 @@ typedef struct {
     Walker walker;
     Checker *checker;
     bool saw_error;
+    const Expr *dereferenced; // the operand of the innermost `*`
 } Finisher;
 
 static void apply_default(Checker *checker, Types variables, VariableKind kind, Type fallback) {
@@ -132,7 +133,8 @@ static void finish_by_kind(Finisher *finisher, Expr *expr) {
         *expr = *expr->operand;
     else if (kind == EXPR_UNARY || kind == EXPR_BINARY)
         finish_operation(checker, expr);
-    else if (kind == EXPR_CALL && map_get(&checker->ghost_calls, expr))
+    else if (kind == EXPR_CALL && expr->mode != MODE_EXEC &&
+             expr->call.function->function.mode == MODE_EXEC)
         use_spec_version(checker, expr);
     else if (kind == EXPR_MATCH)
         exhaustive_check_match(checker->program, expr);
@@ -144,6 +146,10 @@ static void finish_by_kind(Finisher *finisher, Expr *expr) {
 
 static void finish_expr(Walker *walker, Expr *expr) {
     Finisher *finisher = (Finisher *)walker;
+    if (expr->kind == EXPR_CALL && expr->call.function->function.builtin == BUILTIN_FINAL &&
+        expr != finisher->dereferenced)
+        checker_fail(finisher->checker, KIND_WELLFORMED, NULL, expr->span,
+                     "the result of `final` must be dereferenced");
     walk_expr_children(walker, expr);
     expr->type = final_type(finisher, expr->type);
     if (expr->kind == EXPR_CALL || expr->kind == EXPR_FUNCTION) {
@@ -156,9 +162,12 @@ static void finish_expr(Walker *walker, Expr *expr) {
     }
     if (is_sound(finisher))
         finish_by_kind(finisher, expr);
+    expr->mode = MODE_EXEC;
 }
 
 static void finish_place(Walker *walker, Place *place) {
+    if (place->kind == PLACE_DEREF)
+        ((Finisher *)walker)->dereferenced = place->base->value;
     walk_place_children(walker, place);
     place->type = final_type((Finisher *)walker, place->type);
 }

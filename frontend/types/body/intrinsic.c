@@ -53,6 +53,14 @@ Expr *intrinsic_final(Checker *checker, Expr *reference, Span span) {
                          LIST(Exprs, reference));
 }
 
+Expr *check_final(Checker *checker, AstExpr *syntax) {
+    if (checker->owner->attributes.old_postcondition_style && checker->context.in_postcondition &&
+        checker->program->compilation->settings.dialect.final_references)
+        return checker_fail(checker, KIND_WELLFORMED, NULL, syntax->span,
+                            "to use `final`, remove `deprecated_postcondition_mut_ref_style`");
+    return intrinsic_final(checker, check_spec(checker, syntax->operand, NULL), syntax->span);
+}
+
 static Expr *check_old(Checker *checker, AstExpr *call) {
     if (checker->owner->function.mode == MODE_SPEC && !checker->owner->function.is_dual)
         return checker_fail(checker, KIND_WELLFORMED, NULL, call->span,
@@ -89,6 +97,24 @@ static Expr *check_reveal_string(Checker *checker, AstExpr *call) {
 static Expr *check_statement(Checker *checker, AstExpr *call, ExprKind kind) {
     return BUILD(checker, kind, call->span, checker->types->unit,
                  .clause = check_clause(checker, call->call.arguments.items[0]));
+}
+
+Expr *intrinsic_simplify(Checker *checker, Expr *call) {
+    Def *function = call->call.function;
+    if (!function->in_library || function->parent->kind != DEF_IMPL || call->call.args.count != 1 ||
+        !place_is_transparent(def_type(checker->program, function->parent)))
+        return call;
+    Expr *argument = call->call.args.items[0];
+    if (name_is(function->name, "new") && function->function.mode == MODE_EXEC &&
+        checker->context.mode != MODE_EXEC)
+        return BUILD(checker, EXPR_WRAP, call->span, call->type, .operand = argument);
+    if (!name_is(function->name, "borrow_mut") || function->function.mode != MODE_PROOF)
+        return call;
+    Place *wrapper = argument->kind == EXPR_BORROW
+                         ? argument->borrow.place
+                         : place_deref(checker, build_place(checker, argument));
+    Place *inner = wrapper ? place_deref(checker, wrapper) : NULL;
+    return inner ? build_borrow(checker, inner, true) : call;
 }
 
 Expr *check_intrinsic(Checker *checker, AstExpr *call, Instance callee) {

@@ -119,8 +119,7 @@ bool operation_check_implemented(Checker *checker, Span span, Operator op, Trait
 
 void operation_replace(Checker *checker, Expr *expr, Expr *replacement) {
     checker_unify(checker, expr->span, expr->type, replacement->type);
-    if (map_get(&checker->ghost_calls, replacement))
-        map_add(checker->arena, &checker->ghost_calls, expr);
+
     *expr = *replacement;
 }
 

@@ -169,7 +169,10 @@ static Expr *read_at(Checker *checker, Place *place, Span span) {
 }
 
 Expr *check_deref(Checker *checker, AstExpr *syntax) {
-    Place *base = build_place(checker, check_expr(checker, syntax->unary.operand, NULL));
+    Expr *pointer = check_expr(checker, syntax->unary.operand, NULL);
+    if (pointer->kind == EXPR_BORROW && syntax->unary.operand->kind == AST_EXPR_METHOD_CALL)
+        return read_at(checker, pointer->borrow.place, syntax->span); // `*g.borrow_mut()`
+    Place *base = build_place(checker, pointer);
     Type type = checker_demand_known(checker, base->type, base->span);
     Place *place = place_deref(checker, base);
     if (place)
