@@ -70,10 +70,34 @@ modules = \
 	driver/summary.h \
 	driver/verify.c \
 	frontend/compilation.h \
+	frontend/dialect.c \
 	frontend/dialect.h \
+	frontend/expand/body.c \
+	frontend/expand/body.h \
+	frontend/expand/builtin_calls.c \
+	frontend/expand/builtin_calls.h \
+	frontend/expand/configure.c \
+	frontend/expand/configure.h \
+	frontend/expand/derive.c \
+	frontend/expand/derive.h \
 	frontend/expand/embedded_library.c \
 	frontend/expand/embedded_library.h \
+	frontend/expand/expand.c \
 	frontend/expand/expand.h \
+	frontend/expand/expander.h \
+	frontend/expand/files.c \
+	frontend/expand/files.h \
+	frontend/expand/items.c \
+	frontend/expand/items.h \
+	frontend/expand/macro_call.c \
+	frontend/expand/macro_call.h \
+	frontend/expand/macro_names.c \
+	frontend/expand/macro_names.h \
+	frontend/expand/macro_rules.c \
+	frontend/expand/macro_rules.h \
+	frontend/expand/parse_only.c \
+	frontend/expand/quote.c \
+	frontend/expand/quote.h \
 	frontend/frontend.c \
 	frontend/frontend.h \
 	frontend/ir/attribute.h \
@@ -102,10 +126,27 @@ modules = \
 	frontend/resolve/resolve.c \
 	frontend/resolve/resolve.h \
 	frontend/resolve/scope.h \
+	frontend/syntax/ast.c \
 	frontend/syntax/ast.h \
 	frontend/syntax/ast_common.h \
 	frontend/syntax/ast_expr.h \
+	frontend/syntax/filter.c \
+	frontend/syntax/filter.h \
+	frontend/syntax/grammar_actions.h \
+	frontend/syntax/grammar_lookahead.h \
+	frontend/syntax/make.h \
+	frontend/syntax/make_attribute.c \
+	frontend/syntax/make_expr.c \
+	frontend/syntax/make_item.c \
+	frontend/syntax/make_literal.c \
+	frontend/syntax/make_path.c \
+	frontend/syntax/parse.c \
+	frontend/syntax/parse.h \
+	frontend/syntax/parser.h \
+	frontend/syntax/scan.h \
+	frontend/syntax/token.c \
 	frontend/syntax/token.h \
+	frontend/syntax/visit.c \
 	frontend/syntax/visit.h \
 	frontend/types/body/assign.c \
 	frontend/types/body/block.c \
@@ -365,9 +406,11 @@ modules = \
 	vcgen/vcgen.c \
 	vcgen/vcgen.h
 
-grammars =
+grammars = \
+	frontend/syntax/grammar.y
 
-scanners =
+scanners = \
+	frontend/syntax/scanner.l
 
 library_files = \
 	stdlib/lib.rs \

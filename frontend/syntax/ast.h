@@ -63,6 +63,7 @@ typedef struct {
     AstMode mode;
     AstIdent name;
     AstType *type;
+    Tokens type_tokens;
 } AstField;
 
 typedef VECTOR(AstField *) AstFields;
@@ -125,13 +126,13 @@ struct AstItem {
     // has no `body`. An `external_body` function is not unverified, but has no `body` either.
     bool unverified;
 
-    Name derived_from; // the derive that made this impl, such as "Clone"; may be NULL
+    Name derived_from;       // the derive that made this impl, such as "Clone"; may be NULL
+    const struct Site *site; // expansion's own
     union {
         struct {
             AstItems items;
             bool is_inline;
-            bool is_loaded;        // false only in the library: see expand_library_module
-            const char *directory; // where the files of its own modules are
+            bool is_loaded; // false only in the library: see expand_library_module
         } module;
         AstImports imports;
         AstIdent crate_name; // `extern crate crate_name as name`; the same as `name` without `as`
@@ -160,8 +161,7 @@ struct AstItem {
         AstPaths broadcasts; // of a group or a `broadcast use`
         struct {
             AstType *type;
-            AstExpr *size;
-            AstExpr *alignment; // may be NULL
+            AstExpr *size, *alignment; // either may be NULL
         } layout;
         AstMacroCall macro; // of MACRO_RULES too, whose group holds the rules
     };
@@ -172,6 +172,9 @@ AstMeta *ast_attribute(AstMetas attributes, const char *path);
 
 // The identifier that a path consists of, or NULL if there is more to it.
 const AstIdent *ast_path_ident(const AstPath *path);
+
+// A new path from its text, as in "vstd::seq::Seq".
+AstPath *ast_path_of(Arena *arena, AstPathRoot root, const char *text, Span span);
 
 const char *ast_binary_spelling(AstBinaryOperator op);
 

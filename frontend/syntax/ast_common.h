@@ -115,6 +115,7 @@ struct AstPath {
     AstType *self_type; // of a qualified path
     AstPath *trait;     // of a qualified path; NULL for `<T>::name`
     VECTOR(AstSegment) segments;
+    AstMetas attributes; // only in the list of a broadcast group or use
 };
 
 typedef struct {
@@ -148,6 +149,7 @@ typedef enum { AST_GENERIC_LIFETIME, AST_GENERIC_TYPE, AST_GENERIC_CONST } AstGe
 struct AstGenericParam {
     AstGenericParamKind kind;
     Span span;
+    Tokens tokens; // without attributes or default
     AstMetas attributes;
     AstIdent name;
     AstBounds bounds;
@@ -159,6 +161,7 @@ struct AstGenericParam {
 // `for<binder> type: bounds`, or `lifetime: bounds` where `type` is NULL.
 typedef struct {
     Span span;
+    Tokens tokens;
     AstGenericParams binder;
     AstType *type;
     AstIdent lifetime;
@@ -189,6 +192,7 @@ typedef struct {
     AstType *type;       // NULL where there is no arrow
     AstPattern *pattern; // may be NULL
     AstMode mode;
+    AstType *restated_type; // the `T` of `ensures(|result: T| ..)`, which must be the same type
 } AstResult;
 
 typedef enum {

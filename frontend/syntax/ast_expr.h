@@ -181,6 +181,12 @@ typedef enum {
 struct AstExpr {
     AstExprKind kind;
     bool parenthesized;
+
+    // It is Rust that `verus!` did not rewrite: it stood outside `verus!`, or came out of one of
+    // the crate's own macros. Even in ghost code its literals and operators are typed as Rust types
+    // them.
+    bool is_plain;
+
     Span span;
     AstMetas attributes;
     union {

@@ -93,4 +93,44 @@ static inline bool token_is_word(const Token *token, const char *word) {
     return token->kind == TOKEN_IDENTIFIER && !token->raw && name_is(token->text, word);
 }
 
+static inline bool token_is_literal(const Token *token) {
+    return token->kind >= TOKEN_INTEGER && token->kind <= TOKEN_C_STRING;
+}
+
+// The place of some tokens. Where a macro put them together from different places, it is that of
+// one which the macro itself wrote.
+Span tokens_span(Tokens tokens);
+
+// The token after `spelling` if the tokens start with that punctuation, written without spaces.
+const Token *tokens_after_punctuation(Tokens tokens, const char *spelling);
+
+// The first tree that starts with that punctuation and is no part of a longer operator, or the end.
+const Token *tokens_find(Tokens tokens, const char *spelling);
+
+// The token after the first tree, where an operator of Rust's such as `<<=` counts as one tree.
+const Token *tokens_after_tree(Tokens tokens);
+
+// The tokens without any invisible delimiters around all of them.
+Tokens tokens_unwrap(Tokens tokens);
+
+// The tokens as source text.
+const char *tokens_to_string(Arena *arena, Tokens tokens);
+
+// Makes an array of token trees. Start one with `TokenWriter writer = {.arena = arena}`.
+typedef struct {
+    Arena *arena;
+    VECTOR(Token) tokens;
+    VECTOR(uint32_t) unclosed; // the indexes of opening delimiters, innermost last
+    const Token *copied;       // the original of the last token, if it was copied
+} TokenWriter;
+
+// Delimiters must be written in matching pairs. Their extents are worked out here.
+void token_write(TokenWriter *writer, Token token);
+
+// Drops an invisible delimiter whose partner is not among the tokens. An operator that is copied
+// piece by piece stays one operator.
+void token_write_all(TokenWriter *writer, Tokens tokens);
+
+Tokens token_writer_finish(TokenWriter *writer);
+
 #endif

@@ -1,0 +1,57 @@
+// What the parts of expansion share.
+//
+// Expansion has two phases. Collecting (items.c) reads files and expands the macros that make
+// items, so that every macro of the crate is known. Completing (body.c) then goes inside each item.
+#ifndef FRONTEND_EXPAND_EXPANDER_H
+#define FRONTEND_EXPAND_EXPANDER_H
+
+#include "frontend/expand/expand.h"
+#include "frontend/syntax/parse.h"
+
+typedef struct MacroModule MacroModule;
+typedef struct TextualMacros TextualMacros;
+
+typedef struct OpenFile {
+    const char *identity;
+    const struct OpenFile *including;
+} OpenFile;
+
+// Where a piece of syntax stands. Each item keeps its own from one phase to the next.
+typedef struct Site {
+    const TextualMacros *macros; // those in textual scope
+    MacroModule *module;
+    const OpenFile *file;
+    const char *directory;      // where the files of modules are; empty, or ends in "/"
+    const char *path_directory; // what a `#[path]` is relative to
+    uint32_t macro_depth;
+    bool in_library;
+    bool in_verus;       // `verus!` rewrites what is written here
+    bool stays_in_verus; // and also what the crate's macros make of it
+    bool in_verified;    // an enclosing item is verified
+    bool in_external;    // an enclosing item is marked `external`
+} Site;
+
+struct Expander {
+    Compilation *compilation;
+    Arena *arena;
+    Diagnostics *diagnostics;
+    Syntax *syntax;
+    MacroModule *crate_macros;
+    Map library_macros;  // by name
+    Map finished_bodies; // of the library's functions
+    VECTOR(struct MacroImport *) imports;
+    size_t tokens_made; // by all macros together
+    bool ran_away;      // a macro hit a limit, and none is expanded any more
+};
+
+// Keeps the elements of a vector for which the condition holds.
+#define RETAIN(element, vector, condition)          \
+    do {                                            \
+        uint32_t kept = 0;                          \
+        FOR_EACH (element, vector)                  \
+            if (condition)                          \
+                (vector).items[kept++] = (element); \
+        (vector).count = kept;                      \
+    } while (0)
+
+#endif

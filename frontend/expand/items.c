@@ -1,0 +1,216 @@
+#include "frontend/expand/items.h"
+
+#include "frontend/expand/body.h"
+#include "frontend/expand/configure.h"
+#include "frontend/expand/derive.h"
+#include "frontend/expand/files.h"
+#include "frontend/expand/macro_call.h"
+#include "frontend/expand/macro_names.h"
+
+static const Site *keep(Expander *expander, const Site *site) {
+    return arena_copy(expander->arena, site, sizeof *site);
+}
+
+static AstItems *members_of(AstItem *item) {
+    if (item->kind == AST_ITEM_MODULE)
+        return &item->module.items;
+    if (item->kind == AST_ITEM_FOREIGN_BLOCK)
+        return &item->foreign_items;
+    if (item->kind == AST_ITEM_TRAIT)
+        return &item->trait.items;
+    return item->kind == AST_ITEM_IMPL ? &item->impl.items : NULL;
+}
+
+static bool is_datatype(const AstItem *item) {
+    return item->kind == AST_ITEM_STRUCT || item->kind == AST_ITEM_ENUM ||
+           item->kind == AST_ITEM_UNION;
+}
+
+static void collect_all(Expander *expander, Site *site, AstItems *items) {
+    AstItems collected = {0};
+    FOR_EACH (item, *items)
+        items_collect(expander, site, item, &collected);
+    *items = collected;
+}
+
+// ---- Which items are verified ------------------------------------------------------------------
+
+static bool asks_for_verification(const AstItem *item) {
+    static const char *const REQUESTS[] = {"verifier::verify",
+                                           "verifier::spec",
+                                           "verifier::proof",
+                                           "verifier::exec",
+                                           "verifier::external_body",
+                                           "verifier::external_fn_specification",
+                                           "verifier::external_type_specification",
+                                           "verifier::external_trait_specification",
+                                           "verus_spec",
+                                           "verus_verify"};
+    for (size_t i = 0; i < COUNT_OF(REQUESTS); i++)
+        if (ast_attribute(item->attributes, REQUESTS[i]))
+            return true;
+    return false;
+}
+
+// Decides whether the item is verified, and returns the site of what is inside it.
+static Site settle(const Site *site, AstItem *item) {
+    Site inside = *site;
+    inside.in_external |= ast_attribute(item->attributes, "verifier::external") != NULL;
+    inside.in_verified =
+        !inside.in_external && (site->in_verified || site->in_verus || asks_for_verification(item));
+    item->in_verus = site->in_verus;
+    item->unverified = !inside.in_verified;
+    return inside;
+}
+
+// Verus's syntax outside `verus!` is no plain Rust, so it must not pass for unverified code.
+static void check_plain_rust(Expander *expander, const AstItem *item) {
+    const AstFunction *function = item->kind == AST_ITEM_FUNCTION ? item->function : NULL;
+    bool is_verus =
+        item->kind == AST_ITEM_BROADCAST_GROUP || item->kind == AST_ITEM_BROADCAST_USE ||
+        item->kind == AST_ITEM_LAYOUT ||
+        (function && (function->mode != AST_MODE_DEFAULT || function->specified ||
+                      function->contract.requires.count > 0 ||
+                      function->contract.ensures.count > 0 || function->contract.returns));
+    if (is_verus && !item->in_verus)
+        diagnostic_error(expander->diagnostics, KIND_SYNTAX,
+                         function ? function->signature_span : item->span,
+                         "this syntax is allowed only inside `verus!`");
+}
+
+// An inherent impl outside `verus!` may have members that are verified. A trait may not.
+static void adopt_verified_members(Expander *expander, AstItem *item) {
+    FOR_EACH (member, *members_of(item)) {
+        if (member->unverified || member->kind == AST_ITEM_MACRO || !item->unverified)
+            continue;
+        if (item->kind == AST_ITEM_IMPL && !item->impl.trait)
+            item->unverified = false;
+        else
+            diagnostic_error(expander->diagnostics, KIND_WELLFORMED, member->span,
+                             "to verify an item of a trait or of its impl, verify the whole of it");
+    }
+}
+
+// ---- Collecting --------------------------------------------------------------------------------
+
+static void collect_macro(Expander *expander, Site *site, AstItem *item, AstItems *collected) {
+    Expansion expansion = macro_call_expand(expander, site, item->macro, item->span);
+    if (expansion.expr)
+        diagnostic_error(expander->diagnostics, KIND_SYNTAX, item->span,
+                         "this macro makes an expression, and an item must stand here");
+    AstItem *made = expansion.tokens.first ? parse_items(expander->syntax, expansion.tokens) : NULL;
+    if (!made || !configure(expander, &made->attributes))
+        return;
+    FOR_EACH (member, made->module.items)
+        items_collect(expander, &expansion.site, member, collected);
+    site->macros = expansion.site.macros;
+}
+
+bool items_collect_module(Expander *expander, Site *site, AstItem *module) {
+    Site inside = *site;
+    module->module.is_loaded = true;
+    files_enter_module(expander, &inside, module);
+    if (!configure(expander, &module->attributes))
+        return false;
+    inside = settle(&inside, module);
+    inside.in_verus &= module->module.is_inline || site->in_library;
+    inside.module = macro_names_new_module(expander, site->module, module->name.name);
+    collect_all(expander, &inside, &module->module.items);
+    if (ast_attribute(module->attributes, "macro_use"))
+        site->macros = inside.macros;
+    return true;
+}
+
+void items_collect_root(Expander *expander, Site site, AstItem *root) {
+    root->module.is_loaded = true;
+    if (!configure(expander, &root->attributes))
+        root->module.items.count = 0;
+    site = settle(&site, root);
+    collect_all(expander, &site, &root->module.items);
+}
+
+static bool configure_field(Expander *expander, AstField *field) {
+    bool present = configure(expander, &field->attributes);
+    configure_mode(expander, &field->attributes, &field->mode);
+    return present;
+}
+
+static void configure_variants(Expander *expander, AstVariants *variants) {
+    RETAIN(variant, *variants, configure(expander, &variant->attributes));
+    FOR_EACH (variant, *variants) {
+        RETAIN(field, variant->fields, configure_field(expander, field));
+        if (variant->style == AST_FIELDS_TUPLE)
+            FOR_EACH (field, variant->fields)
+                field->name.name = name_format("%u", INDEX_OF(field));
+    }
+}
+
+static void collect_derived(Expander *expander, Site site, AstItem *datatype, AstItems *collected) {
+    configure_variants(expander, &datatype->datatype.variants);
+    configure_mode(expander, &datatype->attributes, &datatype->datatype.mode);
+    AstItems impls = derive_impls(expander, datatype);
+    site.in_verus = true;
+    site.in_external = datatype->unverified;
+    FOR_EACH (impl, impls)
+        items_collect(expander, &site, impl, collected);
+}
+
+void items_collect(Expander *expander, Site *site, AstItem *item, AstItems *collected) {
+    if (!configure(expander, &item->attributes))
+        return;
+    if (item->kind == AST_ITEM_MACRO && macro_call_is_settled(expander, site, item->macro)) {
+        collect_macro(expander, site, item, collected);
+        return;
+    }
+    Site inside = settle(site, item);
+    item->site = keep(expander, item->kind == AST_ITEM_MACRO ? site : &inside);
+    check_plain_rust(expander, item);
+    if (item->kind == AST_ITEM_MODULE) {
+        bool waits = site->in_library && !item->module.is_inline;
+        if (!waits && !items_collect_module(expander, site, item))
+            return;
+    } else if (members_of(item)) {
+        collect_all(expander, &inside, members_of(item));
+        adopt_verified_members(expander, item);
+    } else if (item->kind == AST_ITEM_MACRO_RULES) {
+        macro_names_define(expander, site, item);
+    } else if (item->kind == AST_ITEM_USE) {
+        FOR_EACH (import, item->imports)
+            macro_names_import(expander, site, import);
+    }
+    PUSH(expander->arena, *collected, item);
+    if (is_datatype(item))
+        collect_derived(expander, *site, item, collected);
+}
+
+// ---- Completing --------------------------------------------------------------------------------
+
+// By now every macro that these calls could mean is known.
+static void collect_remaining_macros(Expander *expander, AstItems *items) {
+    for (bool again = true; again;) {
+        AstItems collected = {0};
+        again = false;
+        FOR_EACH (item, *items) {
+            if (item->kind == AST_ITEM_MACRO) {
+                Site site = *item->site;
+                collect_macro(expander, &site, item, &collected);
+                again = true;
+            } else {
+                PUSH(expander->arena, collected, item);
+            }
+        }
+        *items = collected;
+    }
+}
+
+void items_complete(Expander *expander, AstItems *items) {
+    collect_remaining_macros(expander, items);
+    FOR_EACH (item, *items) {
+        if (!item->unverified)
+            body_complete_item(expander, item);
+        else if (!item->site->in_external)
+            body_check_unverified(expander, item);
+        if (members_of(item))
+            items_complete(expander, members_of(item));
+    }
+}
