@@ -417,7 +417,14 @@ library_files = \
 	stdlib/macros/assert.rs \
 	stdlib/macros/assert_by_contradiction.rs \
 	stdlib/macros/assert_eq.rs \
+	stdlib/macros/assert_imaps_equal.rs \
+	stdlib/macros/assert_isets_equal.rs \
+	stdlib/macros/assert_maps_equal.rs \
+	stdlib/macros/assert_multisets_equal.rs \
 	stdlib/macros/assert_ne.rs \
+	stdlib/macros/assert_seqs_equal.rs \
+	stdlib/macros/assert_sets_equal.rs \
+	stdlib/macros/calc.rs \
 	stdlib/macros/counted_pointer.rs \
 	stdlib/macros/decreases_to.rs \
 	stdlib/macros/double_ended_sequence_iterator.rs \
@@ -425,7 +432,16 @@ library_files = \
 	stdlib/macros/for_each_tuple.rs \
 	stdlib/macros/format.rs \
 	stdlib/macros/format_args.rs \
+	stdlib/macros/growable_sequence.rs \
+	stdlib/macros/imap.rs \
 	stdlib/macros/integer_methods.rs \
+	stdlib/macros/iset.rs \
+	stdlib/macros/keyed_map.rs \
+	stdlib/macros/keyed_set.rs \
+	stdlib/macros/map.rs \
+	stdlib/macros/map_core.rs \
+	stdlib/macros/map_functions.rs \
+	stdlib/macros/map_lemmas.rs \
 	stdlib/macros/matches.rs \
 	stdlib/macros/panic.rs \
 	stdlib/macros/print.rs \
@@ -433,7 +449,14 @@ library_files = \
 	stdlib/macros/proof.rs \
 	stdlib/macros/seq.rs \
 	stdlib/macros/sequence_iterator.rs \
+	stdlib/macros/set.rs \
+	stdlib/macros/set_algebra_lemmas.rs \
+	stdlib/macros/set_core.rs \
+	stdlib/macros/set_functions.rs \
+	stdlib/macros/set_order_lemmas.rs \
+	stdlib/macros/set_size_lemmas.rs \
 	stdlib/macros/smart_pointer.rs \
+	stdlib/macros/split_equation.rs \
 	stdlib/macros/todo.rs \
 	stdlib/macros/unimplemented.rs \
 	stdlib/macros/unreachable.rs \
@@ -443,10 +466,20 @@ library_files = \
 	stdlib/std/alloc.rs \
 	stdlib/std/array.rs \
 	stdlib/std/bool.rs \
+	stdlib/std/borrow.rs \
 	stdlib/std/boxed.rs \
+	stdlib/std/char.rs \
 	stdlib/std/clone.rs \
 	stdlib/std/cmp.rs \
 	stdlib/std/cmp/builtin.rs \
+	stdlib/std/collections.rs \
+	stdlib/std/collections/btree_map.rs \
+	stdlib/std/collections/btree_set.rs \
+	stdlib/std/collections/hash_map.rs \
+	stdlib/std/collections/hash_map/entry.rs \
+	stdlib/std/collections/hash_set.rs \
+	stdlib/std/collections/keys.rs \
+	stdlib/std/collections/vec_deque.rs \
 	stdlib/std/convert.rs \
 	stdlib/std/convert/fallible.rs \
 	stdlib/std/convert/widening.rs \
@@ -460,6 +493,7 @@ library_files = \
 	stdlib/std/iter/rev.rs \
 	stdlib/std/marker.rs \
 	stdlib/std/mem.rs \
+	stdlib/std/mem/manually_drop.rs \
 	stdlib/std/num.rs \
 	stdlib/std/num/i128.rs \
 	stdlib/std/num/i16.rs \
@@ -492,6 +526,9 @@ library_files = \
 	stdlib/std/slice/iter.rs \
 	stdlib/std/slice/methods.rs \
 	stdlib/std/slice/ranges.rs \
+	stdlib/std/str.rs \
+	stdlib/std/str/chars.rs \
+	stdlib/std/string.rs \
 	stdlib/std/sync.rs \
 	stdlib/std/time.rs \
 	stdlib/std/vec.rs \
@@ -500,18 +537,62 @@ library_files = \
 	stdlib/verus_builtin.rs \
 	stdlib/vstd.rs \
 	stdlib/vstd/array.rs \
+	stdlib/vstd/calc_macro.rs \
+	stdlib/vstd/compute.rs \
 	stdlib/vstd/for_loop.rs \
 	stdlib/vstd/for_loop/ghost_iterators.rs \
 	stdlib/vstd/for_loop/sequences.rs \
+	stdlib/vstd/hash_map.rs \
+	stdlib/vstd/hash_set.rs \
+	stdlib/vstd/imap.rs \
+	stdlib/vstd/imap_lib.rs \
+	stdlib/vstd/imap_lib/functions.rs \
+	stdlib/vstd/iset.rs \
+	stdlib/vstd/iset/fold.rs \
+	stdlib/vstd/iset_lib.rs \
+	stdlib/vstd/iset_lib/functions.rs \
+	stdlib/vstd/laws_cmp.rs \
+	stdlib/vstd/laws_eq.rs \
+	stdlib/vstd/layout.rs \
+	stdlib/vstd/map.rs \
+	stdlib/vstd/map/finite.rs \
+	stdlib/vstd/map_lib.rs \
+	stdlib/vstd/map_lib/finite.rs \
+	stdlib/vstd/map_lib/functions.rs \
 	stdlib/vstd/math.rs \
 	stdlib/vstd/modes.rs \
+	stdlib/vstd/multiset.rs \
+	stdlib/vstd/multiset_lib.rs \
 	stdlib/vstd/pervasive.rs \
+	stdlib/vstd/predicate.rs \
 	stdlib/vstd/prelude.rs \
+	stdlib/vstd/relations.rs \
 	stdlib/vstd/seq.rs \
 	stdlib/vstd/seq/tracked.rs \
+	stdlib/vstd/seq_lib.rs \
+	stdlib/vstd/seq_lib/conversions.rs \
+	stdlib/vstd/seq_lib/counting.rs \
+	stdlib/vstd/seq_lib/eager.rs \
+	stdlib/vstd/seq_lib/filtering.rs \
+	stdlib/vstd/seq_lib/folding.rs \
+	stdlib/vstd/seq_lib/functions.rs \
+	stdlib/vstd/seq_lib/order.rs \
+	stdlib/vstd/seq_lib/properties.rs \
+	stdlib/vstd/seq_lib/slicing.rs \
+	stdlib/vstd/set.rs \
+	stdlib/vstd/set/finite.rs \
+	stdlib/vstd/set_lib.rs \
+	stdlib/vstd/set_lib/finite.rs \
+	stdlib/vstd/set_lib/functions.rs \
+	stdlib/vstd/set_lib/ranges.rs \
 	stdlib/vstd/slice.rs \
+	stdlib/vstd/std_specs.rs \
+	stdlib/vstd/std_specs/cmp.rs \
+	stdlib/vstd/string.rs \
+	stdlib/vstd/utf8.rs \
 	stdlib/vstd/view.rs \
-	stdlib/vstd/view/tuples.rs
+	stdlib/vstd/view/tuples.rs \
+	stdlib/vstd/wrapping.rs
 
 profiles = \
 	solvers/profiles/cvc5.yaml \

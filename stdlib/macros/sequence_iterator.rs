@@ -1,13 +1,21 @@
 /// Specifies an iterator of the library that gives one item for each element of a sequence, under
 /// either protocol of `for`. Its constructors promise `iter.yields(elements)`.
 macro_rules! sequence_iterator {
+    ($generics:tt $Iter:ident $arguments:tt, $Ghost:ident.$field:ident, (&$a:lifetime $K:ty, &$b:lifetime $V:ty)) => {
+        sequence_iterator!($generics $Iter $arguments, $Ghost.$field: ($K, $V),
+            |pair| -> (&$a $K, &$b $V) { (&pair.0, &pair.1) },
+            |items, pairs| items.unref() == pairs && items == Seq::new(pairs.len(), |i: int| (&pairs[i].0, &pairs[i].1)));
+    };
+    ($generics:tt $Iter:ident $arguments:tt, $Ghost:ident.$field:ident, &$a:lifetime $T:ty) => {
+        sequence_iterator!($generics $Iter $arguments, $Ghost.$field: $T, |element| -> &$a $T { &element },
+            |items, elements| items.unref() == elements && items == elements.as_ref());
+    };
+    ($generics:tt $Iter:ident $arguments:tt, $Ghost:ident.$field:ident, $T:ty) => {
+        sequence_iterator!($generics $Iter $arguments, $Ghost.$field: $T, |element| -> $T { element },
+            |items, elements| items == elements);
+    };
     ([$($generics:tt)*] $Iter:ident[$($arguments:tt)*], $Ghost:ident.$field:ident: $Element:ty,
-     |$element:ident| -> $Item:ty { $item:expr }) => {
-        use $crate::std::iter::IteratorSpec;
-        use $crate::vstd::pervasive::{ForLoopGhostIterator, ForLoopGhostIteratorNew};
-        use $crate::vstd::seq::Seq;
-        use $crate::vstd::view::View;
-
+     |$element:ident| -> $Item:ty { $item:expr }, |$items:ident, $elements:ident| $related:expr) => {
         #[cfg(dialect = "iterator_sequences")]
         impl<$($generics)*> $Iter<$($arguments)*> {
             /// The items that are still to come.
@@ -17,11 +25,9 @@ macro_rules! sequence_iterator {
             pub uninterp spec fn elements(self) -> Seq<$Element>;
 
             #[verifier::inline]
-            pub open spec fn yields(self, elements: Seq<$Element>) -> bool {
-                &&& self.elements() == elements
-                &&& self.items().len() == elements.len()
-                &&& forall|i: int| #![trigger self.items()[i]] #![trigger elements[i]]
-                    0 <= i < elements.len() ==> self.items()[i] == { let $element = elements[i]; $item }
+            pub open spec fn yields(self, $elements: Seq<$Element>) -> bool {
+                let $items = self.items();
+                self.elements() == $elements && $related
             }
         }
 
@@ -98,7 +104,7 @@ macro_rules! sequence_iterator {
         }
 
         #[cfg(not(dialect = "iterator_sequences"))]
-        impl<$($generics)*> ForLoopGhostIteratorNew for $Iter<$($arguments)*> {
+        impl<$($generics)*> $crate::vstd::pervasive::ForLoopGhostIteratorNew for $Iter<$($arguments)*> {
             type GhostIter = $Ghost<$($arguments)*>;
 
             open spec fn ghost_iter(&self) -> Self::GhostIter {
@@ -107,7 +113,7 @@ macro_rules! sequence_iterator {
         }
 
         #[cfg(not(dialect = "iterator_sequences"))]
-        impl<$($generics)*> ForLoopGhostIterator for $Ghost<$($arguments)*> {
+        impl<$($generics)*> $crate::vstd::pervasive::ForLoopGhostIterator for $Ghost<$($arguments)*> {
             type ExecIter = $Iter<$($arguments)*>;
             type Item = $Element;
             type Decrease = int;

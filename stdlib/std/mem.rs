@@ -1,4 +1,10 @@
 //! Moving values about, and the sizes of types.
+use vstd::layout::{align_of_as_usize, align_of_val_as_usize, size_of_as_usize, size_of_val_as_usize};
+
+pub(crate) mod manually_drop;
+
+pub use self::manually_drop::ManuallyDrop;
+
 pub const fn swap<T>(a: &mut T, b: &mut T)
     ensures *final(a) == *old(b), *final(b) == *old(a),
     opens_invariants none
@@ -27,4 +33,14 @@ pub const fn align_of<T>() -> (align: usize)
     opens_invariants none
     no_unwind;
 
-use vstd::layout::{align_of_as_usize, size_of_as_usize};
+#[verifier::when_used_as_spec(size_of_val_as_usize)]
+pub const fn size_of_val<T: ?Sized>(value: &T) -> (size: usize)
+    ensures size as nat == vstd::layout::spec_size_of_val(value),
+    opens_invariants none
+    no_unwind;
+
+#[verifier::when_used_as_spec(align_of_val_as_usize)]
+pub const fn align_of_val<T: ?Sized>(value: &T) -> (align: usize)
+    ensures align as nat == vstd::layout::spec_align_of_val(value),
+    opens_invariants none
+    no_unwind;

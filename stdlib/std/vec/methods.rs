@@ -25,8 +25,6 @@ impl<T, A: Allocator> Vec<T, A> {
     pub fn as_mut_slice(&mut self) -> (slice: &mut [T])
         ensures slice@ == old(self)@, final(slice)@ == final(self)@;
 
-    pub fn reserve(&mut self, additional: usize) ensures final(self)@ == old(self)@;
-
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError>
         ensures final(self)@ == old(self)@;
 
@@ -38,10 +36,6 @@ impl<T, A: Allocator> Vec<T, A> {
                 &&& last == Some(old(self)@[old(self)@.len() - 1])
                 &&& final(self)@ == old(self)@.take(old(self)@.len() - 1)
             };
-
-    pub fn insert(&mut self, i: usize, element: T)
-        requires i <= old(self).len(),
-        ensures final(self)@ == old(self)@.insert(i as int, element);
 
     pub fn remove(&mut self, i: usize) -> (element: T)
         requires i < old(self).len(),
@@ -59,19 +53,6 @@ impl<T, A: Allocator> Vec<T, A> {
             *final(value) == old(self)@[i as int],
             final(self)@ == old(self)@.update(i as int, *old(value));
 
-    pub fn clear(&mut self) ensures final(self)@ == Seq::<T>::empty();
-
-    pub fn truncate(&mut self, len: usize)
-        ensures
-            final(self)@ == if len <= old(self).len() { old(self)@.take(len as int) } else { old(self)@ };
-
-    pub fn append(&mut self, other: &mut Self)
-        ensures final(self)@ == old(self)@ + old(other)@, final(other)@ == Seq::<T>::empty();
-
-    pub fn split_off(&mut self, at: usize) -> (tail: Self) where A: Clone
-        requires at <= old(self)@.len(),
-        ensures final(self)@ == old(self)@.take(at as int), tail@ == old(self)@.skip(at as int);
-
     pub fn extend_from_slice(&mut self, more: &[T]) where T: Clone
         ensures
             final(self)@.len() == old(self)@.len() + more@.len(),
@@ -79,10 +60,5 @@ impl<T, A: Allocator> Vec<T, A> {
             forall|i: int| old(self)@.len() <= i < final(self)@.len() ==>
                 cloned(more@[i - old(self)@.len()], #[trigger] final(self)@[i]);
 
-    pub fn resize(&mut self, len: usize, value: T) where T: Clone
-        ensures
-            final(self)@.len() == len,
-            len <= old(self).len() ==> final(self)@ == old(self)@.take(len as int),
-            len > old(self).len() ==> final(self)@.take(old(self).len() as int) == old(self)@,
-            forall|i: int| old(self).len() <= i < len ==> cloned(value, #[trigger] final(self)@[i]);
+    growable_sequence!();
 }

@@ -1,0 +1,3 @@
+macro_rules! assert_imaps_equal {
+    ($($arguments:tt)+) => { assert_maps_equal!($($arguments)+) };
+}

@@ -1,0 +1,3 @@
+macro_rules! iset {
+    ($($element:expr),* $(,)?) => { $crate::vstd::iset::ISet::empty()$(.insert($element))* };
+}

@@ -1,0 +1,9 @@
+//! Ordered maps. Their contracts hold for keys whose order is known to be lawful.
+#[verifier::external_body]
+#[verifier::accept_recursive_types(K)]
+#[verifier::accept_recursive_types(V)]
+#[verusc::covariant]
+pub struct BTreeMap<K, V>(K, V);
+
+keyed_map!(BTreeMap[], keys: [Ord], where: [], lawful: key_obeys_cmp_spec::<K>(),
+    order: |keys| increasing_seq(keys) && increasing_seq(keys.as_ref()));

@@ -1,0 +1,18 @@
+//! Hash sets. Their contracts hold for elements and hashers that are known to behave.
+use std::hash::{BuildHasher, Hash, RandomState};
+
+#[verifier::external_body]
+#[verifier::accept_recursive_types(K)]
+#[verifier::reject_recursive_types(S)]
+#[verusc::covariant]
+pub struct HashSet<K, S = RandomState>(K, S);
+
+keyed_set!(HashSet[S], keys: [Eq + Hash], where: [S: BuildHasher], lawful: hashes::<K, S>(), order: |keys| true);
+
+impl<K> HashSet<K> {
+    pub fn with_capacity(capacity: usize) -> (set: Self) ensures set@ == Set::<K>::empty();
+}
+
+impl<K: Eq + Hash, S: BuildHasher> HashSet<K, S> {
+    pub fn reserve(&mut self, additional: usize) ensures final(self)@ == old(self)@;
+}

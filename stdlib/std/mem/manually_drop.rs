@@ -1,0 +1,39 @@
+//! A value whose destructor does not run.
+use std::ops::Deref;
+use verus_builtin::has_resolved;
+use vstd::view::View;
+
+#[verifier::external_body]
+#[verusc::covariant]
+pub struct ManuallyDrop<T>(T);
+
+impl<T> View for ManuallyDrop<T> {
+    type V = T;
+
+    uninterp spec fn view(&self) -> T;
+}
+
+impl<T> ManuallyDrop<T> {
+    #[verifier::inline]
+    pub open spec fn view_ref(&self) -> &T { &self@ }
+
+    pub const fn new(value: T) -> (wrapped: Self) ensures wrapped@ == value;
+
+    pub const fn into_inner(wrapped: Self) -> T returns wrapped@;
+}
+
+impl<T> Deref for ManuallyDrop<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T returns &self@;
+}
+
+impl<T: Clone> Clone for ManuallyDrop<T> {
+    fn clone(&self) -> (copy: Self) ensures vstd::pervasive::cloned(self@, copy@);
+}
+
+impl<T: Copy> Copy for ManuallyDrop<T> {}
+
+#[verusc::default_broadcast]
+pub broadcast axiom fn axiom_manually_drop_has_resolved<T>(wrapped: ManuallyDrop<T>)
+    ensures #[trigger] has_resolved(wrapped) ==> has_resolved(wrapped@);

@@ -1,0 +1,27 @@
+//! Functions and lemmas about `IMap`.
+use vstd::imap::IMap;
+use vstd::iset::ISet;
+
+pub(crate) mod functions;
+
+map_lemmas!(IMap, ISet, iset_lib);
+
+pub broadcast proof fn lemma_imap_new_domain<K, V>(has: spec_fn(K) -> bool, value: spec_fn(K) -> V)
+    ensures #[trigger] IMap::new(has, value).dom() =~= ISet::new(|key: K| has(key)),
+{
+}
+
+pub broadcast proof fn lemma_imap_new_values<K, V>(has: spec_fn(K) -> bool, value: spec_fn(K) -> V)
+    ensures
+        #[trigger] IMap::new(has, value).values() =~=
+            ISet::new(|v: V| exists|key: K| #[trigger] has(key) && #[trigger] value(key) == v),
+{
+    assert(forall|key: K| #[trigger] has(key) ==> IMap::new(has, value).contains_key(key));
+}
+
+pub broadcast group group_imap_properties {
+    lemma_imap_new_domain,
+    lemma_imap_new_values,
+}
+
+pub use self::{group_map_extra as group_imap_extra, group_map_union as group_imap_union};

@@ -1,0 +1,52 @@
+//! A sequence's elements as a set or a multiset.
+use vstd::iset::{lemma_iset_finite_if_subset_of_seq, ISet};
+use vstd::multiset::Multiset;
+use vstd::seq::Seq;
+use vstd::set::Set;
+
+impl<A> Seq<A> {
+    pub closed spec fn to_multiset(self) -> Multiset<A>
+        decreases self.len(),
+    {
+        if self.len() > 0 { self.drop_last().to_multiset().insert(self.last()) } else { Multiset::empty() }
+    }
+
+    pub(crate) proof fn unfold_to_multiset(self)
+        ensures
+            self.to_multiset() ==
+                if self.len() > 0 { self.drop_last().to_multiset().insert(self.last()) } else { Multiset::empty() },
+    {
+    }
+}
+
+#[cfg(dialect = "finite_sets")]
+impl<A> Seq<A> {
+    pub closed spec fn to_set(self) -> Set<A> { Set::new(|x: A| self.contains(x)).unwrap() }
+
+    pub open spec fn to_iset(self) -> ISet<A> { self.to_set().to_iset() }
+
+    #[verusc::default_broadcast]
+    pub broadcast proof fn to_set_ensures(self)
+        ensures
+            #![trigger self.to_set()]
+            forall|x: A| #[trigger] self.to_set().contains(x) == self.contains(x),
+            forall|i: int| 0 <= i < self.len() ==> #[trigger] self.to_set().contains(self[i]),
+    {
+        lemma_iset_finite_if_subset_of_seq(ISet::new(|x: A| self.contains(x)), self);
+    }
+}
+
+#[cfg(not(dialect = "finite_sets"))]
+impl<A> Seq<A> {
+    pub open spec fn to_set(self) -> Set<A> { Set::new(|x: A| self.contains(x)) }
+
+    #[verifier::inline]
+    pub open spec fn to_iset(self) -> ISet<A> { self.to_set() }
+}
+
+#[verusc::default_broadcast]
+pub broadcast proof fn seq_to_set_is_finite<A>(s: Seq<A>)
+    ensures #[trigger] s.to_set().finite(),
+{
+    lemma_iset_finite_if_subset_of_seq(s.to_iset(), s);
+}

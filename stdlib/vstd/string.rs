@@ -1,0 +1,43 @@
+//! Text as a sequence of characters.
+use vstd::seq::Seq;
+use vstd::utf8::is_ascii_chars;
+
+pub use std::string::{string_is_ascii, to_string_from_display_ensures};
+pub use vstd::view::View;
+
+pub uninterp spec fn str_view(text: &str) -> Seq<char>;
+
+pub open spec fn is_ascii(text: &str) -> bool { is_ascii_chars(text@) }
+
+pub broadcast proof fn is_ascii_spec_bytes(text: &str)
+    ensures #[trigger] is_ascii(text) ==> #[trigger] text.spec_bytes() == Seq::new(text@.len(), |i: int| text@[i] as u8),
+{
+    broadcast use vstd::utf8::is_ascii_chars_encode_utf8;
+}
+
+pub broadcast proof fn is_ascii_concat(whole: &str, left: &str, right: &str)
+    requires whole@ =~= left@ + right@,
+    ensures
+        #![trigger left@ + right@, is_ascii(whole), is_ascii(left), is_ascii(right)]
+        is_ascii(whole) == (is_ascii(left) && is_ascii(right)),
+{
+    assert(left@ =~= whole@.take(left@.len() as int) && right@ =~= whole@.skip(left@.len() as int));
+}
+
+#[verusc::default_broadcast]
+pub broadcast group group_string_axioms {
+    is_ascii_spec_bytes,
+    is_ascii_concat,
+}
+
+/// The older name of `&str`.
+pub type StrSlice<'a> = &'a str;
+
+#[verifier::allow_in_spec]
+pub const fn new_strlit<'a>(text: &'a str) -> &'a str returns text;
+
+// The methods of these are inherent; the names are for programs that import them.
+pub trait StrSliceExecFns {}
+pub trait StringExecFns {}
+pub trait StringExecFnsIsAscii {}
+pub trait StringSliceAdditionalSpecFns {}
