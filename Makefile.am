@@ -106,6 +106,8 @@ modules = \
 	frontend/ir/expr.c \
 	frontend/ir/expr.h \
 	frontend/ir/lang.h \
+	frontend/ir/print.c \
+	frontend/ir/print.h \
 	frontend/ir/program.h \
 	frontend/ir/type.c \
 	frontend/ir/type.h \

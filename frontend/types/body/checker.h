@@ -399,6 +399,9 @@ Expr *check_jump(Checker *checker, AstExpr *syntax);
 
 Expr *check_closure(Checker *checker, AstExpr *syntax, Type expected);
 
+// A tuple-like constructor as a value: `|x| -> (r: _) ensures r == Some(x) { Some(x) }`.
+Expr *closure_of_constructor(Checker *checker, Instance variant, Span span);
+
 // Sets the captures and the kind of a closure whose types are final.
 void capture_analyse(Checker *checker, Closure *closure);
 

@@ -78,30 +78,65 @@ static void check_closure_body(Checker *checker, const AstClosure *syntax, Closu
     closure->body = opening->block.stmts.count ? opening : opening->block.result;
 }
 
+static Closure *start_closure(Checker *checker, Span span, Locals params, Type result) {
+    Closure *closure = MAKE(checker->arena, Closure, .span = span, .owner = checker->owner,
+                            .index = checker->closure_count++, .result_type = result,
+                            .contract = {params, build_local(checker, NULL, span, result)});
+    closure->contract.result->has_stated_mode = true;
+    FOR_EACH (param, params)
+        PUSH(checker->arena, closure->param_types, param->type);
+    return closure;
+}
+
+static Expr *closure_value(Checker *checker, Closure *closure) {
+    Type type = TYPE(checker->types, .kind = TYPE_CLOSURE, .closure = closure,
+                     .args = def_generics(checker->program, checker->owner)->identity);
+    return BUILD(checker, EXPR_CLOSURE, closure->span, type, .closure = closure);
+}
+
 static Expr *check_exec_closure(Checker *checker, AstExpr *expr, Expectation expectation) {
     const AstClosure *syntax = expr->closure;
-    Closure *closure = MAKE(checker->arena, Closure, .span = expr->span, .owner = checker->owner,
-                            .index = checker->closure_count++, .is_move = syntax->is_move);
-    Contract *contract = &closure->contract;
-    contract->params = make_params(checker, syntax, expectation, MODE_EXEC);
-    FOR_EACH (param, contract->params)
-        PUSH(checker->arena, closure->param_types, param->type);
-    closure->result_type =
-        written_or_expected(checker, syntax->result.type, expectation.result, expr->span);
-    contract->result = build_local(checker, NULL, expr->span, closure->result_type);
-    contract->result->has_stated_mode = true;
+    Locals params = make_params(checker, syntax, expectation, MODE_EXEC);
+    Type result = written_or_expected(checker, syntax->result.type, expectation.result, expr->span);
+    Closure *closure = start_closure(checker, expr->span, params, result);
+    closure->is_move = syntax->is_move;
 
     // The body goes first, because it may be what determines the types that the contract needs.
     uint32_t variables = checker->variables.count;
     check_closure_body(checker, syntax, closure);
     variable_forget(checker, variables);
-    FOR_EACH (param, contract->params)
+    FOR_EACH (param, params)
         variable_declare_parameter(checker, syntax->params.items[INDEX_OF(param)]->pattern, param);
-    check_contract(checker, syntax->contract, syntax->result.pattern, contract);
+    check_contract(checker, syntax->contract, syntax->result.pattern, &closure->contract);
+    return closure_value(checker, closure);
+}
 
-    Type type = TYPE(checker->types, .kind = TYPE_CLOSURE, .closure = closure,
-                     .args = def_generics(checker->program, checker->owner)->identity);
-    return BUILD(checker, EXPR_CLOSURE, expr->span, type, .closure = closure);
+static Expr *construct_from(Checker *checker, Instance variant, Locals params, Span span) {
+    Exprs values = {0};
+    FOR_EACH (param, params)
+        PUSH(checker->arena, values, build_read_local(checker, param, span));
+    return construct_variant(checker, span, variant, values);
+}
+
+Expr *closure_of_constructor(Checker *checker, Instance variant, Span span) {
+    if (checker->context.mode != MODE_EXEC)
+        return checker_unsupported(checker, span,
+                                   "a constructor as a function value in ghost code");
+    Type result = construct_type(checker, variant, span);
+    Fields fields = def_fields(checker->program, variant.def);
+    Locals params = {0};
+    FOR_EACH (field, fields) {
+        PUSH(checker->arena, params,
+             build_local(checker, NULL, span, place_field_type(checker, result, field, span)));
+        LAST(params)->has_stated_mode = true;
+    }
+    Closure *closure = start_closure(checker, span, params, result);
+    closure->body = construct_from(checker, variant, params, span);
+    Expr *promise = build_binary(
+        checker, span, OP_EQUAL, build_read_local(checker, closure->contract.result, span),
+        construct_from(checker, variant, params, span), checker->types->boolean);
+    PUSH(checker->arena, closure->contract.ensures, (Clause){.condition = promise});
+    return closure_value(checker, closure);
 }
 
 Expr *check_closure(Checker *checker, AstExpr *syntax, Type expected) {

@@ -86,8 +86,7 @@ Expr *path_read(Checker *checker, Instance instance, Span span) {
     if (def->kind == DEF_VARIANT && def->variant.form == VARIANT_UNIT)
         return construct_variant(checker, span, instance, (Exprs){0});
     if (def->kind == DEF_VARIANT && def->variant.form == VARIANT_TUPLE)
-        return checker_unsupported(checker, span,
-                                   "using a datatype constructor as a function value");
+        return closure_of_constructor(checker, instance, span);
     if (def->kind != DEF_FUNCTION)
         return checker_fail(checker, KIND_RESOLVE, "E0533", span, "expected value, found %s `%s`",
                             resolve_describe(def), def->name->text);
