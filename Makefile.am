@@ -538,7 +538,18 @@ library_files = \
 	stdlib/std/vec/methods.rs \
 	stdlib/verus_builtin.rs \
 	stdlib/vstd.rs \
+	stdlib/vstd/arithmetic.rs \
+	stdlib/vstd/arithmetic/div_mod.rs \
+	stdlib/vstd/arithmetic/div_mod/quotients.rs \
+	stdlib/vstd/arithmetic/div_mod/remainders.rs \
+	stdlib/vstd/arithmetic/logarithm.rs \
+	stdlib/vstd/arithmetic/mul.rs \
+	stdlib/vstd/arithmetic/overflow.rs \
+	stdlib/vstd/arithmetic/power.rs \
+	stdlib/vstd/arithmetic/power2.rs \
 	stdlib/vstd/array.rs \
+	stdlib/vstd/bits.rs \
+	stdlib/vstd/bytes.rs \
 	stdlib/vstd/calc_macro.rs \
 	stdlib/vstd/compute.rs \
 	stdlib/vstd/for_loop.rs \
