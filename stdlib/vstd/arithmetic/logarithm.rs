@@ -2,7 +2,7 @@
 use super::div_mod::*;
 use super::mul::*;
 use super::power::*;
-use crate::vstd::math::div;
+use vstd::math::div;
 
 /// How often `n` can be divided by `base` before it falls below it.
 #[verifier::opaque]
