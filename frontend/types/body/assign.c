@@ -152,7 +152,7 @@ static bool complete_compound(Checker *checker, Expr *expr, bool insists) {
     Def *method = checker_lang_member(checker, operation->assign_trait, name);
     operation_replace(
         checker, expr,
-        call_function(checker, expr->span, method, bound.args, LIST(Exprs, target, value)));
+        call_on_values(checker, expr->span, method, bound.args, LIST(Exprs, target, value)));
     return true;
 }
 

@@ -22,7 +22,7 @@ static bool is_plain_or_unwrapped(Checker *checker, const AstPattern *pattern) {
 }
 
 // The rules about a function's header that only its syntax shows.
-static void check_header(Checker *checker, const AstFunction *syntax) {
+static void check_header(Checker *checker, const AstFunction *syntax, Type result) {
     Def *function = checker->owner;
     FOR_EACH (param, syntax->params)
         if (!function->in_library && details_body(checker->program, function) &&
@@ -30,6 +30,11 @@ static void check_header(Checker *checker, const AstFunction *syntax) {
             checker_fail(
                 checker, KIND_WELLFORMED, NULL, param->pattern->span,
                 "a parameter must be a plain identifier pattern, `Ghost(x)` or `Tracked(x)`");
+    const AstType *restated = syntax->result.restated_type;
+    if (restated &&
+        !infer_unify(checker->inference, result, checker_type(checker, restated, restated->span)))
+        checker_fail(checker, KIND_TYPE, NULL, restated->span,
+                     "return type given in `ensures` clause should match the function's");
     const AstContract *contract = &syntax->contract;
     if (contract->default_ensures.count > 0 && !function->details->subject &&
         function->parent->details->role == ROLE_ORDINARY &&
@@ -62,7 +67,7 @@ Contract *body_check_contract(Program *program, Def *function) {
     }
     const AstItem *item = function->details->item;
     if (function->function.form == FUNCTION_FN) {
-        check_header(checker, item->function);
+        check_header(checker, item->function, contract->result->type);
         check_contract(checker, &item->function->contract, item->function->result.pattern,
                        contract);
     } else {

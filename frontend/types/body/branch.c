@@ -143,8 +143,8 @@ static void add_failing_arm(Checker *checker, Expr *match, Type tried, Type retu
         Expr *value = build_read_local(checker, error, span);
         Type wanted = returned->args.items[1];
         if (!infer_unify(checker->inference, wanted, error->type))
-            value = call_function(checker, span, checker_lang_member(checker, LANG_FROM, "from"),
-                                  LIST(Types, wanted, error->type), LIST(Exprs, value));
+            value = call_on_values(checker, span, checker_lang_member(checker, LANG_FROM, "from"),
+                                   LIST(Types, wanted, error->type), LIST(Exprs, value));
         PUSH(checker->arena, values, value);
     }
     Instance failure = {variant_named(checker, returned, is_result ? "Err" : "None"),

@@ -126,7 +126,7 @@ Expr *call_instance(Checker *checker, Span span, Instance callee, Arguments argu
     return intrinsic_simplify(checker, call);
 }
 
-Expr *call_function(Checker *checker, Span span, Def *function, Types known, Exprs values) {
+Expr *call_on_values(Checker *checker, Span span, Def *function, Types known, Exprs values) {
     Arguments arguments = {0};
     FOR_EACH (value, values)
         PUSH(checker->arena, arguments, (Argument){.value = value});

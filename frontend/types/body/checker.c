@@ -8,7 +8,7 @@ Checker *checker_new(Program *program, Def *owner) {
                 .inference = infer_new(environment),
                 .context = {.scope = owner->details->scope,
                             .mode = mode,
-                            .widens = mode != MODE_EXEC && owner->details->item->in_verus},
+                            .is_ghost_syntax = mode != MODE_EXEC},
                 .errors_before = program->diagnostics->error_count);
 }
 
@@ -21,7 +21,7 @@ Context checker_enter(Checker *checker, Mode mode) {
 
 Context checker_enter_ghost(Checker *checker, Mode mode) {
     Context outer = checker_enter(checker, mode);
-    checker->context.widens |= checker->owner->details->item->in_verus;
+    checker->context.is_ghost_syntax = true;
     return outer;
 }
 

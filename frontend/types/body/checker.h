@@ -17,9 +17,10 @@ typedef struct Checker Checker;
 // What the meaning of an expression depends on, besides the variables in scope.
 typedef struct {
     Scope *scope;
-    Mode mode;             // the least ghost that the code can be
-    bool widens;           // operators and literals are those of Verus's ghost code
-    bool in_old;           // inside `old(..)`
+    Mode mode;            // the least ghost that the code can be
+    bool is_ghost_syntax; // inside what Verus's syntax marks as ghost code
+    bool widens; // and `verus!` has seen this expression, so its operators are ghost code's
+    bool in_old; // inside `old(..)`
     bool in_postcondition; // of the function or closure whose parameters are `params`
     Locals params;
     Local *result;
@@ -279,7 +280,7 @@ Expr *call_instance(Checker *checker, Span span, Instance callee, Arguments argu
                     Type expected);
 
 // Calls a function on values. Type arguments beyond the `known` ones are inferred.
-Expr *call_function(Checker *checker, Span span, Def *function, Types known, Exprs values);
+Expr *call_on_values(Checker *checker, Span span, Def *function, Types known, Exprs values);
 Expr *check_call(Checker *checker, AstExpr *syntax, Type expected);
 
 // `Ghost` or `Tracked`, if that is all of the path; otherwise NULL.

@@ -3,8 +3,7 @@
 #include "frontend/types/body/checker.h"
 
 static Expr *check_ghost_operand(Checker *checker, AstExpr *syntax, Type expected) {
-    Context outer = checker_enter(checker, MODE_PROOF);
-    checker->context.widens = true;
+    Context outer = checker_enter_ghost(checker, MODE_PROOF);
     Expr *expr = check_expr(checker, syntax->operand, expected);
     checker->context = outer;
     return expr;
@@ -115,8 +114,11 @@ static Expr *check_by_kind(Checker *checker, AstExpr *syntax, Type expected) {
 
 Expr *check_expr(Checker *checker, AstExpr *syntax, Type expected) {
     bool diverged = checker->diverges;
+    bool widened = checker->context.widens;
     checker->diverges = false;
+    checker->context.widens = checker->context.is_ghost_syntax && !syntax->is_plain;
     Expr *expr = check_by_kind(checker, syntax, expected);
+    checker->context.widens = widened;
     bool is_call =
         expr->kind == EXPR_CALL || expr->kind == EXPR_CALL_VALUE || expr->kind == EXPR_APPLY;
     if (is_call && infer_shallow(checker->inference, expr->type)->kind == TYPE_NEVER)

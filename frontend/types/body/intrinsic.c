@@ -49,8 +49,8 @@ static bool is_mutable_reference(Checker *checker, const Expr *expr) {
 Expr *intrinsic_final(Checker *checker, Expr *reference, Span span) {
     if (!is_mutable_reference(checker, reference))
         return build_error(checker, span);
-    return call_function(checker, span, program_lang(checker->program, LANG_FINAL), (Types){0},
-                         LIST(Exprs, reference));
+    return call_on_values(checker, span, program_lang(checker->program, LANG_FINAL), (Types){0},
+                          LIST(Exprs, reference));
 }
 
 Expr *check_final(Checker *checker, AstExpr *syntax) {

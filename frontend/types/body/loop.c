@@ -60,8 +60,8 @@ static Expr *call_protocol(Checker *checker, const ForLoop *loop, LangItem funct
              local == loop->iterator ? build_borrow(checker, place, false)
                                      : build_read(checker, place));
     }
-    return call_function(checker, span, program_lang(checker->program, function),
-                         LIST(Types, loop->iterator->type), values);
+    return call_on_values(checker, span, program_lang(checker->program, function),
+                          LIST(Types, loop->iterator->type), values);
 }
 
 // ---- Clauses -----------------------------------------------------------------------------------
@@ -229,8 +229,8 @@ static Expr *check_for_body(Checker *checker, const ForLoop *iteration, Loop *lo
     }
     Expr *iterator =
         build_borrow(checker, build_local_place(checker, iteration->iterator, span), true);
-    Expr *next = call_function(checker, span, checker_lang_member(checker, LANG_ITERATOR, "next"),
-                               LIST(Types, iteration->iterator->type), LIST(Exprs, iterator));
+    Expr *next = call_on_values(checker, span, checker_lang_member(checker, LANG_ITERATOR, "next"),
+                                LIST(Types, iteration->iterator->type), LIST(Exprs, iterator));
     Local *item = build_local(checker, NULL, span, next->type->args.items[0]);
     Pattern *some =
         branch_variant_pattern(checker, next->type, "Some", build_binding(checker, item));
@@ -272,9 +272,9 @@ static void extend_within(Walker *walker, Expr *expr) {
 Expr *check_for(Checker *checker, AstExpr *syntax) {
     Type unit = checker->types->unit;
     Expr *iterable = check_expr(checker, syntax->loop->iterable, NULL);
-    Expr *iterator = call_function(checker, iterable->span,
-                                   checker_lang_member(checker, LANG_INTO_ITERATOR, "into_iter"),
-                                   LIST(Types, iterable->type), LIST(Exprs, iterable));
+    Expr *iterator = call_on_values(checker, iterable->span,
+                                    checker_lang_member(checker, LANG_INTO_ITERATOR, "into_iter"),
+                                    LIST(Types, iterable->type), LIST(Exprs, iterable));
     Expr *block = BUILD(checker, EXPR_BLOCK, syntax->span, unit, .block = {.sets_up_loop = true});
     ForLoop iteration = {.syntax = syntax->loop};
     iteration.iterator = let_variable(checker, block, NULL, iterator, MODE_EXEC);

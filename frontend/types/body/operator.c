@@ -149,9 +149,9 @@ static bool complete_unary(Checker *checker, Expr *expr, bool insists) {
         call = build_error(checker, expr->span);
     else if (infer_may_hold(checker->inference,
                             checker_bound(checker, trait, LIST(Types, operand->type))))
-        call = call_function(checker, expr->span,
-                             checker_lang_member(checker, trait, is_negation ? "neg" : "not"),
-                             LIST(Types, operand->type), LIST(Exprs, operand));
+        call = call_on_values(checker, expr->span,
+                              checker_lang_member(checker, trait, is_negation ? "neg" : "not"),
+                              LIST(Types, operand->type), LIST(Exprs, operand));
     else
         call = checker_fail(checker, KIND_TYPE, "E0600", expr->span,
                             "cannot apply unary operator `%s` to type `%s`",
@@ -242,7 +242,7 @@ static void complete_overloaded(Checker *checker, Expr *expr) {
     Def *method = checker_lang_member(checker, operation->trait, operation->method);
     operation_replace(
         checker, expr,
-        call_function(checker, expr->span, method, bound.args, LIST(Exprs, left, right)));
+        call_on_values(checker, expr->span, method, bound.args, LIST(Exprs, left, right)));
 }
 
 static bool complete_binary(Checker *checker, Expr *expr, bool insists) {

@@ -84,8 +84,8 @@ Place *place_deref(Checker *checker, Place *base) {
         return NULL;
     Def *deref = checker_lang_member(checker, LANG_DEREF, "deref");
     return overloaded_place(checker,
-                            call_function(checker, base->span, deref, LIST(Types, type),
-                                          LIST(Exprs, build_borrow(checker, base, false))));
+                            call_on_values(checker, base->span, deref, LIST(Types, type),
+                                           LIST(Exprs, build_borrow(checker, base, false))));
 }
 
 // ---- Mutation ----------------------------------------------------------------------------------
@@ -267,7 +267,7 @@ static Place *overloaded_index(Checker *checker, Span span, Expr *container, Exp
             infer_unify(checker->inference, index->type, usize);
     }
     return overloaded_place(
-        checker, call_function(checker, span, method, bound.args, LIST(Exprs, container, index)));
+        checker, call_on_values(checker, span, method, bound.args, LIST(Exprs, container, index)));
 }
 
 static Place *own_index(Checker *checker, Span span, Place *base, Type type, Expr *index) {
@@ -286,7 +286,7 @@ static Place *own_index(Checker *checker, Span span, Place *base, Type type, Exp
 
 Expr *check_index(Checker *checker, AstExpr *syntax, Type expected) {
     Expr *container = check_expr(checker, syntax->index.base, NULL);
-    if (checker->context.widens)
+    if (checker->context.is_ghost_syntax)
         return method_call_named(checker, syntax->span, container, "spec_index",
                                  LIST(Arguments, {.syntax = syntax->index.index}), expected);
     Expr *index = check_expr(checker, syntax->index.index, NULL);
