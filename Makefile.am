@@ -387,11 +387,11 @@ modules = \
 	vcgen/logic/triggers.h \
 	vcgen/provers/bit_vector.c \
 	vcgen/provers/bit_vector.h \
-	vcgen/provers/call.c \
 	vcgen/provers/compute.c \
 	vcgen/provers/compute.h \
 	vcgen/provers/evaluate.c \
 	vcgen/provers/evaluate.h \
+	vcgen/provers/evaluate_call.c \
 	vcgen/provers/prover.h \
 	vcgen/provers/simplify.c \
 	vcgen/provers/simplify.h \

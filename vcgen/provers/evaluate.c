@@ -540,7 +540,7 @@ static Value evaluate_closure(Evaluator *evaluator, const Scope *scope, const Ex
 
 static Value evaluate_apply(Evaluator *evaluator, const Scope *scope, const Expr *expr) {
     Value closure = evaluate(evaluator, scope, expr->apply.callee);
-    return call_closure(evaluator, evaluate_type(evaluator, scope, expr->type), closure,
+    return evaluate_closure_call(evaluator, evaluate_type(evaluator, scope, expr->type), closure,
                         evaluate_all(evaluator, scope, expr->apply.args));
 }
 
@@ -572,7 +572,7 @@ static Rule *const rules[] = {
     [EXPR_ARRAY] = evaluate_array,
     [EXPR_REPEAT] = evaluate_repeat,
     [EXPR_IS_VARIANT] = evaluate_is_variant,
-    [EXPR_CALL] = call_function,
+    [EXPR_CALL] = evaluate_call,
     [EXPR_FUNCTION] = opaque,
     [EXPR_APPLY] = evaluate_apply,
     [EXPR_FORALL] = evaluate_quantifier,

@@ -57,7 +57,7 @@ Value evaluate_claim(Evaluator *evaluator, const Expr *claim);
 // Reports why it stopped.
 void evaluate_report_stop(const Evaluator *evaluator, Span span);
 
-// ---- Between evaluate.c and call.c -------------------------------------------------------------
+// ---- Between evaluate.c and evaluate_call.c ----------------------------------------------------
 
 Value evaluate(Evaluator *evaluator, const Scope *scope, const Expr *expr);
 Values evaluate_all(Evaluator *evaluator, const Scope *scope, Exprs exprs);
@@ -69,7 +69,7 @@ Type evaluate_type(Evaluator *evaluator, const Scope *scope, Type type);
 const Scope *evaluate_bind(Evaluator *evaluator, const Scope *scope, const Local *local,
                            Value value);
 
-Value call_function(Evaluator *evaluator, const Scope *scope, const Expr *call);
-Value call_closure(Evaluator *evaluator, Type result, Value closure, Values args);
+Value evaluate_call(Evaluator *evaluator, const Scope *scope, const Expr *call);
+Value evaluate_closure_call(Evaluator *evaluator, Type result, Value closure, Values args);
 
 #endif

@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """The evaluator, the integer encoding and the bit-vector encoding agree on integer expressions.
 
 Each expression is drawn with values for its variables, and Python works out what it is worth. Every
@@ -6,16 +5,21 @@ prover must refuse to show that it is worth anything else. Each must also show t
 much, except that the integer encoding knows nothing of bits or of casts that truncate.
 """
 
-import argparse
 import json
 import operator
+import os
 import random
+import shutil
 import subprocess
-import sys
 import tempfile
+import unittest
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+
+VERUSC = os.environ.get("VERUSC", "build/verusc")
+SEED = int(os.environ.get("SEED", "1"))
+COUNT = int(os.environ.get("COUNT", "30"))  # expressions for each solver and word size
 
 Operation = Callable[[int, int], int]
 
@@ -186,14 +190,15 @@ def claims(drawing: Drawing) -> list[tuple[str, bool]]:
     return functions
 
 
-def disagreements(verusc: list[str], chance: random.Random, count: int, word_bits: int) -> list[str]:
+def disagreements(solver: str, word_bits: int) -> list[str]:
+    chance = random.Random(f"{SEED} {solver} {word_bits}")
     header = ["use vstd::prelude::*;", "verus! {", f"global size_of usize == {word_bits // 8};"]
-    functions = [claim for _ in range(count) for claim in claims(Drawing(chance, word_bits))]
+    functions = [claim for _ in range(COUNT) for claim in claims(Drawing(chance, word_bits))]
     lines = header + [f"proof fn f{i}{text}" for i, (text, _) in enumerate(functions)] + ["}"]
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "drawn.rs")
         path.write_text("\n".join(lines) + "\n")
-        command = [*verusc, "--error-format=json", "--no-cache", str(path)]
+        command = [VERUSC, f"--solver={solver}", "--error-format=json", "--no-cache", str(path)]
         run = subprocess.run(command, capture_output=True, text=True, check=False)
     if run.returncode not in (0, 1):
         return [f"exit status {run.returncode}: {run.stderr}"]
@@ -211,21 +216,10 @@ def disagreements(verusc: list[str], chance: random.Random, count: int, word_bit
     ]
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--verusc", default="build/verusc", help="the command, with any options")
-    parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--count", type=int, default=40, help="expressions for each word size")
-    options = parser.parse_args()
-    chance = random.Random(options.seed)
-    problems = [
-        problem
-        for word_bits in (32, 64)
-        for problem in disagreements(options.verusc.split(), chance, options.count, word_bits)
-    ]
-    print(*problems, f"{2 * options.count} expressions, {len(problems)} disagreements", sep="\n")
-    return 1 if problems else 0
-
-
-if __name__ == "__main__":
-    sys.exit(main())
+class IntegerSemantics(unittest.TestCase):
+    def test_the_provers_agree(self) -> None:
+        for solver in filter(shutil.which, ("z3", "cvc5")):
+            for word_bits in (32, 64):
+                with self.subTest(solver=solver, word_bits=word_bits):
+                    problems = disagreements(solver, word_bits)
+                    self.assertFalse(problems, "\n".join(problems))

@@ -39,7 +39,7 @@ static Value sequence_new(Evaluator *evaluator, Value call) {
     Values elements = {0};
     while (elements.count < length && !evaluator->stop)
         PUSH(evaluator->arena, elements,
-             call_closure(evaluator, LAST(function->type->args), function,
+             evaluate_closure_call(evaluator, LAST(function->type->args), function,
                           LIST(Values, value_small_integer(evaluator->table, elements.count))));
     return sequence_of(evaluator, call, elements);
 }
@@ -257,7 +257,7 @@ static Value run(Evaluator *evaluator, Value call) {
     return result;
 }
 
-Value call_function(Evaluator *evaluator, const Scope *scope, const Expr *expr) {
+Value evaluate_call(Evaluator *evaluator, const Scope *scope, const Expr *expr) {
     Values args = evaluate_all(evaluator, scope, expr->call.args);
     if (evaluator->stop)
         return evaluator->table->never;
@@ -274,7 +274,7 @@ Value call_function(Evaluator *evaluator, const Scope *scope, const Expr *expr) 
 }
 
 // The body of a closure is evaluated in the scope where it was written.
-Value call_closure(Evaluator *evaluator, Type result, Value closure, Values args) {
+Value evaluate_closure_call(Evaluator *evaluator, Type result, Value closure, Values args) {
     if (closure->kind != VALUE_CLOSURE) {
         Values parts = CLONE(evaluator->arena, LIST(Values, closure));
         PUSH_ALL(evaluator->arena, parts, args);
