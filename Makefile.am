@@ -611,4 +611,12 @@ profiles = \
 	solvers/profiles/cvc5.yaml \
 	solvers/profiles/z3.yaml
 
-unit_test_files =
+unit_test_files = \
+	tests/unit/fixture.c \
+	tests/unit/fixture.h \
+	tests/unit/pool.c \
+	tests/unit/profile.c \
+	tests/unit/render.c \
+	tests/unit/search.c \
+	tests/unit/smtlib.c \
+	tests/unit/support.c

@@ -58,17 +58,14 @@ static void report_inconclusive(Diagnostics *diagnostics, const Query *query, co
 }
 
 void failure_report(Diagnostics *diagnostics, const Panel *panel, const Query *query,
-                    const Job *job) {
-    FOR_EACH (failure, job->failures) {
-        if (headline_of(failure.verdict)) {
-            if (query->level == LEVEL_ERROR || failure.verdict == VERDICT_SOLVER_ERROR)
-                report_inconclusive(diagnostics, query, job, failure);
-            continue;
-        }
+                    const Job *job, Failure failure) {
+    if (verdict_is_negative(failure.verdict)) {
         Diagnostic *diagnostic = vcgen_report(diagnostics, query, failure.goal);
         if (panel->options->cross_check)
             diagnostic_note(diagnostic,
                             "%s did not prove it, and `--cross-check` needs every solver to",
                             job->profile->name);
+    } else if (query->level == LEVEL_ERROR || failure.verdict == VERDICT_SOLVER_ERROR) {
+        report_inconclusive(diagnostics, query, job, failure);
     }
 }

@@ -5,10 +5,10 @@
 #include "driver/panel.h"
 #include "vcgen/vcgen.h"
 
-// One diagnostic for each of the job's failures, unless a solver was only inconclusive about a
-// query that does not decide the verdict.
+// Reports one of the job's failures, unless the solver only came to no conclusion about a query
+// that does not decide the verdict.
 void failure_report(Diagnostics *diagnostics, const Panel *panel, const Query *query,
-                    const Job *job);
+                    const Job *job, Failure failure);
 
 // Says why the job came to no conclusion and what to try, in the remarks of a diagnostic.
 void failure_explain(Diagnostic *diagnostic, const Job *job, Verdict verdict);

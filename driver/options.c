@@ -60,7 +60,7 @@ static const Option table[] = {
     MISSING("--smoke", NULL),
 
     HEADING("Explaining"),
-    MISSING("--expand-errors", NULL),
+    {FIELD(FLAG, expand_errors), "--expand-errors", NULL, NULL, "unfold a failed goal down to the part that fails"},
     {FIELD(FLAG, triggers), "--triggers", NULL, NULL, "show every trigger that verusc chooses"},
     {FIELD(CHOICE, triggers_mode), "--triggers-mode", NULL, "silent|selective|all-modules|verbose|verbose-all-modules", "show none, the doubtful ones, or all of them"},
     MISSING("--profile", NULL),
@@ -83,7 +83,7 @@ static const Option table[] = {
     {FIELD(FLAG, crate.no_cheating), "--no-cheating", NULL, NULL, "refuse assume, admit and external_body"},
     MISSING("--compile", NULL),
     MISSING("-o", "FILE"),
-    MISSING("--emit", "rust"),
+    {FIELD(CHOICE, emit), "--emit", NULL, "ir", "print the typed program, and prove nothing"},
 
     HEADING("Other"),
     {FIELD(FLAG, help), "--help", "-h", NULL, "print this"},
@@ -234,6 +234,9 @@ static const char *derive_settings(Arena *arena, Options *options) {
     if (options->verify_library &&
         (options->stop_after == STAGE_PARSE || options->command == COMMAND_REPLAY))
         return "`--verify-library` goes with neither `--stop-after=parse` nor `replay`";
+    if (options->emit != EMIT_NOTHING && options->stop_after == STAGE_PARSE)
+        return "`--emit` needs more than `--stop-after=parse`";
+    options->no_verify |= options->emit != EMIT_NOTHING;
     PUSH_ALL(arena, crate->cfgs, options->cfgs);
     if (options->extension != NO_EXTENSION)
         PUSH(arena, options->solvers, "cvc5");
@@ -242,6 +245,7 @@ static const char *derive_settings(Arena *arena, Options *options) {
 
 const char *options_parse(Arena *arena, char **arguments, Options *options) {
     *options = (Options){.stop_after = STAGE_PROOFS,
+                         .emit = EMIT_NOTHING,
                          .rlimit = 10,
                          .multiple_errors = 5,
                          .triggers_mode = TRIGGERS_SELECTIVE,

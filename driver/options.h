@@ -24,6 +24,8 @@ typedef enum {
     TRIGGERS_VERBOSE_ALL_MODULES,
 } TriggersMode;
 
+typedef enum { EMIT_IR, EMIT_NOTHING } Emission;
+
 typedef VECTOR(const char *) Arguments;
 
 typedef struct {
@@ -36,6 +38,7 @@ typedef struct {
     const char *verify_function;
     const char *verify_library; // in place of `input`
     Stage stop_after;
+    Emission emit;
 
     Arguments solvers, smt_options;
     double rlimit;

@@ -69,12 +69,33 @@ static void encode(Prover *prover, Def *item) {
     prover->results.encoding_seconds += clock_now() - start;
 }
 
+// Asks queries whose failures only explain an earlier one.
+static void explain_with(Prover *prover, PendingItem *pending, Queries queries) {
+    take_diagnostics(prover, pending);
+    PendingQueries submitted = submit(prover, pending->arena, queries, NULL);
+    FOR_EACH (query, submitted) {
+        const Job *job = panel_wait(prover->panel, query.jobs);
+        FOR_EACH (failure, job->failures)
+            failure_report(&pending->diagnostics, prover->panel, query.query, job, failure);
+    }
+}
+
+static void report_failures(Prover *prover, PendingItem *pending, const Query *query,
+                            const Job *job) {
+    FOR_EACH (failure, job->failures) {
+        failure_report(&pending->diagnostics, prover->panel, query, job, failure);
+        if (prover->crate->options->expand_errors && query->level == LEVEL_ERROR &&
+            verdict_is_negative(failure.verdict))
+            explain_with(prover, pending, vcgen_expand(prover->encoder, query, failure.goal));
+    }
+}
+
 // Returns whether the queries that decide the verdict were all proved.
 static bool collect_verdicts(Prover *prover, PendingItem *pending, ItemResult *result) {
     bool is_proved = true;
     FOR_EACH (query, pending->queries) {
         const Job *job = panel_wait(prover->panel, query.jobs);
-        failure_report(&pending->diagnostics, prover->panel, query.query, job);
+        report_failures(prover, pending, query.query, job);
         if (prover->dump)
             dump_record_verdict(prover->dump, query.dump_number, job);
         is_proved &= job->verdict == VERDICT_PROVED || query.query->level != LEVEL_ERROR;
@@ -86,22 +107,13 @@ static bool collect_verdicts(Prover *prover, PendingItem *pending, ItemResult *r
     return is_proved;
 }
 
-static void check_recommends(Prover *prover, PendingItem *pending) {
-    Queries queries = vcgen_recommends(prover->encoder, pending->item);
-    take_diagnostics(prover, pending);
-    PendingQueries submitted = submit(prover, pending->arena, queries, NULL);
-    FOR_EACH (query, submitted)
-        failure_report(&pending->diagnostics, prover->panel, query.query,
-                       panel_wait(prover->panel, query.jobs));
-}
-
 static void judge(Prover *prover, PendingItem *pending) {
     ItemResult result = {.item = pending->item};
     bool is_proved = collect_verdicts(prover, pending, &result);
     if (pool_problem(prover->panel->pool))
         return;
     if (!is_proved && pending->item->kind == DEF_FUNCTION)
-        check_recommends(prover, pending);
+        explain_with(prover, pending, vcgen_recommends(prover->encoder, pending->item));
     result.is_verified = is_proved && pending->diagnostics.error_count == 0;
     if (result.is_verified && !vcgen_has_proof(prover->encoder, pending->item))
         return;
@@ -143,7 +155,7 @@ static void advance(Prover *prover, bool wait) {
 }
 
 static VcgenOptions encoding_options(const Options *options) {
-    VcgenOptions encoding = {.show_triggers = SHOW_TRIGGERS_ALL};
+    VcgenOptions encoding = {.show_triggers = SHOW_TRIGGERS_ALL, .rlimit = options->rlimit};
     if (options->triggers_mode == TRIGGERS_SILENT)
         encoding.show_triggers = SHOW_TRIGGERS_NONE;
     else if (options->triggers_mode == TRIGGERS_SELECTIVE && !options->triggers)

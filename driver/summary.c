@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 
 #include "driver/json.h"
 #include "driver/selection.h"
@@ -18,6 +19,13 @@ typedef VECTOR(ModuleResult *) ModuleResults;
 
 static long milliseconds(double seconds) {
     return (long)(seconds * 1e3 + 0.5);
+}
+
+// Of verusc's own process, without its solvers.
+static long peak_kilobytes(void) {
+    struct rusage usage = {0};
+    getrusage(RUSAGE_SELF, &usage);
+    return usage.ru_maxrss;
 }
 
 static void add_result(ItemResult *total, ItemResult item) {
@@ -80,6 +88,7 @@ static void print_expanded_times(const Crate *crate, const ProofResults *results
 
 static void print_times(const Crate *crate, const ProofResults *results, double total_seconds) {
     ItemResult total = total_of(results);
+    printf("%-20s %8ld kB\n", "peak-memory:", peak_kilobytes());
     printf("%-20s %8ld ms\n", "total-time:", milliseconds(total_seconds));
     FOR_EACH (pass, crate->times)
         printf("    %-16s %8ld ms\n", arena_format(crate->reporter->arena, "%s:", pass.name),
@@ -126,13 +135,14 @@ static json_t *json_of_times(const Crate *crate, const ProofResults *results,
                              double total_seconds) {
     json_t *passes = json_object();
     FOR_EACH (pass, crate->times)
-        json_object_set_new(passes, pass.name, json_integer(milliseconds(pass.seconds)));
-    json_object_set_new(passes, "encoding", json_integer(milliseconds(results->encoding_seconds)));
+        json_object_set_new(passes, pass.name, json_real(pass.seconds * 1e3));
+    json_object_set_new(passes, "encoding", json_real(results->encoding_seconds * 1e3));
     ItemResult total = total_of(results);
     json_int_t solving = milliseconds(total.seconds);
-    return json_pack("{s:I, s:o, s:{s:I, s:I, s:I, s:o}}", "total",
-                     (json_int_t)milliseconds(total_seconds), "passes", passes, "smt", "total",
-                     solving, "smt-run", solving, "rlimit-run", (json_int_t)total.resources,
+    return json_pack("{s:I, s:I, s:o, s:{s:I, s:I, s:I, s:o}}", "total",
+                     (json_int_t)milliseconds(total_seconds), "peak-memory-kb",
+                     (json_int_t)peak_kilobytes(), "passes", passes, "smt", "total", solving,
+                     "smt-run", solving, "rlimit-run", (json_int_t)total.resources,
                      "smt-run-module-times", json_of_modules(crate, results));
 }
 
@@ -153,7 +163,7 @@ static void print_json(const Crate *crate, const ProofResults *results, uint32_t
     if (options->time || options->time_expanded)
         json_object_set_new(report, "times-ms", json_of_times(crate, results, total_seconds));
     Text text = {.arena = crate->reporter->arena};
-    json_append_line(&text, report, JSON_INDENT(2));
+    json_append_line(&text, report, JSON_INDENT(2) | JSON_REAL_PRECISION(6));
     fputs(text_string(&text), stdout);
 }
 

@@ -1,7 +1,10 @@
 // `verusc CRATE_ROOT.rs`
 #include "driver/commands.h"
 
+#include <stdio.h>
+
 #include "driver/summary.h"
+#include "frontend/ir/print.h"
 #include "support/clock.h"
 
 void command_verify(const Options *options, Reporter *reporter) {
@@ -14,6 +17,8 @@ void command_verify(const Options *options, Reporter *reporter) {
         results = prove_crate(crate, panel);
     panel_free(panel);
     report_totals(reporter);
-    if (reporter->status != STATUS_USAGE)
+    if (options->emit == EMIT_IR && reporter->status == STATUS_VERIFIED)
+        fputs(print_program(crate->program), stdout);
+    else if (reporter->status != STATUS_USAGE)
         summary_print(crate, &results, clock_now() - start);
 }

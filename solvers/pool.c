@@ -164,8 +164,6 @@ static void release_job(Worker *worker, Verdict verdict) {
     worker->job->is_done = true;
     worker->job = NULL;
     worker->search = NULL;
-    if (worker->session)
-        session_drop_topic(worker->session);
 }
 
 static Job *dequeue(Team *team, Job **link) {

@@ -28,6 +28,11 @@ typedef enum {
 
 const char *verdict_name(Verdict verdict);
 
+// Whether the solver did all that it could, and found no proof.
+static inline bool verdict_is_negative(Verdict verdict) {
+    return verdict == VERDICT_NOT_PROVED || verdict == VERDICT_REFUTED;
+}
+
 typedef VECTOR(uint32_t) GoalNumbers;
 
 // Can one of these goals be violated?

@@ -28,9 +28,7 @@ struct Session {
     // The solver's state.
     Text setup;        // the commands that set its options
     Words option_keys; // all that have been set
-    bool is_fresh;     // it has seen no query since it started or was reset
-    bool has_script;   // in the outermost scope
-    uint32_t scopes;   // those that are open
+    bool is_fresh;     // it has seen no query since it started or was reset; else a scope is open
     bool is_limited;
 
     bool wants_culprit;
@@ -65,8 +63,7 @@ static void set_up(Session *session, KeyValues options) {
         PUSH(session->arena, session->option_keys, option.key);
     send(session, text_string(&session->setup));
     session->is_fresh = true;
-    session->has_script = session->is_limited = false;
-    session->scopes = 0;
+    session->is_limited = false;
 }
 
 static bool start_process(Session *session, const char **problem) {
@@ -114,10 +111,6 @@ const char *session_version(const Session *session) {
 
 // Asking
 
-void session_drop_topic(Session *session) {
-    session->has_script = false;
-}
-
 static bool has_setup(Session *session, KeyValues options) {
     const char *commands = setup_commands(session, options);
     return strlen(commands) + 1 == session->setup.length &&
@@ -148,20 +141,14 @@ static void prepare_solver(Session *session, const SessionTopic *topic, const Qu
     session->is_limited = false;
     if (!has_setup(session, options) || (question->reset && !session->is_fresh))
         reset(session, options);
-    for (; session->scopes > session->has_script && session->process; session->scopes--)
+    else if (!session->is_fresh)
         send(session, "(pop 1)");
-}
-
-static void open_scope(Session *session) {
-    send(session, "(push 1)");
-    session->scopes++;
 }
 
 static void restrict_goals(Session *session, uint32_t goal_count, GoalNumbers goals) {
     Text *out = &session->process->unsent;
     if (goals.count >= goal_count)
         return;
-    open_scope(session);
     if (goals.count == 1) {
         text_format(out, "(assert " SCRIPT_MARKER_FORMAT ")\n", goals.items[0]);
         return;
@@ -200,11 +187,10 @@ void session_ask(Session *session, const SessionTopic *topic, const Question *qu
     const char *ask_count = topic->counts_resources ? session->profile->ask_count : NULL;
     if (ask_count)
         send(session, ask_count);
-    if (!session->has_script) {
-        open_scope(session);
-        send(session, topic->script.text);
-    }
-    session->has_script = true;
+    // A further `push` would have z3 instantiate quantifiers with no regard to its limit, so each
+    // question sends the whole script.
+    send(session, "(push 1)");
+    send(session, topic->script.text);
     session->is_fresh = false;
     restrict_goals(session, topic->script.goal_count, question->goals);
     limit_resources(session, topic->rlimit * question->budget);
@@ -300,9 +286,7 @@ static SessionEvent follow_up(Session *session, unsigned step, const char *comma
 
 static SessionEvent conclude_failure(Session *session, Verdict verdict) {
     session->event.answer.verdict = verdict;
-    if (verdict == VERDICT_OUT_OF_BUDGET)
-        session->has_script = false; // the solver may have been stopped while it took it in
-    else if (session->wants_culprit)
+    if (verdict_is_negative(verdict) && session->wants_culprit)
         return follow_up(session, STEP_CULPRIT, "(get-value (" SCRIPT_SELECTOR "))");
     return finish(session, SESSION_ANSWERED);
 }

@@ -45,9 +45,7 @@ bool session_watch(const Session *session, struct pollfd watched[PROCESS_PIPE_CO
 // NULL until it has greeted.
 const char *session_version(const Session *session);
 
-// The script stays with the solver for further questions, until `session_drop_topic`.
 void session_ask(Session *session, const SessionTopic *topic, const Question *question);
-void session_drop_topic(Session *session);
 
 // Talks to the solver without blocking, while a greeting or an answer is due. The event's text
 // lives until the next question.

@@ -15,6 +15,7 @@ options:
   smt.delay_units: true
   smt.arith.solver: 2
   smt.arith.nl: false
+  combined_solver.solver2_unknown: 0
 seed-options: [smt.random_seed, sat.random_seed]
 
 resources:

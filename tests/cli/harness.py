@@ -1,0 +1,49 @@
+"""Runs verusc in a folder of its own, which also holds its cache and the user's profiles."""
+
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent.parent
+FIBONACCI = str(ROOT / "examples/fibonacci.rs")
+SOLVERS = ("z3", "cvc5")
+
+Run = subprocess.CompletedProcess[str]
+
+
+class VerusCase(unittest.TestCase):
+    def setUp(self) -> None:
+        folder = tempfile.TemporaryDirectory(prefix="verusc-test-")
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+        self.program = str(Path(os.environ["VERUSC"]).resolve())
+        self.environment = {name: value for name, value in os.environ.items()
+                            if not name.startswith("VERUS_")}
+        self.environment["XDG_CACHE_HOME"] = str(self.folder / "cache")
+        self.environment["XDG_CONFIG_HOME"] = str(self.folder / "config")
+
+    def write(self, name: str, text: str) -> str:
+        (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (self.folder / name).write_text(text)
+        return name
+
+    def crate(self, items: str, name: str = "crate.rs") -> str:
+        return self.write(name, f"use vstd::prelude::*;\nverus! {{\n{items}\n}}\n")
+
+    def start(self, *arguments: str) -> "subprocess.Popen[str]":
+        process = subprocess.Popen([self.program, *arguments], cwd=self.folder, text=True,
+                                   env=self.environment, errors="replace", stdin=subprocess.DEVNULL,
+                                   stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+        self.addCleanup(process.__exit__, None, None, None)
+        self.addCleanup(process.kill)
+        return process
+
+    def verusc(self, *arguments: str, status: int = 0, says: str = "") -> Run:
+        """Checks the exit status, and that `says` is in what it printed."""
+        process = self.start(*arguments)
+        stdout, stderr = process.communicate(timeout=300)
+        self.assertEqual(process.returncode, status, stdout + stderr)
+        self.assertIn(says, stdout + stderr)
+        return subprocess.CompletedProcess(arguments, status, stdout, stderr)

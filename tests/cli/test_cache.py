@@ -1,0 +1,50 @@
+"""The proof cache: which queries are sent to a solver again."""
+
+import json
+
+from harness import FIBONACCI, VerusCase
+
+DOUBLE = "spec fn double(x: int) -> int { x + x }\n"
+LEMMA = "proof fn lemma(x: int) ensures double(x) == 2 * x { }\n"
+CLIENT = "proof fn client(y: int) { lemma(y); assert(double(y) - y == y); }\n"
+OTHER = "proof fn other(z: int) { assert(z < z + 1); }\n"
+ALL = DOUBLE + LEMMA + CLIENT + OTHER
+
+
+class Cache(VerusCase):
+    def sent(self, items: str, *flags: str, status: int = 0) -> set[str]:
+        run = self.verusc("--output-json", "--time", *flags, self.crate(items), status=status)
+        modules = json.loads(run.stdout)["times-ms"]["smt"]["smt-run-module-times"]
+        return {function["function"].removeprefix("crate::") for module in modules
+                for function in module["function-breakdown"]
+                if function["cached"] < function["queries"]}
+
+    def test_an_edit_sends_only_what_depends_on_it(self) -> None:
+        self.assertEqual(self.sent(ALL), {"lemma", "client", "other"})
+        self.assertEqual(self.sent("// a comment\n" + OTHER + CLIENT + "\n" + LEMMA + DOUBLE), set())
+        self.assertEqual(self.sent(ALL.replace("x { }", "x { assert(x == x); }")), {"lemma"})
+        self.assertEqual(self.sent(ALL.replace("2 * x", "x * 2")), {"lemma", "client"})
+        self.assertEqual(self.sent(ALL.replace("x + x", "x + x + 0")), {"lemma", "client"})
+
+    def test_other_settings_send_everything(self) -> None:
+        self.sent(OTHER)
+        for flag in ["--no-cache", "--solver=cvc5", "--smt-option=smt.random_seed=1",
+                     "--cache-dir=elsewhere"]:
+            self.assertEqual(self.sent(OTHER, flag), {"other"}, flag)
+
+    def test_a_failure_is_not_stored(self) -> None:
+        for _ in range(2):
+            self.assertEqual(self.sent(OTHER.replace("+", "-"), status=1), {"other"})
+
+    def test_damage_only_costs_time(self) -> None:
+        self.sent(OTHER)
+        for file in (self.folder / "cache/verusc").iterdir():
+            file.write_bytes(b"\xff" * (file.stat().st_size - 7))
+        self.assertEqual(self.sent(OTHER), {"other"})
+        self.assertEqual(self.sent(OTHER), set())
+        self.assertEqual(self.sent(OTHER, "--cache-dir", self.write("file", "")), {"other"})
+
+    def test_runs_share_it_at_once(self) -> None:
+        processes = [self.start(FIBONACCI) for _ in range(4)]
+        self.assertEqual([process.wait() for process in processes], [0] * 4)
+        self.assertRegex(self.verusc("--time", FIBONACCI).stdout, r" (\d+) queries, \1 of them cached")

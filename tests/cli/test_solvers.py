@@ -1,0 +1,120 @@
+"""Solvers that are missing or misbehave, and several solvers at once."""
+
+import json
+import signal
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+from harness import FIBONACCI, SOLVERS, VerusCase
+
+MOCK = Path(__file__).resolve().with_name("mock_solver.sh")
+TRUE_CLAIM = "proof fn claim(x: int) { assert(x + 1 > x); }"
+
+
+def is_running(process_id: str) -> bool:
+    try:
+        return ") Z " not in Path("/proc", process_id, "stat").read_text()
+    except OSError:
+        return False
+
+
+class Solvers(VerusCase):
+    def mock(self, behaviour: str) -> str:
+        profile = {"command": [str(MOCK), behaviour], "options": {"some-option": 1},
+                   "resources": {"out-of-budget": ["out-of-budget"]}}
+        return "--solver=" + self.write(f"{behaviour}.yaml", json.dumps(profile))
+
+    def process_ids(self) -> list[str]:
+        file = self.folder / "pids"
+        return file.read_text().split() if file.exists() else []
+
+    def wait_until(self, condition: Callable[[], bool]) -> None:
+        for _ in range(6000):
+            if condition():
+                return
+            time.sleep(0.01)
+        self.fail("it never happened")
+
+    def assert_no_solver_is_left(self) -> None:
+        self.wait_until(lambda: not any(map(is_running, self.process_ids())))
+
+    def test_a_profile_is_all_that_a_new_solver_needs(self) -> None:
+        self.verusc(self.mock("proves"), self.crate(TRUE_CLAIM), says="1 verified, 0 errors")
+
+    def test_only_one_clean_unsat_proves(self) -> None:
+        for behaviour, status, message in [
+            ("gives-up", 1, "assertion failed"),
+            ("out-of-budget", 1, "Resource limit (rlimit) exceeded"),
+            ("crashes", 1, "the solver ended without an answer"),
+            ("unsat-then-dies", 1, "the solver ended without an answer"),
+            ("floods", 1, "the solver ended without an answer"),
+            ("error-then-unsat", 3, "unknown sort"),
+            ("answers-twice", 3, "exactly one answer"),
+            ("answers-nothing", 3, "exactly one answer"),
+            ("garbage", 3, "not SMT-LIB"),
+        ]:
+            with self.subTest(behaviour):
+                run = self.verusc(self.mock(behaviour), self.crate(TRUE_CLAIM), status=status,
+                                  says=message)
+                self.assertIn("0 verified, 1 errors", run.stdout)
+        self.assert_no_solver_is_left()
+
+    def test_a_solver_that_cannot_start_is_a_problem_of_the_environment(self) -> None:
+        crate = self.crate(TRUE_CLAIM)
+        self.verusc(self.mock("dead-at-start"), crate, status=2, says="cannot load libsolver.so")
+        self.verusc(self.mock("refuses-options"), crate, status=2, says="unsupported")
+        self.verusc("--smt-option", "smt.no_such_option=1", crate, status=2, says="no_such_option")
+
+    def test_a_hanging_solver_is_ended_with_its_children(self) -> None:
+        self.verusc(self.mock("hangs"), "--timeout=0.5", self.crate(TRUE_CLAIM), status=1,
+                    says="the solver ran out of time")
+        self.assert_no_solver_is_left()
+
+    def test_no_solver_outlives_a_signal(self) -> None:
+        for ending in (signal.SIGTERM, signal.SIGHUP):
+            (self.folder / "pids").write_text("")
+            process = self.start(self.mock("hangs"), self.crate(TRUE_CLAIM))
+            self.wait_until(lambda: len(self.process_ids()) == 2)
+            process.send_signal(ending)
+            self.assertEqual(process.wait(), -ending)
+            self.assert_no_solver_is_left()
+
+    def test_a_missing_solver_says_how_to_install_one(self) -> None:
+        self.environment["PATH"] = str(self.folder)
+        crate = self.crate(TRUE_CLAIM)
+        self.verusc(crate, status=2, says="apt install z3")
+        self.verusc("--no-verify", "--dump-smt=dump", crate)
+        self.verusc("profiles", says="z3 is not installed")
+
+    def test_cvc5_is_the_default_where_only_it_is_installed(self) -> None:
+        self.environment["VERUS_CVC5_PATH"] = self.verusc("profiles").stdout.split()[1].rstrip(",")
+        self.environment["PATH"] = str(self.folder)
+        self.verusc(self.crate(TRUE_CLAIM), "--dump-smt=dump")
+        self.assertIn('"solver": "cvc5"', (self.folder / "dump/manifest.json").read_text())
+
+    def test_profiles_come_from_the_user_and_never_from_the_crate(self) -> None:
+        self.write("mine.yaml", "extend: z3\n")
+        self.verusc("--solver=mine", FIBONACCI, status=2, says="no solver profile named `mine`")
+        self.write("config/verusc/solvers/mine.yaml", "extend: z3\n")
+        self.write("config/verusc/solvers/z3.yaml", "extend: z3\noptions: {smt.random_seed: 7}\n")
+        self.verusc("--solver=mine", FIBONACCI)
+        self.verusc("profiles", says="solvers/mine.yaml")
+
+    def test_the_first_proof_wins_a_race(self) -> None:
+        self.verusc(self.mock("hangs"), self.mock("gives-up"), "--solver=z3", FIBONACCI)
+        self.assert_no_solver_is_left()
+
+    def test_a_cross_check_needs_every_solver(self) -> None:
+        self.verusc("--cross-check", FIBONACCI)
+        self.verusc("--cross-check", "--solver=z3", self.mock("gives-up"), FIBONACCI, status=1,
+                    says="gives-up did not prove it")
+
+    def test_reports_do_not_depend_on_the_solver_or_the_threads(self) -> None:
+        body = "assert(x != 1); assert(x != 1); assert(x != 2); assert(x != 3);"
+        crate = self.crate("\n".join(f"proof fn f{n}(x: int) {{ {body} }}" for n in range(12)))
+        reports = {self.verusc(f"--solver={solver}", threads, "--multiple-errors=2",
+                               "--error-format=short", crate, status=1).stderr
+                   for solver in SOLVERS for threads in ("-j1", "-j4")}
+        self.assertEqual(len(reports), 1)
+        self.assertEqual(reports.pop().count("assertion failed"), 24)

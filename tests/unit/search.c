@@ -1,0 +1,59 @@
+// The search for failing goals, against a solver that is only pretended.
+#include "tests/unit/fixture.h"
+
+#include "solvers/search.h"
+#include "support/map.h"
+
+enum { GOAL_COUNT = 24, FAILURE_LIMIT = 3 };
+
+typedef struct {
+    uint32_t false_goals, hard_goals; // sets of bits
+    uint32_t most_at_once;            // more goals than this use up the budget
+    enum { NO_MODEL, TRUE_MODEL, WILD_MODEL } model;
+} PretendedSolver;
+
+static Answer answer(const PretendedSolver *solver, const Question *question) {
+    Answer result = {VERDICT_PROVED, NO_CULPRIT};
+    FOR_EACH (goal, question->goals) {
+        if (solver->hard_goals >> goal & 1 || question->goals.count > solver->most_at_once)
+            return (Answer){VERDICT_OUT_OF_BUDGET, NO_CULPRIT};
+        if (solver->false_goals >> goal & 1)
+            result = (Answer){VERDICT_NOT_PROVED, solver->model == TRUE_MODEL ? goal : 1000};
+    }
+    result.culprit = solver->model == NO_MODEL ? NO_CULPRIT : result.culprit;
+    return result;
+}
+
+static Failures run(PretendedSolver solver) {
+    Attempt attempt = {.check = "(check-sat)", .budget = 1};
+    Strategy strategy = {LIST(Attempts, attempt), attempt, 1, LIST(Attempts, attempt)};
+    Search *search = search_new(test_arena(), &strategy, GOAL_COUNT, FAILURE_LIMIT);
+    while (!search_is_over(search))
+        search_answer(search, answer(&solver, search_next(search)));
+    return search_failures(search);
+}
+
+Test(search, finds_the_earliest_false_goals_however_the_solver_answers) {
+    for (uint64_t seed = 1; seed <= 600; seed++) {
+        uint64_t random = hash_combine(hash_combine(seed, 1), 2);
+        uint32_t false_goals = random & random >> 13 & random >> 29 & ((1U << GOAL_COUNT) - 1);
+        Failures failures = run((PretendedSolver){false_goals, 0, seed % 2 ? 99 : 4, seed % 3});
+        FOR_EACH (failure, failures) {
+            cr_assert(false_goals && failure.goal == (uint32_t)__builtin_ctz(false_goals));
+            cr_assert_eq(failure.verdict, VERDICT_NOT_PROVED);
+            false_goals &= false_goals - 1;
+        }
+        cr_assert(false_goals == 0 || failures.count == FAILURE_LIMIT, "seed %lu", seed);
+    }
+}
+
+Test(search, proves_alone_what_is_too_much_together) {
+    cr_assert_eq(run((PretendedSolver){.most_at_once = 1}).count, 0);
+}
+
+Test(search, stops_at_the_first_goal_that_is_too_hard) {
+    Failures failures = run((PretendedSolver){1U << 2, 1U << 7 | 1U << 9, 99, TRUE_MODEL});
+    cr_assert_eq(failures.count, 2);
+    cr_assert(failures.items[0].goal == 2 && failures.items[0].verdict == VERDICT_NOT_PROVED);
+    cr_assert(failures.items[1].goal == 7 && failures.items[1].verdict == VERDICT_OUT_OF_BUDGET);
+}
