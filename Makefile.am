@@ -186,6 +186,7 @@ modules = \
 	frontend/types/items/cycles.c \
 	frontend/types/items/external.c \
 	frontend/types/items/impl_rules.c \
+	frontend/types/items/item_path.c \
 	frontend/types/items/items.h \
 	frontend/types/items/layout.c \
 	frontend/types/items/lower.c \

@@ -154,6 +154,8 @@ static Resolution resolve(Program *program, Scope *scope, const AstPath *path, N
     Resolution meaning = lookup.binding.meaning;
     if (meaning.kind != RESOLVED_DEF)
         return meaning;
+    if (reports && lookup.outcome == LOOKUP_PRIVATE && meaning.def->kind == DEF_VARIANT)
+        return (Resolution){0}; // or its fields would be reported too
     meaning.def = scope_canonical(meaning.def);
     return reports ? refuse_proxy(program, meaning, path->span) : meaning;
 }

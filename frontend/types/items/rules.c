@@ -1,6 +1,7 @@
 // The rules that an item's own header must keep.
 #include "frontend/resolve/attributes.h"
 #include "frontend/types/items/items.h"
+#include "frontend/types/items/lower.h"
 #include "frontend/types/solve/coherence.h"
 
 static void report(Program *program, Span span, const char *message) {
@@ -134,6 +135,17 @@ static void check_receiver(Program *program, Def *function) {
                          type_to_string(program->arena, receiver.type));
 }
 
+// The paper's `ensures(|result: Type| ..)` says the type of the result a second time.
+static void check_restated_result(Program *program, Def *function, const AstType *syntax) {
+    Lowering lowering = {.program = program, .scope = function->details->scope};
+    Type restated = lower_type(&lowering, syntax)->erased;
+    Type result = def_signature(program, function)->result.type->erased;
+    if (restated != result && !((restated->flags | result->flags) & (HAS_ERROR | HAS_PROJECTION)))
+        diagnostic_coded(program->diagnostics, KIND_TYPE, "E0308", syntax->span,
+                         "mismatched types: the function returns `%s`",
+                         type_to_string(program->arena, result));
+}
+
 static void check_constant(Program *program, const Def *def) {
     const AstConstant *syntax = def->details->item->constant;
     if (syntax->is_mutable)
@@ -173,6 +185,8 @@ static void check_function(Program *program, Def *function) {
     }
     if (item->function->is_async)
         diagnostic_unsupported(program->diagnostics, function->span, "`async` functions");
+    if (item->function->result.restated_type)
+        check_restated_result(program, function, item->function->result.restated_type);
     if (signature->has_self)
         check_receiver(program, function);
     if (function->details->role == ROLE_SPECIFICATION && function->parent->kind == DEF_TRAIT)

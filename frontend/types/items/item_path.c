@@ -1,0 +1,83 @@
+// Paths that name a function or a group whatever its type arguments are.
+#include "frontend/types/items/lowering.h"
+
+static Type unknown_type(void *context, Span span, const GenericParam *param) {
+    (void)span, (void)param;
+    return ((Program *)context)->types->error;
+}
+
+// Whether an impl for `pattern` could be one for `type`, of which parts are unknown.
+static bool may_match(Type pattern, Type type) {
+    if (pattern->kind == TYPE_PARAM || pattern->kind == TYPE_PROJECTION || type->kind == TYPE_ERROR)
+        return true;
+    if (pattern->args.count == 0 || pattern->args.count != type->args.count)
+        return pattern->erased == type->erased;
+    FOR_EACH (arg, pattern->args)
+        if (!may_match(arg, type->args.items[INDEX_OF(arg)]))
+            return false;
+    return pattern->kind == type->kind && pattern->def == type->def;
+}
+
+// The member of the one impl for `type` that there may be, or else the trait's own. NULL where no
+// impl can apply.
+static Def *select_member(Program *program, Def *declaration, Type type) {
+    Defs impls = program_trait_impls(program, declaration->parent, LIST(Types, type->erased));
+    Defs matching = {0};
+    FOR_EACH (impl, impls)
+        if (may_match(def_type(program, impl), type))
+            PUSH(program->arena, matching, impl);
+    if (matching.count == 0 && type->kind != TYPE_PARAM)
+        return NULL;
+    Def *member =
+        matching.count == 1 ? def_implementation(program, matching.items[0], declaration) : NULL;
+    return member ? member : declaration;
+}
+
+static Def *find_member(Program *program, Scope *scope, Type type, Name name) {
+    Defs inherent = resolve_inherent_members(program, type, name);
+    FOR_EACH (member, inherent)
+        if (may_match(def_type(program, member->parent), type))
+            return member;
+    Defs declared = resolve_trait_members(program, scope, name);
+    FOR_EACH (declaration, declared) {
+        Def *member = select_member(program, declaration, type);
+        if (member)
+            return member;
+    }
+    return NULL;
+}
+
+Def *lower_item_path(Program *program, Scope *scope, const AstPath *path) {
+    Resolution head = resolve_path(program, scope, path, NAMESPACE_VALUE);
+    uint32_t count = path->segments.count;
+    AstIdent name = LAST(path->segments).ident;
+    if (head.kind == RESOLVED_NOTHING)
+        return NULL;
+    Lowering lowering = {program, scope, .infer = unknown_type, .context = program};
+    if (head.used == count && path->root == AST_ROOT_QUALIFIED) {
+        Def *member = select_member(program, head.def, lower_type(&lowering, path->self_type));
+        return member ? member : head.def;
+    }
+    if (head.used == count) {
+        if (head.kind == RESOLVED_DEF && head.def->kind != DEF_VARIANT)
+            return head.def;
+        diagnostic_error(program->diagnostics, KIND_RESOLVE, path->span,
+                         "expected a function, found `%s`", name.name->text);
+        return NULL;
+    }
+    Type type = lower_path_type(&lowering, path, head, count - 1);
+    if (type->kind == TYPE_ERROR)
+        return NULL;
+    Def *member = find_member(program, scope, type, name.name);
+    const char *owner = type->def ? type->def->name->text : type_to_string(program->arena, type);
+    if (!member && type->def && type->def->in_library)
+        diagnostic_unsupported(program->diagnostics, name.span, "`%s::%s`", owner, name.name->text);
+    else if (!member)
+        diagnostic_coded(program->diagnostics, KIND_RESOLVE, "E0599", name.span,
+                         "no function or associated item named `%s` found for `%s`",
+                         name.name->text, owner);
+    else if (!resolve_is_visible(scope, member->visibility))
+        diagnostic_coded(program->diagnostics, KIND_RESOLVE, "E0624", name.span,
+                         "associated item `%s` is private", name.name->text);
+    return member;
+}
