@@ -145,3 +145,9 @@ pub uninterp spec fn add<A>(a: A, b: A) -> A;
 pub uninterp spec fn sub<A>(a: A, b: A) -> A;
 pub uninterp spec fn mul<A>(a: A, b: A) -> A;
 pub proof fn admit();
+pub proof fn assert_(claim: bool);
+pub proof fn assume_(claim: bool);
+pub proof fn reveal_strlit<A: ?Sized>(literal: &A);
+
+/// Learns the type invariant of a value that is at hand.
+pub axiom fn use_type_invariant<A>(tracked value: A);

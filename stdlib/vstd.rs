@@ -1,5 +1,8 @@
 //! Verus's library: mathematical collections, lemmas, and the specification names of `std`.
+pub mod arithmetic;
 pub mod array;
+pub mod bits;
+pub mod bytes;
 pub mod calc_macro;
 pub mod compute;
 pub mod for_loop;

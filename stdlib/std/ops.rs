@@ -14,7 +14,9 @@ pub use self::range::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, Rang
 pub use self::range_bounds::{Bound, RangeBounds};
 
 pub trait Drop {
-    fn drop(&mut self);
+    fn drop(&mut self)
+        opens_invariants none
+        no_unwind;
 }
 
 pub trait FnOnce<Args> {

@@ -32,15 +32,6 @@ pub open spec fn spec_unwrap_or<T>(option: Option<T>, default: T) -> T {
 }
 
 impl<T> Option<T> {
-    #[verifier::inline]
-    pub open spec fn is_Some(&self) -> bool { *self is Some }
-
-    #[verifier::inline]
-    pub open spec fn is_None(&self) -> bool { *self is None }
-
-    #[verifier::inline]
-    pub open spec fn get_Some_0(&self) -> T { self->Some_0 }
-
     #[verifier::when_used_as_spec(is_some)]
     pub const fn is_some(&self) -> bool returns is_some(self) no_unwind;
 

@@ -8,6 +8,7 @@ pub use std::option::Option::{self, None, Some};
 pub use std::result::Result::{self, Err, Ok};
 pub use std::string::String;
 pub use std::vec::Vec;
+pub use verus_builtin::old;
 
 #[verusc::methods(to_owned)]
 pub use std::borrow::ToOwned;

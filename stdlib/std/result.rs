@@ -49,18 +49,6 @@ pub open spec fn err<T, E>(result: Result<T, E>) -> Option<E> {
 }
 
 impl<T, E> Result<T, E> {
-    #[verifier::inline]
-    pub open spec fn is_Ok(&self) -> bool { *self is Ok }
-
-    #[verifier::inline]
-    pub open spec fn is_Err(&self) -> bool { *self is Err }
-
-    #[verifier::inline]
-    pub open spec fn get_Ok_0(&self) -> T { self->Ok_0 }
-
-    #[verifier::inline]
-    pub open spec fn get_Err_0(&self) -> E { self->Err_0 }
-
     #[verifier::when_used_as_spec(is_ok)]
     pub const fn is_ok(&self) -> bool returns is_ok(self) no_unwind;
 

@@ -16,7 +16,7 @@ macro_rules! unary {
             spec fn $requires(self) -> bool;
             spec fn $result(self) -> Self::Output;
         }
-
+    };
 }
 
 macro_rules! binary {
@@ -34,7 +34,7 @@ macro_rules! binary {
             spec fn $requires(self, rhs: Rhs) -> bool;
             spec fn $result(self, rhs: Rhs) -> Self::Output;
         }
-
+    };
 }
 
 macro_rules! assigning {
@@ -50,7 +50,7 @@ macro_rules! assigning {
             spec fn $requires(&self, rhs: Rhs) -> bool;
             spec fn $result(&self, rhs: Rhs) -> &Self;
         }
-
+    };
 }
 
 unary!(Neg NegSpec NegSpecImpl neg obeys_neg_spec neg_req neg_spec);
