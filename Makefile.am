@@ -95,6 +95,8 @@ modules = \
 	frontend/expand/macro_names.h \
 	frontend/expand/macro_rules.c \
 	frontend/expand/macro_rules.h \
+	frontend/expand/paper.c \
+	frontend/expand/paper.h \
 	frontend/expand/parse_only.c \
 	frontend/expand/quote.c \
 	frontend/expand/quote.h \

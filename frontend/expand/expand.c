@@ -25,10 +25,9 @@ static AstItem *or_empty(Expander *expander, AstItem *module) {
 
 AstItem *expand_crate(Expander *expander, SourceFile *root) {
     const CrateSettings *settings = &expander->compilation->settings;
-    AstItem *crate = or_empty(expander, files_parse(expander, root));
-    Site site = {.module = expander->crate_macros,
-                 .in_verified = settings->no_external_by_default || settings->dialect.paper_syntax};
-    files_enter_root(expander, &site, root);
+    Site site = {.module = expander->crate_macros};
+    AstItem *crate = or_empty(expander, files_parse_root(expander, &site, root));
+    site.in_verified = settings->no_external_by_default || settings->dialect.paper_syntax;
     items_collect_root(expander, site, crate);
     complete_module(expander, crate);
     return crate;

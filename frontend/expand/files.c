@@ -4,12 +4,11 @@
 #include <sys/stat.h>
 
 #include "frontend/expand/embedded_library.h"
+#include "frontend/expand/paper.h"
 #include "frontend/syntax/scan.h"
 
-AstItem *files_parse(Expander *expander, const SourceFile *file) {
-    Tokens tokens =
-        scan_text(expander->arena, expander->diagnostics, file->text, file->length, file->start);
-    return parse_items(expander->syntax, tokens);
+static Tokens scan_file(Expander *expander, const SourceFile *file) {
+    return scan_text(expander->arena, expander->diagnostics, file->text, file->length, file->start);
 }
 
 bool files_library_has(const char *path) {
@@ -26,7 +25,7 @@ AstItem *files_parse_library(Expander *expander, const char *path) {
         source_add(expander->compilation->sources,
                    arena_format(expander->arena, "<library>/%s", path), text, length);
     file->in_library = true;
-    return files_parse(expander, file);
+    return parse_items(expander->syntax, scan_file(expander, file));
 }
 
 static const char *directory_of(Expander *expander, const char *path) {
@@ -43,10 +42,13 @@ static const char *identity_of(Expander *expander, const char *path) {
                         (uintmax_t)status.st_ino);
 }
 
-void files_enter_root(Expander *expander, Site *site, const SourceFile *root) {
+AstItem *files_parse_root(Expander *expander, Site *site, const SourceFile *root) {
     const char *identity = identity_of(expander, root->path);
     site->file = MAKE(expander->arena, OpenFile, identity ? identity : "", NULL);
     site->directory = site->path_directory = directory_of(expander, root->path);
+    Tokens tokens = scan_file(expander, root);
+    paper_choose_dialect(expander, tokens);
+    return parse_items(expander->syntax, tokens);
 }
 
 static AstItem *parse_crate_file(Expander *expander, Site *site, const AstItem *module,
@@ -66,7 +68,7 @@ static AstItem *parse_crate_file(Expander *expander, Site *site, const AstItem *
         return NULL;
     }
     site->file = MAKE(expander->arena, OpenFile, identity, site->file);
-    return files_parse(expander, file);
+    return parse_items(expander->syntax, scan_file(expander, file));
 }
 
 // The path that a `#[path]` gives, or NULL.

@@ -6,6 +6,7 @@
 #include "frontend/expand/files.h"
 #include "frontend/expand/macro_call.h"
 #include "frontend/expand/macro_names.h"
+#include "frontend/expand/paper.h"
 
 static const Site *keep(Expander *expander, const Site *site) {
     return arena_copy(expander->arena, site, sizeof *site);
@@ -158,6 +159,7 @@ static void collect_derived(Expander *expander, Site site, AstItem *datatype, As
 void items_collect(Expander *expander, Site *site, AstItem *item, AstItems *collected) {
     if (!configure(expander, &item->attributes))
         return;
+    paper_import_library(expander, item);
     if (item->kind == AST_ITEM_MACRO && macro_call_is_settled(expander, site, item->macro)) {
         collect_macro(expander, site, item, collected);
         return;

@@ -2,6 +2,7 @@
 #include "frontend/expand/configure.h"
 #include "frontend/expand/files.h"
 #include "frontend/expand/macro_call.h"
+#include "frontend/expand/paper.h"
 #include "frontend/syntax/visit.h"
 
 typedef struct {
@@ -14,6 +15,7 @@ static void read_item(AstVisitor *visitor, AstItem *item) {
     Reader *reader = (Reader *)visitor;
     Expander *expander = reader->expander;
     Site site = reader->site;
+    paper_import_library(expander, item);
     if (item->kind == AST_ITEM_MODULE && configure(expander, &item->attributes)) {
         files_enter_module(expander, &reader->site, item);
     } else if (item->kind == AST_ITEM_FUNCTION && item->function->body_tokens.first) {
@@ -38,8 +40,7 @@ AstItem *expand_parse_only(Expander *expander, SourceFile *root) {
     Reader reader = {
         {.item = read_item, .expr = read_expr}, expander, {.module = expander->crate_macros}};
     expander->syntax->only_parsing = true;
-    files_enter_root(expander, &reader.site, root);
-    AstItem *crate = files_parse(expander, root);
+    AstItem *crate = files_parse_root(expander, &reader.site, root);
     if (crate)
         ast_walk_item(&reader.visitor, crate);
     return crate;

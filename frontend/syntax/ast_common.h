@@ -231,7 +231,7 @@ struct AstType {
             AstGenericParams binder;
             AstParams params;
             AstResult result;
-            AstIdent lifetime; // `proof_fn<'a>[options](..)`
+            AstGenericArguments arguments; // `proof_fn<'a, F>[options](..)`
             AstPaths options;
             bool is_unsafe;
         } function;

@@ -255,6 +255,13 @@ static bool is_one_of(const Token *token, const char *characters) {
     return token->character && strchr(characters, token->character);
 }
 
+static bool follows(const Parser *parser, const Symbol *symbols, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (parser->previous == (int)symbols[i])
+            return true;
+    return false;
+}
+
 static bool starts_statement(const Parser *parser) {
     static const Symbol BEFORE[] = {
         SYMBOL_START_STATEMENTS, SYMBOL_START_EXPR, SYMBOL_OPEN_BRACE,        SYMBOL_VALUE_BRACE,
@@ -262,10 +269,7 @@ static bool starts_statement(const Parser *parser) {
         SYMBOL_ATTRIBUTE,        SYMBOL_TREE,       SYMBOL_INNER_ATTRIBUTE,   SYMBOL_FUNCTION_BODY,
         SYMBOL_ASSIGN,           SYMBOL_OPEN_PAREN, SYMBOL_START_STATEMENT,
     };
-    for (size_t i = 0; i < COUNT_OF(BEFORE); i++)
-        if (parser->previous == (int)BEFORE[i])
-            return true;
-    return false;
+    return follows(parser, BEFORE, COUNT_OF(BEFORE));
 }
 
 // Where the keyword ends if its surroundings fit, and else NULL.
@@ -376,6 +380,18 @@ static bool names_result(const Token *open) {
     return false;
 }
 
+// A brace where a clause could start is the body, unless what follows shows that it is not.
+static bool starts_clause(const Parser *parser) {
+    static const Symbol CLAUSES[] = {SYMBOL_REQUIRES, SYMBOL_ENSURES,   SYMBOL_RECOMMENDS,
+                                     SYMBOL_RETURNS,  SYMBOL_INVARIANT, SYMBOL_DECREASES};
+    const Token *after = token_skip(parser->rest.first);
+    if (after >= parser->rest.end || !is_one_of(after, ",{;"))
+        return false;
+    return follows(parser, CLAUSES, COUNT_OF(CLAUSES)) ||
+           (parser->previous == SYMBOL_COMMA && after->character != ';' &&
+            accepts(parser, SYMBOL_FUNCTION_BODY) && accepts(parser, SYMBOL_VALUE_BRACE));
+}
+
 static Terminal read_group(const Parser *parser) {
     const Token *open = parser->rest.first;
     Symbol previous = (Symbol)parser->previous;
@@ -392,6 +408,8 @@ static Terminal read_group(const Parser *parser) {
     } else if (open->character == '{') {
         if (accepts(parser, SYMBOL_PATTERN_BRACE))
             return terminal(parser, SYMBOL_PATTERN_BRACE, open + 1);
+        if (starts_clause(parser))
+            return terminal(parser, SYMBOL_VALUE_BRACE, open + 1);
         if (accepts(parser, SYMBOL_FUNCTION_BODY))
             return terminal(parser, SYMBOL_FUNCTION_BODY, token_skip(open));
         if (!accepts(parser, SYMBOL_OPEN_BRACE))

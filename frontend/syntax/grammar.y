@@ -224,6 +224,9 @@ definition
         { $$ = $4; $$->name = IDENT(@2); $$->generics.params = $3; $$->function->body_tokens = @5; }
     | "assume_specification" generics "[" expr_path "]" signature ";"
         { $$ = $6; $$->generics.params = $2; $$->function->specified = $4; }
+    | "assume_specification" generics "[" expr_path "]" arrow_result where_clause contract ";"
+        { $$ = make_function(parser, (Tokens){@1.first, @6.end}, (AstParams){0}, $6, $7, $8);
+          $$->generics.params = $2; $$->function->specified = $4; }
     | "const" constant             { $$ = $2; }
     | "static" mutability constant { $$ = $3; $$->kind = AST_ITEM_STATIC; $$->constant->is_mutable = $2; }
     | "type" IDENTIFIER generics colon_bounds where_clause ";"
@@ -496,8 +499,8 @@ type
         { $$ = TYPE(@$, SPEC_FN, .function = {.params = $3, .result = *$5}); }
     | "proof_fn" proof_options "(" type_params ")" type_result
         { $$ = TYPE(@$, PROOF_FN, .function = {.params = $4, .result = *$6, .options = $2}); }
-    | "proof_fn" ANGLE LIFETIME ">" proof_options "(" type_params ")" type_result
-        { $$ = TYPE(@$, PROOF_FN, .function = {.params = $7, .result = *$9, .lifetime = IDENT(@3), .options = $5}); }
+    | "proof_fn" generic_arguments proof_options "(" type_params ")" type_result
+        { $$ = TYPE(@$, PROOF_FN, .function = {.params = $5, .result = *$7, .arguments = $2, .options = $3}); }
     ;
 function_pointer
     : "fn" "(" type_params ")" type_result { $$ = TYPE(@$, FN_POINTER, .function = {.params = $3, .result = *$5}); }

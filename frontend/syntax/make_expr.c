@@ -5,10 +5,6 @@ static bool is_chainable(AstBinaryOperator op) {
     return op == AST_BINARY_EQUAL || (op >= AST_BINARY_LESS && op <= AST_BINARY_GREATER_EQUAL);
 }
 
-static bool is_comparison(AstBinaryOperator op) {
-    return op >= AST_BINARY_EQUAL;
-}
-
 static AstExpr *extend_chain(Parser *parser, Tokens at, AstExpr *left, AstBinaryOperator op,
                              AstExpr *right) {
     AstExpr *chain = left;
@@ -19,8 +15,6 @@ static AstExpr *extend_chain(Parser *parser, Tokens at, AstExpr *left, AstBinary
         PUSH(parser->arena, chain->chain.operators, left->binary.op);
     }
     chain->span = tokens_span(at);
-    if (!is_chainable(op) || !is_chainable(LAST(chain->chain.operators)))
-        parser_error(parser, chain->span, "these comparison operators cannot be chained");
     PUSH(parser->arena, chain->chain.operands, right);
     PUSH(parser->arena, chain->chain.operators, op);
     return chain;
@@ -29,8 +23,8 @@ static AstExpr *extend_chain(Parser *parser, Tokens at, AstExpr *left, AstBinary
 AstExpr *make_binary(Parser *parser, Tokens at, AstBinaryOperator op, AstExpr *left,
                      AstExpr *right) {
     bool follows_comparison = left->kind == AST_EXPR_CHAIN ||
-                              (left->kind == AST_EXPR_BINARY && is_comparison(left->binary.op));
-    if (is_comparison(op) && follows_comparison && !left->parenthesized)
+                              (left->kind == AST_EXPR_BINARY && is_chainable(left->binary.op));
+    if (is_chainable(op) && follows_comparison && !left->parenthesized)
         return extend_chain(parser, at, left, op, right);
     return MAKE(parser->arena, AstExpr, .kind = AST_EXPR_BINARY, .span = tokens_span(at),
                 .binary = {op, left, right});

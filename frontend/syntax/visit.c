@@ -134,6 +134,7 @@ void ast_walk_type(AstVisitor *visitor, AstType *type) {
     case AST_TYPE_FN_POINTER:
     case AST_TYPE_SPEC_FN:
     case AST_TYPE_PROOF_FN:
+        walk_arguments(visitor, type->function.arguments);
         visit_paths(visitor, type->function.options);
         walk_signature(visitor, type->function.params, &type->function.result);
         break;
