@@ -272,8 +272,10 @@ modules = \
 	modecheck/termination/termination.h \
 	modecheck/wellformed/contracts.c \
 	modecheck/wellformed/externals.c \
+	modecheck/wellformed/invariant_blocks.c \
 	modecheck/wellformed/proofs.c \
 	modecheck/wellformed/signatures.c \
+	modecheck/wellformed/type_invariants.c \
 	modecheck/wellformed/visibility.c \
 	modecheck/wellformed/wellformed.h \
 	smtlib/declarations.c \
@@ -334,6 +336,8 @@ modules = \
 	vcgen/code/branches.h \
 	vcgen/code/calls.c \
 	vcgen/code/calls.h \
+	vcgen/code/effects.c \
+	vcgen/code/effects.h \
 	vcgen/code/exec_closures.c \
 	vcgen/code/exec_closures.h \
 	vcgen/code/expansion.c \
@@ -352,6 +356,8 @@ modules = \
 	vcgen/code/proofs.h \
 	vcgen/code/run.c \
 	vcgen/code/run.h \
+	vcgen/code/type_invariants.c \
+	vcgen/code/type_invariants.h \
 	vcgen/logic/arrays.c \
 	vcgen/logic/arrays.h \
 	vcgen/logic/builtins.c \
@@ -448,6 +454,10 @@ library_files = \
 	stdlib/macros/map_functions.rs \
 	stdlib/macros/map_lemmas.rs \
 	stdlib/macros/matches.rs \
+	stdlib/macros/open_atomic_invariant.rs \
+	stdlib/macros/open_atomic_invariant_in_proof.rs \
+	stdlib/macros/open_local_invariant.rs \
+	stdlib/macros/open_local_invariant_in_proof.rs \
 	stdlib/macros/panic.rs \
 	stdlib/macros/print.rs \
 	stdlib/macros/println.rs \
@@ -563,6 +573,7 @@ library_files = \
 	stdlib/vstd/imap.rs \
 	stdlib/vstd/imap_lib.rs \
 	stdlib/vstd/imap_lib/functions.rs \
+	stdlib/vstd/invariant.rs \
 	stdlib/vstd/iset.rs \
 	stdlib/vstd/iset/fold.rs \
 	stdlib/vstd/iset_lib.rs \

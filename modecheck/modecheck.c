@@ -6,13 +6,18 @@
 #include "modecheck/termination/termination.h"
 #include "modecheck/wellformed/wellformed.h"
 
-static void check_function(Program *program, CallGraph *calls, Def *function) {
-    wellformed_check_visibility(program, function);
-    wellformed_check_proofs(program, calls, function);
-    uint32_t errors_before = program->diagnostics->error_count;
-    modes_check_function(program, function);
-    if (program->diagnostics->error_count == errors_before)
-        ownership_check_function(program, function);
+// Returns the functions whose modes are in order, and so filled in.
+static Defs check_modes(Program *program) {
+    Defs legal = {0};
+    FOR_EACH (def, program->defs) {
+        if (def->kind != DEF_FUNCTION)
+            continue;
+        uint32_t errors_before = program->diagnostics->error_count;
+        modes_check_function(program, def);
+        if (program->diagnostics->error_count == errors_before)
+            PUSH(program->arena, legal, def);
+    }
+    return legal;
 }
 
 CallGraph *modecheck_program(Program *program) {
@@ -24,10 +29,16 @@ CallGraph *modecheck_program(Program *program) {
         return calls;
 
     wellformed_check_contracts(program);
+    wellformed_declare_type_invariants(program, calls);
     positivity_check(program);
-    FOR_EACH (def, program->defs)
-        if (def->kind == DEF_FUNCTION)
-            check_function(program, calls, def);
+    Defs functions = check_modes(program);
     termination_check(program, calls);
+    FOR_EACH (function, functions) {
+        wellformed_check_visibility(program, function);
+        wellformed_check_proofs(program, calls, function);
+        wellformed_check_type_invariant_uses(program, calls, function);
+        wellformed_check_invariant_blocks(program, calls, function);
+        ownership_check_function(program, function);
+    }
     return calls;
 }

@@ -21,4 +21,14 @@ Defs call_graph_cycle(CallGraph *calls, Def *function);
 // impl on which the bounds of a broadcast lemma rest.
 bool call_graph_may_use(CallGraph *calls, Def *user, Def *used);
 
+// The function that is the `#[verifier::type_invariant]` of this type, or NULL.
+Def *call_graph_type_invariant(const CallGraph *calls, Type type);
+
+// The type whose invariant `use_type_invariant` gives, for an argument of this type.
+Type modecheck_invariant_subject(Program *program, Type type);
+
+// Whether a call of the function starts an invariant block. In a legal program, the block then
+// ends with a call of LANG_CLOSE_INVARIANT, and nothing jumps out of it.
+bool modecheck_opens_invariant(Program *program, const Def *function);
+
 #endif

@@ -56,6 +56,9 @@ static void check_let(ModeChecker *checker, const Stmt *let) {
         checker->around.code = MODE_PROOF;
 
     Value value = check_initializer(checker, let, mode);
+    if (let->is_prophetic && mode != MODE_SPEC)
+        MODE_ERROR(checker, let->span, "only ghost variables can be marked prophetic");
+    value.is_prophetic |= let->is_prophetic;
     Mode tested = modes_check_pattern(checker, let->pattern, value);
     modes_count_bindings(checker, let->pattern);
 

@@ -119,8 +119,24 @@ static void link_function_values(EdgeFinder *finder, Node *from, Type type, Span
         link_function_values(finder, from, arg, span);
 }
 
+// Building a value proves its type's invariant, and `use_type_invariant` assumes it.
+static void link_type_invariant(EdgeFinder *finder, const Expr *expr) {
+    Program *program = finder->calls->graph.program;
+    Type type = expr->type;
+    if (expr->kind == EXPR_CALL &&
+        program_is_lang(program, expr->call.function, LANG_USE_TYPE_INVARIANT))
+        type = modecheck_invariant_subject(program, expr->call.args.items[0]->type);
+    else if (expr->kind != EXPR_CONSTRUCT)
+        return;
+    Def *invariant = call_graph_type_invariant(finder->calls, type);
+    if (invariant)
+        link_call(finder, finder->node, invariant, type->args, expr->span);
+}
+
 static void find_edges(Walker *walker, Expr *expr) {
     EdgeFinder *finder = (EdgeFinder *)walker;
+    if (expr->mode != MODE_SPEC)
+        link_type_invariant(finder, expr);
     if (expr->kind == EXPR_CALL)
         link_call(finder, finder->node, expr->call.function, expr->call.type_args, expr->span);
     else if (expr->kind == EXPR_CALL_VALUE)
@@ -329,6 +345,10 @@ Defs call_graph_cycle(CallGraph *calls, Def *function) {
         map_put(graph->arena, &calls->cycles, component, cycle);
     }
     return *cycle;
+}
+
+Def *call_graph_type_invariant(const CallGraph *calls, Type type) {
+    return type->kind == TYPE_DATATYPE ? map_get(&calls->type_invariants, type->def) : NULL;
 }
 
 bool call_graph_may_use(CallGraph *calls, Def *user, Def *used) {

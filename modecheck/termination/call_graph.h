@@ -15,9 +15,10 @@
 
 struct CallGraph {
     Graph graph;
-    Map defaults;   // impl to a Map from its trait's member to a NODE_DEFAULT
-    Map self_calls; // a trait's member to its SelfCalls
-    Map cycles;     // Component to its Defs
+    Map defaults;        // impl to a Map from its trait's member to a NODE_DEFAULT
+    Map self_calls;      // a trait's member to its SelfCalls
+    Map cycles;          // Component to its Defs
+    Map type_invariants; // a datatype to its function
 };
 
 CallGraph *call_graph_new(Program *program);

@@ -179,25 +179,8 @@ static void check_nothing_is_trusted(Program *program, Def *function) {
                          "external_body/assume_specification not allowed with --no-cheating");
 }
 
-// Clauses with a meaning that no later pass checks.
-static void refuse_unchecked(Program *program, Def *function, const Contract *contract) {
-    Diagnostics *diagnostics = program->diagnostics;
-    if (function->attributes.type_invariant)
-        diagnostic_unsupported(diagnostics, function->span, "type invariants");
-    if (!def_body(program, function))
-        return;
-    if (function->attributes.atomic)
-        diagnostic_unsupported(diagnostics, function->span, "atomic functions with a body");
-    if (contract->no_unwind || contract->no_unwind_when)
-        diagnostic_unsupported(diagnostics, function->span, "`no_unwind`");
-    if (contract->opens_invariants.kind != MASK_DEFAULT &&
-        contract->opens_invariants.kind != MASK_ANY)
-        diagnostic_unsupported(diagnostics, function->span, "`opens_invariants`");
-}
-
 static void check_contract(Program *program, Def *function, Map *used_vias) {
     const Contract *contract = def_contract(program, function);
-    uint32_t errors_before = program->diagnostics->error_count;
     wellformed_check_signature(program, function);
     check_clauses_suit_mode(program, function, contract);
     check_trait_clauses(program, function, contract);
@@ -210,8 +193,6 @@ static void check_contract(Program *program, Def *function, Map *used_vias) {
         check_broadcast(program, function);
     if (program->compilation->settings.no_cheating)
         check_nothing_is_trusted(program, function);
-    if (program->diagnostics->error_count == errors_before)
-        refuse_unchecked(program, function, contract);
 }
 
 void wellformed_check_contracts(Program *program) {

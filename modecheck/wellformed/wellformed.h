@@ -35,4 +35,11 @@ void wellformed_check_visibility(Program *program, Def *function);
 // Where reveals, triggers, assumptions and each kind of loop invariant may stand.
 void wellformed_check_proofs(Program *program, CallGraph *calls, Def *function);
 
+// Finds each datatype's invariant, and checks that the function is fit to be one.
+void wellformed_declare_type_invariants(Program *program, CallGraph *calls);
+
+// These two need the function's modes.
+void wellformed_check_type_invariant_uses(Program *program, CallGraph *calls, Def *function);
+void wellformed_check_invariant_blocks(Program *program, CallGraph *calls, Def *function);
+
 #endif

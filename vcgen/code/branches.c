@@ -1,6 +1,7 @@
 #include "vcgen/code/branches.h"
 
 #include "vcgen/code/expressions.h"
+#include "vcgen/code/type_invariants.h"
 #include "vcgen/logic/patterns.h"
 
 // The variable in which branches leave their value.
@@ -92,7 +93,7 @@ static void try_pattern(Run *run, Pattern *pattern, const Expr *guard, const Spo
 }
 
 Term *branches_match(Run *run, const Expr *expr) {
-    const Spot *scrutinee = places_evaluate(run, expr->match.scrutinee);
+    const Spot *scrutinee = type_invariants_evaluate_place(run, expr->match.scrutinee);
     Local *result = result_of(run, expr);
     if (expr->match.arms.count == 0 && (run->in_spec || expr->mode != MODE_EXEC))
         return run_read(run, result); // a ghost value of an empty type proves nothing

@@ -1,7 +1,9 @@
 #include "vcgen/code/calls.h"
 
+#include "vcgen/code/effects.h"
 #include "vcgen/code/expressions.h"
 #include "vcgen/code/places.h"
+#include "vcgen/code/type_invariants.h"
 #include "vcgen/logic/functions.h"
 #include "vcgen/logic/pure.h"
 #include "vcgen/logic/sorts.h"
@@ -25,6 +27,7 @@ Terms calls_evaluate(Run *run, Exprs args) {
     FOR_EACH (arg, args)
         if (reserved[INDEX_OF(arg)]) {
             values.items[INDEX_OF(arg)] = places_borrow_mutably(run, reserved[INDEX_OF(arg)]);
+            type_invariants_defer(run, reserved[INDEX_OF(arg)], arg->span);
             places_resolve(run, arg->resolved_after);
         }
     return values;
@@ -118,6 +121,7 @@ static bool is_known_by_call_ensures(Run *run, const Expr *call, Callee callee) 
 
 Term *calls_run(Run *run, const Expr *call) {
     Encoder *encoder = run->encoder;
+    uint32_t mark = type_invariants_mark(run);
     Terms args = calls_evaluate(run, call->call.args);
     Callee callee = solve_callee(encoder->environment, call->call.function,
                                  scope_types(&run->scope, call->call.type_args));
@@ -133,6 +137,12 @@ Term *calls_run(Run *run, const Expr *call) {
         run_check_clause(
             run, condition, pure_expr(condition.scope, condition.clause.condition),
             unmet(condition, call, "precondition not satisfied", "failed precondition"));
+
+    effects_check_call(run, call, callee, args);
+    if (type_invariants_mark(run) > mark)
+        type_invariants_check_call(run, call, effects_no_unwind(run, callee, args));
+    if (program_is_lang(encoder->program, callee.function, LANG_USE_TYPE_INVARIANT))
+        type_invariants_use(run, call, args.items[0]);
 
     Term *result = result_of(run, call, callee);
     run_assume(run,

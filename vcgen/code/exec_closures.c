@@ -1,8 +1,10 @@
 #include "vcgen/code/exec_closures.h"
 
 #include "vcgen/code/calls.h"
+#include "vcgen/code/effects.h"
 #include "vcgen/code/expressions.h"
 #include "vcgen/code/proofs.h"
+#include "vcgen/code/type_invariants.h"
 #include "vcgen/logic/pure.h"
 #include "vcgen/logic/resolution.h"
 #include "vcgen/logic/sorts.h"
@@ -98,7 +100,11 @@ Term *exec_closures_call(Run *run, const Expr *call) {
         PUSH(encoder->scratch, operands, arg);
         PUSH(encoder->scratch, arg_types, run_type(run, arg->type));
     }
+    uint32_t mark = type_invariants_mark(run);
     Terms values = calls_evaluate(run, operands);
+    effects_check_unknown_call(run, call->span);
+    if (type_invariants_mark(run) > mark)
+        type_invariants_check_call(run, call, term_false(encoder->terms));
     Term *callee = values.items[0];
     Term *tuple = sorts_construct(encoder, type_tuple(encoder->program->types, arg_types), NULL,
                                   (Terms){values.items + 1, arg_types.count, 0});

@@ -7,6 +7,7 @@
 #include "vcgen/code/operators.h"
 #include "vcgen/code/places.h"
 #include "vcgen/code/proofs.h"
+#include "vcgen/code/type_invariants.h"
 #include "vcgen/logic/equality.h"
 #include "vcgen/logic/pure.h"
 #include "vcgen/logic/resolution.h"
@@ -64,6 +65,7 @@ static Term *run_return(Run *run, const Expr *expr) {
     if (expr->operand)
         result = run_name(run, "result", run_type(run, expr->operand->type),
                           expressions_run(run, expr->operand));
+    type_invariants_check_waiting(run);
     expressions_return(run, result, (Label){expr->span, "at this exit"});
     return diverge(run, expr);
 }
@@ -80,7 +82,7 @@ static Term *run_never(Run *run, const Expr *expr) {
 
 static void run_let(Run *run, const Stmt *let) {
     if (let->initializer) {
-        branches_let(run, let, places_evaluate(run, let->initializer));
+        branches_let(run, let, type_invariants_evaluate_place(run, let->initializer));
         return;
     }
     Locals declared = {0};
@@ -91,11 +93,13 @@ static void run_let(Run *run, const Stmt *let) {
 
 static Term *run_block(Run *run, const Expr *block) {
     Step *start = run->point;
+    uint32_t mark = type_invariants_mark(run);
     FOR_EACH (stmt, block->block.stmts) {
         if (stmt.kind == STMT_LET)
             run_let(run, &stmt);
         else
             expressions_run(run, stmt.expr);
+        type_invariants_settle(run, mark);
     }
     if (block->block.sets_up_loop)
         run->isolation_starts = start;
@@ -113,6 +117,7 @@ static Term *run_assignment(Run *run, const Expr *expr) {
     if (expr->assign.resolves_old_value)
         run_assume(run, resolution_holds(run->encoder, spot->type, places_load(run, spot)));
     places_store(run, spot, value);
+    type_invariants_check_around(run, spot, expr->span);
     return unit(run);
 }
 
@@ -130,7 +135,10 @@ static Term *run_borrow(Run *run, const Expr *expr) {
     if (expr->borrow.is_mutable && run->in_spec)
         return pure_expr(&run->scope, expr);
     const Spot *spot = places_evaluate(run, expr->borrow.place);
-    return expr->borrow.is_mutable ? places_borrow_mutably(run, spot) : places_load(run, spot);
+    if (!expr->borrow.is_mutable)
+        return places_load(run, spot);
+    type_invariants_defer(run, spot, expr->span);
+    return places_borrow_mutably(run, spot);
 }
 
 static Term *run_strict(Run *run, const Expr *expr) {
@@ -140,7 +148,10 @@ static Term *run_strict(Run *run, const Expr *expr) {
              places_load(run, places_evaluate(run, expr->construct.rest)));
     if (expr->kind == EXPR_CAST)
         operators_recommend_cast(run, expr, operands.items[0]);
-    return pure_combine(&run->scope, expr, operands);
+    Term *value = pure_combine(&run->scope, expr, operands);
+    if (expr->kind == EXPR_CONSTRUCT)
+        type_invariants_check_new(run, expr, value);
+    return value;
 }
 
 static Term *run_operator(Run *run, const Expr *expr) {
@@ -218,6 +229,7 @@ static Term *run_by_kind(Run *run, const Expr *expr) {
         return run_fresh(run, "unreachable", run_type(run, expr->type));
     case EXPR_BREAK:
     case EXPR_CONTINUE:
+        type_invariants_check_waiting(run);
         loops_jump(run, expr);
         return diverge(run, expr);
     case EXPR_RETURN:
@@ -254,8 +266,10 @@ Term *expressions_run_spec(Run *run, const Expr *expr) {
 
 Term *expressions_run(Run *run, const Expr *expr) {
     places_resolve(run, expr->resolved_before);
+    uint32_t mark = type_invariants_mark(run);
     bool is_spec = run->in_spec || expr->mode == MODE_SPEC;
     Term *value = is_spec ? expressions_run_spec(run, expr) : run_by_kind(run, expr);
     places_resolve(run, expr->resolved_after);
+    type_invariants_settle_after(run, expr, mark);
     return value;
 }

@@ -1,6 +1,7 @@
 #include "vcgen/code/places.h"
 
 #include "vcgen/code/expressions.h"
+#include "vcgen/code/type_invariants.h"
 #include "vcgen/logic/arrays.h"
 #include "vcgen/logic/patterns.h"
 #include "vcgen/logic/resolution.h"
@@ -140,8 +141,10 @@ bool places_pattern_borrows(const Pattern *pattern) {
 }
 
 void places_take_borrows(Run *run, const Pattern *pattern, const Spot *spot) {
-    if (pattern->kind == PATTERN_BINDING && pattern->binding == BIND_MUTABLE)
+    if (pattern->kind == PATTERN_BINDING && pattern->binding == BIND_MUTABLE) {
         run_assign(run, pattern->local, places_borrow_mutably(run, spot));
+        type_invariants_check_around(run, spot, pattern->span);
+    }
     if (pattern->inner)
         places_take_borrows(run, pattern->inner,
                             pattern->kind == PATTERN_BINDING ? spot : places_target(run, spot));

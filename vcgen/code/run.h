@@ -47,11 +47,21 @@ typedef struct {
     bool is_repeat;            // another query checks this code, so it is only assumed here
 } Run;
 
+// A value whose type invariant is yet to be checked: see "vcgen/code/type_invariants.h".
+typedef struct {
+    const struct Spot *whole;
+    Span span;
+} WaitingCheck;
+
 // The end of a function or of a closure.
 typedef struct Exit {
     Terms args;
     const Contract *closure; // NULL for a function
     struct Fork *continues;  // where the run goes on after a `via` function, or NULL
+
+    // What stands between the current point and that end.
+    Terms open_namespaces; // of the invariants that are open
+    VECTOR(WaitingCheck) waiting;
 } Exit;
 
 // ---- Values and variables ----------------------------------------------------------------------

@@ -29,6 +29,10 @@ static Scopes scopes_of(const Scope *outer, Callee callee, Terms args) {
     return scopes;
 }
 
+Scope *contracts_declared_scope(const Scope *outer, Callee callee, Terms args) {
+    return scopes_of(outer, callee, args).items[0];
+}
+
 static const Contract *contract_of(const Scope *scope) {
     return def_contract(scope->encoder->program, scope->owner);
 }

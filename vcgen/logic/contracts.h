@@ -17,6 +17,9 @@ Conditions contracts_requires(const Scope *outer, Callee callee, Terms args);
 Conditions contracts_recommends(const Scope *outer, Callee callee, Terms args);
 Conditions contracts_ensures(const Scope *outer, Callee callee, Terms args, Term *result);
 
+// The scope of the callee's first contract: its trait's, if it implements one.
+Scope *contracts_declared_scope(const Scope *outer, Callee callee, Terms args);
+
 Term *contracts_conjoin(Encoder *encoder, Conditions conditions);
 
 // `call_requires` of a function value of `type` and a tuple of arguments, or `call_ensures` of
