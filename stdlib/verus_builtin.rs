@@ -108,7 +108,7 @@ pub spec fn mut_ref_future<T: ?Sized>(reference: &mut T) -> T;
 /// No mutable reference inside the value is written through again.
 #[verifier::prophetic]
 #[verusc::builtin(has_resolved)]
-pub spec fn has_resolved<T>(value: T) -> bool;
+pub spec fn has_resolved<T: ?Sized>(value: T) -> bool;
 
 #[verusc::builtin(call_requires)]
 pub spec fn call_requires<Args, F: FnOnce<Args>>(f: F, args: Args) -> bool;

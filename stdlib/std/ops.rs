@@ -45,7 +45,7 @@ impl<T: ?Sized> Deref for &T {
 impl<T: ?Sized> Deref for &mut T {
     type Target = T;
 
-    fn deref(&self) -> (target: &T) ensures *target == **self;
+    fn deref(&self) -> (target: &T) ensures *target == verus_builtin::mut_ref_current(*self);
 }
 
 impl<T: ?Sized> DerefMut for &mut T {

@@ -32,10 +32,10 @@ pub open spec fn spec_unwrap_or<T>(option: Option<T>, default: T) -> T {
 }
 
 impl<T> Option<T> {
-    #[verifier::when_used_as_spec(is_some)]
+    #[verifier::when_used_as_spec(self::is_some)]
     pub const fn is_some(&self) -> bool returns is_some(self) no_unwind;
 
-    #[verifier::when_used_as_spec(is_none)]
+    #[verifier::when_used_as_spec(self::is_none)]
     pub const fn is_none(&self) -> bool returns is_none(self) no_unwind;
 
     #[verifier::when_used_as_spec(spec_unwrap)]

@@ -49,16 +49,16 @@ pub open spec fn err<T, E>(result: Result<T, E>) -> Option<E> {
 }
 
 impl<T, E> Result<T, E> {
-    #[verifier::when_used_as_spec(is_ok)]
+    #[verifier::when_used_as_spec(self::is_ok)]
     pub const fn is_ok(&self) -> bool returns is_ok(self) no_unwind;
 
-    #[verifier::when_used_as_spec(is_err)]
+    #[verifier::when_used_as_spec(self::is_err)]
     pub const fn is_err(&self) -> bool returns is_err(self) no_unwind;
 
-    #[verifier::when_used_as_spec(ok)]
+    #[verifier::when_used_as_spec(self::ok)]
     pub fn ok(self) -> Option<T> returns ok(self) no_unwind;
 
-    #[verifier::when_used_as_spec(err)]
+    #[verifier::when_used_as_spec(self::err)]
     pub fn err(self) -> Option<E> returns err(self) no_unwind;
 
     #[verifier::when_used_as_spec(spec_unwrap)]

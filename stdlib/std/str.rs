@@ -15,7 +15,7 @@ pub unsafe fn from_utf8_unchecked(bytes: &[u8]) -> (text: &str)
 impl str {
     pub open spec fn spec_bytes(&self) -> Seq<u8> { encode_utf8(self@) }
 
-    #[verifier::when_used_as_spec(is_ascii)]
+    #[verifier::when_used_as_spec(self::is_ascii)]
     pub const fn is_ascii(&self) -> bool returns is_ascii(self);
 
     /// The number of bytes.

@@ -4,6 +4,7 @@ use verus_builtin::has_resolved;
 use vstd::view::View;
 
 #[verifier::external_body]
+#[verifier::reject_recursive_types_in_ground_variants(T)]
 #[verusc::covariant]
 pub struct ManuallyDrop<T>(T);
 

@@ -6,9 +6,13 @@ use verus_builtin::has_resolved;
 use vstd::view::View;
 
 #[verifier::external_body]
+#[verifier::reject_recursive_types_in_ground_variants(K)]
+#[verifier::reject_recursive_types_in_ground_variants(V)]
 pub struct OccupiedEntry<'a, K: 'a, V: 'a>(&'a mut (K, V));
 
 #[verifier::external_body]
+#[verifier::reject_recursive_types_in_ground_variants(K)]
+#[verifier::reject_recursive_types_in_ground_variants(V)]
 pub struct VacantEntry<'a, K: 'a, V: 'a>(K, &'a mut V);
 
 pub enum Entry<'a, K: 'a, V: 'a> {
