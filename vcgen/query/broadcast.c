@@ -24,6 +24,26 @@ struct Broadcasts {
 
 // ---- Lemmas in scope ---------------------------------------------------------------------------
 
+// The item of its module that a function is, or is a member of.
+static const Def *outermost(const Def *function) {
+    return function->parent->kind == DEF_MODULE ? function : outermost(function->parent);
+}
+
+// The call graph does not know where default lemmas are used. So that the library's proofs cannot
+// prove each other, a lemma that has a proof serves only what comes later in its module.
+static bool comes_too_late(const Def *lemma, const Def *user) {
+    if (!lemma->in_library || !lemma->function.has_body || lemma->module != user->module)
+        return false;
+    if (lemma->parent != user->parent) {
+        lemma = outermost(lemma);
+        user = outermost(user);
+    }
+    FOR_EACH (member, lemma->parent->members)
+        if (member == user || member == lemma)
+            return member == user;
+    return true;
+}
+
 static void add_lemma(Broadcasts *broadcasts, Def *def, Term *guard, Map *groups) {
     Encoder *encoder = broadcasts->encoder;
     if (def->kind == DEF_BROADCAST_GROUP) {
@@ -34,6 +54,7 @@ static void add_lemma(Broadcasts *broadcasts, Def *def, Term *guard, Map *groups
         return;
     }
     if (def->kind != DEF_FUNCTION || !def->function.is_broadcast ||
+        comes_too_late(def, broadcasts->function) ||
         !call_graph_may_use(encoder->calls, broadcasts->function, def))
         return;
     Lemma *lemma = map_get(&broadcasts->lemma_of_def, def);
@@ -60,21 +81,10 @@ Broadcasts *broadcasts_new(const Flow *flow, Def *function) {
     return broadcasts;
 }
 
-// The call graph does not know where default lemmas are used. So that the library's proofs cannot
-// prove each other, one that has a proof serves only those that come later in its module.
-static bool comes_too_late(const Def *lemma, const Def *user) {
-    return lemma->kind == DEF_FUNCTION && lemma->function.has_body &&
-           lemma->module == user->module && lemma->span.start >= user->span.start;
-}
-
 static void reach_module_of(Broadcasts *broadcasts, const Def *def) {
     Encoder *encoder = broadcasts->encoder;
-    if (!def->in_library || !map_add(encoder->scratch, &broadcasts->seen, def->module))
-        return;
-    Defs defaults = program_default_broadcasts(encoder->program, def->module);
-    FOR_EACH (lemma, defaults)
-        if (!comes_too_late(lemma, broadcasts->function))
-            add_everywhere(broadcasts, LIST(Defs, lemma));
+    if (def->in_library && map_add(encoder->scratch, &broadcasts->seen, def->module))
+        add_everywhere(broadcasts, program_default_broadcasts(encoder->program, def->module));
 }
 
 // Arrays, slices and strings belong to the modules of their views.
