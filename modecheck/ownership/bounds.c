@@ -457,5 +457,13 @@ void bounds_check_against_trait(Program *program, Arena *arena, Def *method) {
     shape_relate(typing, call_instance(typing, method, typing->own, args, span),
                  shape_instantiate(typing, &declared, signature->result.type, span), COVARIANT,
                  span);
-    regions_check(typing->regions, program->diagnostics);
+    Diagnostics unmet = {.arena = arena};
+    regions_check(typing->regions, &unmet);
+    if (unmet.error_count == 0)
+        return;
+    Diagnostic *error = diagnostic_coded(program->diagnostics, KIND_TYPE, "E0308", span,
+                                         "the lifetimes of `%s` are not compatible with the trait",
+                                         method->name->text);
+    diagnostic_label(error, span, "%s", unmet.reported.items[0]->primary.text);
+    diagnostic_label(error, declaration->span, "the trait declares it here");
 }

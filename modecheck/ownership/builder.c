@@ -132,6 +132,8 @@ Variable *builder_variable(Builder *builder, Local *local) {
 // ---- Values and accesses -----------------------------------------------------------------------
 
 Value builder_new_value(Builder *builder, Shape shape) {
+    if (!builder->current)
+        return (Value){0};
     return (Value){shape, shape && shape->has_regions ? new_variable(builder, NULL, shape) : NULL};
 }
 

@@ -390,8 +390,6 @@ static Value lower_effects(Builder *builder, Expr *expr) {
 }
 
 Value lower_expr(Builder *builder, Expr *expr) {
-    if (!builder->current)
-        return (Value){0};
     if (expr->mode == MODE_SPEC) {
         lower_ghost(builder, expr);
         return (Value){0};

@@ -1,7 +1,6 @@
 // Exec closures. The body is a component of its own, in which the outer variables stand for
 // themselves. What it does to them decides what the closure captures, where it is made.
 #include "modecheck/ownership/bounds.h"
-#include "modecheck/ownership/dropping.h"
 #include "modecheck/ownership/lower.h"
 
 typedef struct {
@@ -15,17 +14,15 @@ typedef VECTOR(Captured) Captures;
 
 // As in Rust 2021, the longest prefix of the place that can be captured by itself.
 static Path *capturable_prefix(Builder *builder, Path *path, bool is_by_value) {
-    if (!path->parent)
-        return path;
-    Path *prefix = capturable_prefix(builder, path->parent, is_by_value);
-    if (prefix != path->parent || path->step == STEP_INDEX || path->step == STEP_COUNTED ||
-        (path->variant && path->variant->parent->members.count > 1))
-        return prefix;
-    if (is_by_value &&
-        (path->step != STEP_FIELD || (dropping_has_destructor(builder->typing, prefix->type) &&
-                                      !solve_is_copy(builder->typing->environment, path->type))))
-        return prefix;
-    return path;
+    Path *prefix = path;
+    for (; path->parent; path = path->parent) {
+        if (path->step == STEP_INDEX || path->step == STEP_COUNTED ||
+            (is_by_value && path->step != STEP_FIELD) ||
+            (path->variant && path->variant->parent->members.count > 1))
+            prefix = path->parent;
+    }
+    bool is_moved = is_by_value && !solve_is_copy(builder->typing->environment, prefix->type);
+    return is_moved ? path_movable_prefix(builder->graph, prefix) : prefix;
 }
 
 // Of two captures that overlap, the outer place is kept with the stronger kind.
@@ -176,6 +173,9 @@ Value lower_closure(Builder *builder, Expr *expr) {
         keep_alive(builder, &frame, path_shape(graph, captured.path));
     bounds_summarize_closure(builder->typing, closure, signature, first_region);
 
+    // As in rustc, the body is checked even where the closure is never made.
+    if (!before)
+        return (Value){0};
     builder_enter(builder, LIST(Blocks, before));
     for (NodeId id = first; id < end; id++) {
         Node node = *graph_node(graph, id);

@@ -48,7 +48,7 @@ static void name_discarded_value(Builder *builder, Stmt *stmt) {
 // The temporaries of a block's result outlast its locals.
 Value lower_block(Builder *builder, Expr *expr) {
     Scope *outer = builder->scope;
-    for (uint32_t i = 0; i < expr->block.stmts.count && builder->current; i++) {
+    for (uint32_t i = 0; i < expr->block.stmts.count; i++) {
         Stmt *stmt = &expr->block.stmts.items[i];
         if (stmt->kind == STMT_EXPR && makes_owned_value(builder, stmt->expr) &&
             is_drop_noticeable(builder, stmt->expr->type) && stmt->expr->kind != EXPR_NEVER_TO_ANY)

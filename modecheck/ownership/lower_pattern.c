@@ -121,7 +121,7 @@ static void lower_initializer(Builder *builder, Stmt *stmt, Mode code, Shape ann
         return;
     }
     Path *path = lower_place(builder, place);
-    if (!path->is_ghost && !is_plain_binding(stmt->pattern))
+    if (builder->current && !path->is_ghost && !is_plain_binding(stmt->pattern))
         shape_relate(builder->typing, path_shape(builder->graph, path), annotation, COVARIANT,
                      place->span);
     lower_tests(builder, stmt->pattern, path, code, place->span);

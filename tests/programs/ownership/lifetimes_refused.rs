@@ -17,7 +17,7 @@ impl<'v> Lend for View<'v, u8> {
 
     fn lend(self) -> &'v u8 { self.target }
 
-    fn pick<'s, 'a>(&'s self, from: &'a u8) -> &'s u8 { self.target } //~ ownership: may not live
+    fn pick<'s, 'a>(&'s self, from: &'a u8) -> &'s u8 { self.target } //~ type: E0308
 }
 
 fn unrelated<'a, 'b>(_short: &'a u8, other: &'b u8) -> &'a u8 {
