@@ -10,6 +10,7 @@ pub mod hash_map;
 pub mod hash_set;
 pub mod imap;
 pub mod imap_lib;
+pub mod invariant;
 pub mod iset;
 pub mod iset_lib;
 pub mod laws_cmp;
