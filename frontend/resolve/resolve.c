@@ -103,11 +103,18 @@ bool resolve_is_visible(const Scope *scope, const Def *visibility) {
 }
 
 // Nothing may name a specification, and only an impl may name the trait of an extension's impls.
+// Inside the specification of a trait, its own name means that trait.
 static Resolution refuse_proxy(Program *program, Resolution meaning, Span span) {
     const DefDetails *details =
         meaning.def->kind == DEF_VARIANT ? meaning.def->parent->details : meaning.def->details;
     if (details->role != ROLE_SPECIFICATION && details->role != ROLE_EXTENSION_IMPL)
         return meaning;
+    Span whole = meaning.def->whole_span;
+    if (meaning.def->kind == DEF_TRAIT && details->role == ROLE_SPECIFICATION && details->subject &&
+        whole.start <= span.start && span.end <= whole.end) {
+        meaning.def = details->subject;
+        return meaning;
+    }
     Diagnostic *error = diagnostic_error(
         program->diagnostics, KIND_WELLFORMED, span,
         "cannot use %s `%s` directly: it only holds the specification of another item",

@@ -237,6 +237,15 @@ static Value evaluate_branch(Lowering *lowering, const AstExpr *expr, Type expec
         lowering, mpz_sgn(condition.number) ? expr->branch.then : expr->branch.otherwise, expected);
 }
 
+static bool allows_overflowing_literals(const Def *def) {
+    for (; def; def = def->parent)
+        FOR_EACH (attribute, def->details->item->attributes)
+            if (name_is(attribute->path, "allow") &&
+                ast_attribute(attribute->arguments, "overflowing_literals"))
+                return true;
+    return false;
+}
+
 static Value evaluate(Lowering *lowering, const AstExpr *expr, Type expected) {
     Program *program = lowering->program;
     expr = without_braces(expr);
@@ -257,7 +266,9 @@ static Value evaluate(Lowering *lowering, const AstExpr *expr, Type expected) {
         value = refuse(program, expr->span);
     if (!value.number || !has_type(program, value.type, expected, expr->span))
         return (Value){0};
-    return checked(program, value, expr->span);
+    bool wraps =
+        expr->kind == AST_EXPR_LITERAL && allows_overflowing_literals(lowering->scope->owner);
+    return (wraps ? truncated : checked)(program, value, expr->span);
 }
 
 Type lower_constant(Lowering *lowering, const AstExpr *expr, Type expected) {

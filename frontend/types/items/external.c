@@ -2,25 +2,22 @@
 //
 // The spec functions of an extension become members of the trait itself, and an impl of the
 // extension is merged into the impl of the trait. Later passes know nothing of extensions.
+#include "frontend/resolve/attributes.h"
 #include "frontend/types/items/items.h"
 #include "frontend/types/items/lowering.h"
+#include "frontend/types/solve/solve.h"
 
 static void report(Program *program, const Def *def, const char *message) {
     diagnostic_error(program->diagnostics, KIND_WELLFORMED, def->span, "%s", message);
 }
 
-// Whether `args` are the item's own parameters, in order, perhaps followed by defaults.
-static bool are_own_parameters(Program *program, Def *def, Types args, const Def *subject) {
+// Whether the arguments are the item's own parameters, in order.
+static bool are_own_parameters(Program *program, Def *def, Types args, Regions regions) {
     const Generics *own = def_generics(program, def);
-    const Generics *theirs = &subject->details->generics;
-    FOR_EACH (arg, args) {
-        const GenericParam *param = theirs->params.items[INDEX_OF(arg)];
-        bool is_own = INDEX_OF(arg) < own->identity.count;
-        if (is_own ? arg != own->identity.items[INDEX_OF(arg)]
-                   : !param->fallback || arg->erased != param->fallback->erased)
+    FOR_EACH (region, regions)
+        if (region->index != INDEX_OF(region) || region->is_static)
             return false;
-    }
-    return args.count >= own->identity.count && own->regions.count == theirs->regions.count;
+    return types_equal(args, own->identity) && regions.count == own->regions.count;
 }
 
 // ---- Types -------------------------------------------------------------------------------------
@@ -47,7 +44,7 @@ static Def *specified_datatype(Program *program, Def *proxy) {
         return NULL;
     if (type->kind != TYPE_DATATYPE || type->def->datatype.form == DATATYPE_UNION)
         report(program, proxy, "the external type must be a struct or an enum");
-    else if (!are_own_parameters(program, proxy, type->args, type->def))
+    else if (!are_own_parameters(program, proxy, type->args, type->regions))
         report(program, proxy, "expected generics to match those of the external type");
     else
         return type->def;
@@ -65,9 +62,7 @@ static void link_datatype(Program *program, Def *proxy) {
     subject->attributes.ext_equal = proxy->attributes.ext_equal;
     const Generics *own = def_generics(program, proxy);
     FOR_EACH (param, def_generics(program, subject)->params)
-        param->recursion = INDEX_OF(param) < own->params.count
-                               ? own->params.items[INDEX_OF(param)]->recursion
-                               : RECURSION_REJECTED;
+        param->recursion = own->params.items[INDEX_OF(param)]->recursion;
 }
 
 // ---- Traits ------------------------------------------------------------------------------------
@@ -104,8 +99,7 @@ static Def *specified_trait(Program *program, Def *proxy, const Def *marker) {
     TraitRef bound = lowering_trait_ref(&lowering, own.items[0], bounds.items[0]->trait, 0);
     if (!bound.trait)
         return NULL;
-    if (bound.args.count == own.count &&
-        are_own_parameters(program, proxy, bound.args, bound.trait))
+    if (are_own_parameters(program, proxy, bound.args, bound.regions))
         return bound.trait;
     report(program, proxy, "expected generics to match those of the external trait");
     return NULL;
@@ -135,9 +129,31 @@ static void link_member(Program *program, Def *member, Def *trait) {
     }
 }
 
+// The associated type whose bound is the external trait. The attribute may give it another name.
+static Def *find_marker(Program *program, Def *proxy) {
+    AstMetas arguments =
+        ast_attribute(proxy->details->item->attributes, "verifier::external_trait_specification")
+            ->arguments;
+    Name name = arguments.count ? arguments.items[0]->path : NULL;
+    return resolve_member(program, proxy, name ? name : name_of("ExternalTraitSpecificationFor"),
+                          NAMESPACE_TYPE);
+}
+
+// The attribute excuses a supertrait that cannot be named. The library has no such trait.
+static void check_private_bound(Program *program, const Def *proxy) {
+    const AstMeta *attribute =
+        ast_attribute(proxy->details->item->attributes, "verifier::external_trait_private_bound");
+    if (!attribute || !attribute->arguments.count || !attribute->arguments.items[0]->path)
+        return;
+    AstPath *path = attributes_path(program->arena, attribute->arguments.items[0]);
+    if (resolve_quietly(program, proxy->details->scope, path, NAMESPACE_TYPE).def)
+        diagnostic_error(program->diagnostics, KIND_WELLFORMED, path->span,
+                         "this is not a private bound from another crate");
+}
+
 static void link_trait(Program *program, Def *proxy) {
-    Def *marker =
-        resolve_member(program, proxy, name_of("ExternalTraitSpecificationFor"), NAMESPACE_TYPE);
+    check_private_bound(program, proxy);
+    Def *marker = find_marker(program, proxy);
     Def *trait = specified_trait(program, proxy, marker);
     if (!trait || !items_attach(program, proxy, trait)) {
         FOR_EACH (member, proxy->members)
@@ -203,16 +219,31 @@ static void check_extension_members(Program *program, Def *extension, Def *trait
                              declaration->name->text);
 }
 
+// Returns whether the extension's functions may be defined wherever the impl applies. A derive
+// offers them under further bounds, and is content if they stay uninterpreted.
+static bool may_extend(Program *program, Def *extension, Def *impl, Types renaming) {
+    const char *trait = def_impl_trait(program, extension).trait->name->text;
+    if (!impl)
+        diagnostic_error(program->diagnostics, KIND_WELLFORMED, extension->span,
+                         "an impl of the extension of `%s` must have a matching impl", trait);
+    else if (impl->details->specification)
+        diagnostic_coded(program->diagnostics, KIND_TYPE, "E0119", extension->span,
+                         "conflicting implementations of the extension of `%s`", trait);
+    else if (solve_satisfies(solve_environment(program, impl), extension, renaming))
+        return true;
+    else if (!extension->impl.is_derived)
+        diagnostic_unsupported(program->diagnostics, extension->span,
+                               "an impl of an extension with more bounds than the impl of `%s`",
+                               trait);
+    return false;
+}
+
 static void link_extension_impl(Program *program, Def *extension) {
     extension->details->role = ROLE_EXTENSION_IMPL;
     TraitRef bound = def_impl_trait(program, extension);
-    Types renaming;
+    Types renaming = {0};
     Def *impl = extended_impl(program, extension, bound, &renaming);
-    if (!impl || impl->details->specification) {
-        diagnostic_error(program->diagnostics, KIND_WELLFORMED, extension->span,
-                         impl ? "conflicting implementations of the extension of `%s`"
-                              : "an impl of the extension of `%s` must have a matching impl",
-                         bound.trait->name->text);
+    if (!may_extend(program, extension, impl, renaming)) {
         FOR_EACH (member, extension->members)
             member->attributes.external = true;
         return;

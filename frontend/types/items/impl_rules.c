@@ -1,76 +1,9 @@
-// Where an impl may stand, and whether its members are those of its trait.
+// Where an impl may stand, and whether its members are those of its trait. Their lifetimes are
+// compared by the ownership check.
 #include "frontend/types/items/items.h"
 #include "frontend/types/solve/coherence.h"
 #include "frontend/types/solve/solve.h"
 #include "support/text.h"
-
-// ---- Lifetimes ---------------------------------------------------------------------------------
-
-// A member may choose its own lifetimes to suit its declaration. Each of them is then tied to the
-// declared ones that stand in its places among the parameters.
-typedef struct {
-    Program *program;
-    Def *member, *declaration;
-    VECTOR(Predicate) ties; // `longer` is the declaration's, and `shorter` the member's
-    bool is_general;
-} LifetimeMatch;
-
-static bool is_own_region(Program *program, Def *function, const Region *region) {
-    const Generics *generics = def_generics(program, function);
-    return region && !region->is_bound && !region->is_static &&
-           region->index >= generics->inherited_regions;
-}
-
-static bool declared_to_outlive(const LifetimeMatch *match, const Region *longer,
-                                const Region *shorter) {
-    Predicates predicates = def_predicates(match->program, match->declaration);
-    FOR_EACH (predicate, predicates)
-        if (predicate.kind == PREDICATE_REGION_OUTLIVES && predicate.longer == longer &&
-            predicate.shorter == shorter)
-            return true;
-    return longer == shorter || longer->is_static;
-}
-
-static void match_region(LifetimeMatch *match, const Region *own, const Region *declared,
-                         bool is_result) {
-    Program *program = match->program;
-    if (!own || !declared || own->is_bound || declared->is_bound)
-        return;
-    if (!is_own_region(program, match->member, own)) {
-        bool is_chosen_by_caller = is_own_region(program, match->declaration, declared);
-        match->is_general &=
-            is_result ? !declared->is_static || own->is_static : !is_chosen_by_caller;
-    } else if (!is_result) {
-        PUSH(program->arena, match->ties, (Predicate){.longer = declared, .shorter = own});
-    } else {
-        FOR_EACH (tie, match->ties)
-            if (tie.shorter == own)
-                match->is_general &= declared_to_outlive(match, tie.longer, declared);
-    }
-}
-
-static void match_regions(LifetimeMatch *match, Type own, Type declared, bool is_result) {
-    if (own->kind != declared->kind || own->def != declared->def ||
-        own->regions.count != declared->regions.count || own->args.count != declared->args.count)
-        return;
-    FOR_EACH (region, own->regions)
-        match_region(match, region, declared->regions.items[INDEX_OF(region)], is_result);
-    FOR_EACH (arg, own->args)
-        match_regions(match, arg, declared->args.items[INDEX_OF(arg)], is_result);
-}
-
-static void check_lifetimes(Program *program, Def *member, Def *declaration) {
-    const Signature *own = def_signature(program, member);
-    const Signature *declared = def_signature(program, declaration);
-    LifetimeMatch match = {program, member, declaration, .is_general = true};
-    FOR_EACH (param, own->params)
-        match_regions(&match, param.type, declared->params.items[INDEX_OF(param)].type, false);
-    match_regions(&match, own->result.type, declared->result.type, true);
-    if (!match.is_general)
-        diagnostic_coded(program->diagnostics, KIND_TYPE, "E0308", member->span,
-                         "the lifetimes of `%s` are not compatible with the trait",
-                         member->name->text);
-}
 
 // ---- One member --------------------------------------------------------------------------------
 
@@ -151,8 +84,7 @@ static void check_function(Program *program, Def *member, Def *declaration, Type
     FOR_EACH (param, own->params)
         if (!check_type(program, member, param, declared->params.items[INDEX_OF(param)].type, args))
             return;
-    if (check_type(program, member, own->result, declared->result.type, args))
-        check_lifetimes(program, member, declaration);
+    check_type(program, member, own->result, declared->result.type, args);
 }
 
 static void check_member(Program *program, Def *member, Def *trait) {

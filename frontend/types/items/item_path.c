@@ -6,25 +6,33 @@ static Type unknown_type(void *context, Span span, const GenericParam *param) {
     return ((Program *)context)->types->error;
 }
 
+static bool may_match_all(Types patterns, Types types);
+
 // Whether an impl for `pattern` could be one for `type`, of which parts are unknown.
 static bool may_match(Type pattern, Type type) {
     if (pattern->kind == TYPE_PARAM || pattern->kind == TYPE_PROJECTION || type->kind == TYPE_ERROR)
         return true;
     if (pattern->args.count == 0 || pattern->args.count != type->args.count)
         return pattern->erased == type->erased;
-    FOR_EACH (arg, pattern->args)
-        if (!may_match(arg, type->args.items[INDEX_OF(arg)]))
-            return false;
-    return pattern->kind == type->kind && pattern->def == type->def;
+    return pattern->kind == type->kind && pattern->def == type->def &&
+           may_match_all(pattern->args, type->args);
 }
 
-// The member of the one impl for `type` that there may be, or else the trait's own. NULL where no
+static bool may_match_all(Types patterns, Types types) {
+    FOR_EACH (type, types)
+        if (!may_match(patterns.items[INDEX_OF(type)], type))
+            return false;
+    return true;
+}
+
+// The member of the one impl for `args` that there may be, or else the trait's own. NULL where no
 // impl can apply.
-static Def *select_member(Program *program, Def *declaration, Type type) {
+static Def *select_member(Program *program, Def *declaration, Types args) {
+    Type type = args.items[0];
     Defs impls = program_trait_impls(program, declaration->parent, LIST(Types, type->erased));
     Defs matching = {0};
     FOR_EACH (impl, impls)
-        if (may_match(def_type(program, impl), type))
+        if (may_match_all(def_impl_trait(program, impl).args, args))
             PUSH(program->arena, matching, impl);
     if (matching.count == 0 && type->kind != TYPE_PARAM)
         return NULL;
@@ -40,11 +48,19 @@ static Def *find_member(Program *program, Scope *scope, Type type, Name name) {
             return member;
     Defs declared = resolve_trait_members(program, scope, name);
     FOR_EACH (declaration, declared) {
-        Def *member = select_member(program, declaration, type);
+        Def *member = select_member(program, declaration, LIST(Types, type));
         if (member)
             return member;
     }
     return NULL;
+}
+
+// A type whose arguments may be left out.
+static Type lower_loosely(Lowering *lowering, const AstType *type) {
+    if (type->kind != AST_TYPE_PATH)
+        return lower_type(lowering, type);
+    Resolution head = resolve_path(lowering->program, lowering->scope, type->path, NAMESPACE_TYPE);
+    return lower_path_type(lowering, type->path, head, type->path->segments.count);
 }
 
 Def *lower_item_path(Program *program, Scope *scope, const AstPath *path) {
@@ -55,7 +71,10 @@ Def *lower_item_path(Program *program, Scope *scope, const AstPath *path) {
         return NULL;
     Lowering lowering = {program, scope, .infer = unknown_type, .context = program};
     if (head.used == count && path->root == AST_ROOT_QUALIFIED) {
-        Def *member = select_member(program, head.def, lower_type(&lowering, path->self_type));
+        Type self = lower_loosely(&lowering, path->self_type);
+        Types args = lower_arguments(&lowering, head.def->parent, LIST(Types, self),
+                                     &LAST(path->trait->segments));
+        Def *member = select_member(program, head.def, args);
         return member ? member : head.def;
     }
     if (head.used == count) {

@@ -25,10 +25,9 @@ void items_check(Program *program, Def *def);
 // The part of `items_check` that is about an impl and its members.
 void items_check_impl(Program *program, Def *impl);
 
-// Why the signature or the bounds of a specification are not those of its subject, whose type
-// parameters it has in the same order. NULL if they are.
-const char *items_compare_signatures(Program *program, Def *specification, Def *subject);
-const char *items_compare_bounds(Program *program, Def *specification, Def *subject);
+// Whether a specification has the signature and the bounds of its subject, whose type parameters it
+// must have in the same order. Reports a difference.
+bool items_check_match(Program *program, Def *specification, Def *subject);
 
 // Makes `specification` the one of `subject`, unless the subject cannot take it, which is reported.
 bool items_attach(Program *program, Def *specification, Def *subject);

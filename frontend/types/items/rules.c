@@ -158,18 +158,6 @@ static void check_constant(Program *program, const Def *def) {
         report(program, def->span, "a constant or a static needs a value");
 }
 
-static void check_against_subject(Program *program, Def *specification) {
-    Def *subject = specification->details->subject;
-    if (!subject || subject->details->specification != specification)
-        return;
-    const char *problem = items_compare_signatures(program, specification, subject);
-    problem = problem ? problem : items_compare_bounds(program, specification, subject);
-    if (problem)
-        diagnostic_error(program->diagnostics, KIND_WELLFORMED, specification->span,
-                         "this specification does not match `%s`: %s", def_path(program, subject),
-                         problem);
-}
-
 static void check_function(Program *program, Def *function) {
     const AstItem *item = function->details->item;
     const Signature *signature = def_signature(program, function);
@@ -189,8 +177,12 @@ static void check_function(Program *program, Def *function) {
         check_restated_result(program, function, item->function->result.restated_type);
     if (signature->has_self)
         check_receiver(program, function);
-    if (function->details->role == ROLE_SPECIFICATION && function->parent->kind == DEF_TRAIT)
-        check_against_subject(program, function);
+    Def *subject = function->details->subject;
+    if (subject && subject->details->specification == function &&
+        subject->parent->kind == DEF_TRAIT)
+        items_check_match(program, function, subject);
+    if (function->function.is_unsafe && function->function.mode != MODE_EXEC)
+        report(program, function->span, "`unsafe` only makes sense on exec functions");
     check_parameter_names(program, signature);
     FOR_EACH (param, item->function->params)
         attributes_check_names(program, param->attributes);
@@ -261,13 +253,6 @@ void items_check(Program *program, Def *def) {
     check_kind(program, def);
     coherence_check_well_formed(program, def);
 
-    Def *specification = def->kind == DEF_DATATYPE ? def->details->specification : NULL;
-    if (specification && def_generics(program, specification)->params.count ==
-                             def_generics(program, def)->params.count) {
-        const char *problem = items_compare_bounds(program, specification, def);
-        if (problem)
-            diagnostic_error(program->diagnostics, KIND_WELLFORMED, specification->span,
-                             "this specification does not match `%s`: %s", def->name->text,
-                             problem);
-    }
+    if (def->details->specification && def->kind != DEF_IMPL)
+        items_check_match(program, def->details->specification, def);
 }

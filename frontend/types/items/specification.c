@@ -10,16 +10,24 @@ static bool is_language_item(const Program *program, const Def *def) {
     return def->in_library && def_is_visible(builtin, def->module);
 }
 
+// Whether the specification can be seen from wherever its subject can. Traits, and the members of
+// traits and of their impls, are named through other items and are not held to this.
+static bool is_visible_enough(Program *program, const Def *specification, Def *subject) {
+    return !specification->visibility || subject->kind == DEF_TRAIT ||
+           subject->parent->kind == DEF_TRAIT || def_declaration(program, subject) ||
+           (subject->visibility && def_is_visible(specification->visibility, subject->visibility));
+}
+
 bool items_attach(Program *program, Def *specification, Def *subject) {
-    bool is_replaceable = subject->in_library && program->compilation->settings.no_vstd;
+    bool is_derived = subject->parent->kind == DEF_IMPL && subject->parent->impl.is_derived;
+    bool is_replaceable =
+        is_derived || (subject->in_library && program->compilation->settings.no_vstd);
     const char *problem = NULL;
     if (is_language_item(program, subject))
         problem = "cannot give a specification to `%s`, which belongs to the language";
     else if (subject->details->specification || !(subject->attributes.external || is_replaceable))
         problem = "duplicate specification for `%s`";
-    else if (!subject->in_library && specification->visibility &&
-             !(subject->visibility &&
-               def_is_visible(specification->visibility, subject->visibility)))
+    else if (!is_visible_enough(program, specification, subject))
         problem = "the specification of `%s` must be at least as visible as that item";
     if (problem) {
         Diagnostic *error =
@@ -72,7 +80,7 @@ static bool pair_regions(Arena *arena, Map pairs[2], Type left, Type right) {
     return agree;
 }
 
-const char *items_compare_signatures(Program *program, Def *specification, Def *subject) {
+static const char *compare_signatures(Program *program, Def *specification, Def *subject) {
     const Signature *ours = def_signature(program, specification);
     const Signature *theirs = def_signature(program, subject);
     Comparison comparison = comparison_with(program, specification);
@@ -94,18 +102,38 @@ const char *items_compare_signatures(Program *program, Def *specification, Def *
     return NULL;
 }
 
-// Whether the predicates of `item` follow from those of `assumed`.
+// Whether the predicates of `item` follow from those of `assumed`. The specification of a trait is
+// not among the things that it asks for.
 static bool implies(Program *program, Def *assumed, Def *item) {
-    return solve_satisfies(solve_environment(program, assumed), item,
-                           def_generics(program, assumed)->identity);
+    Environment *environment = solve_environment(program, assumed);
+    Types params = def_generics(program, assumed)->identity;
+    if (item->kind != DEF_TRAIT)
+        return solve_satisfies(environment, item, params);
+    Predicates predicates = def_predicates(program, item);
+    FOR_EACH (predicate, predicates) {
+        if (predicate.kind != PREDICATE_TRAIT || predicate.bound.trait == item)
+            continue;
+        Type args = solve_instantiate(environment, type_tuple(program->types, predicate.bound.args),
+                                      params);
+        if (!solve_holds(environment,
+                         (TraitRef){.trait = predicate.bound.trait, .args = args->args}))
+            return false;
+    }
+    return true;
 }
 
-const char *items_compare_bounds(Program *program, Def *specification, Def *subject) {
-    if (!implies(program, specification, subject))
-        return "it lacks a bound that the item has";
-    if (!implies(program, subject, specification))
-        return "it has a bound that the item lacks";
-    return NULL;
+bool items_check_match(Program *program, Def *specification, Def *subject) {
+    const char *problem =
+        subject->kind == DEF_FUNCTION ? compare_signatures(program, specification, subject) : NULL;
+    if (!problem && subject->kind != DEF_TRAIT && !implies(program, specification, subject))
+        problem = "it lacks a bound that the item has";
+    if (!problem && !implies(program, subject, specification))
+        problem = "it has a bound that the item lacks";
+    if (problem)
+        diagnostic_error(program->diagnostics, KIND_WELLFORMED, specification->span,
+                         "this specification does not match `%s`: %s", def_path(program, subject),
+                         problem);
+    return !problem;
 }
 
 // ---- Finding the function ----------------------------------------------------------------------
@@ -288,13 +316,6 @@ static const char *misplacement(const Def *specification) {
     return specification->attributes.external_body ? "cannot be marked `external_body`" : NULL;
 }
 
-static const char *mismatch(Program *program, Def *specification, Callee callee) {
-    const char *problem = items_compare_signatures(program, specification, callee.function);
-    if (!problem && !types_equal(callee.type_args, def_generics(program, specification)->identity))
-        problem = "it must have the same generic parameters, in the same order";
-    return problem ? problem : items_compare_bounds(program, specification, callee.function);
-}
-
 static void link_function(Program *program, Def *specification) {
     const char *problem = misplacement(specification);
     if (problem) {
@@ -302,18 +323,13 @@ static void link_function(Program *program, Def *specification) {
                          "an `assume_specification` declaration %s", problem);
         return;
     }
-    Callee callee = find_subject(program, specification);
-    Def *subject = callee.function;
+    Def *subject = find_subject(program, specification).function;
     specification->attributes.external_body = true;
     specification->function.has_body = false;
     if (!subject)
         return;
-    problem = mismatch(program, specification, callee);
-    if (problem) {
-        diagnostic_error(program->diagnostics, KIND_WELLFORMED, specification->span,
-                         "this specification does not match `%s`: %s", def_path(program, subject),
-                         problem);
-    } else if (items_attach(program, specification, subject)) {
+    if (items_check_match(program, specification, subject) &&
+        items_attach(program, specification, subject)) {
         subject->attributes = specification->attributes;
         subject->function.mode = MODE_EXEC;
         subject->function.is_dual = false;

@@ -18,7 +18,7 @@ trait SpecifiedMeasure {
 
     spec fn size(&self) -> u8;
 
-    fn measure(&self) -> (size: u8) ensures size == self.size();
+    fn measure(&self) -> (size: u8) ensures size == self.size(); //~ verification: postcondition not satisfied
 }
 
 impl Measure for Point<u8> {
@@ -29,9 +29,9 @@ impl MeasureSpecImpl for Point<u8> {
     spec fn size(&self) -> u8 { self.x }
 }
 
-// Without an impl of the extension, nothing is known of `size`.
+// Without an impl of the extension, nothing is known of `size`, so this `measure` fails.
 impl Measure for bool {
-    fn measure(&self) -> u8 { 0 } //~ verification: postcondition not satisfied
+    fn measure(&self) -> u8 { 0 }
 }
 
 fn caller() {

@@ -24,11 +24,6 @@ impl Pick for Wider {
     fn pick<'a, 'b>(&self, a: &'a u8, b: &'b u16) -> &'a u8 { a } //~ type: E0053
 }
 
-struct Shorter;
-impl Pick for Shorter {
-    fn pick<'a, 'b>(&self, a: &'a u8, b: &'b u8) -> &'b u8 { b } //~ type: E0308
-}
-
 struct Fewer;
 impl Pick for Fewer {
     fn pick<'a, 'b>(&self, a: &'a u8) -> &'a u8 { a } //~ type: E0050
