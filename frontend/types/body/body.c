@@ -30,6 +30,10 @@ static void check_header(Checker *checker, const AstFunction *syntax, Type resul
             checker_fail(
                 checker, KIND_WELLFORMED, NULL, param->pattern->span,
                 "a parameter must be a plain identifier pattern, `Ghost(x)` or `Tracked(x)`");
+    const AstPattern *named = syntax->result.pattern;
+    if (named && named->kind == AST_PATTERN_BINDING && variable_find(checker, named->binding.name))
+        checker_fail(checker, KIND_WELLFORMED, NULL, named->span,
+                     "return value name collides with a parameter name");
     const AstType *restated = syntax->result.restated_type;
     if (restated &&
         !infer_unify(checker->inference, result, checker_type(checker, restated, restated->span)))

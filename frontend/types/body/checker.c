@@ -66,7 +66,8 @@ const char *checker_show(Checker *checker, Type type) {
 }
 
 bool checker_has_failed(const Checker *checker) {
-    return checker->program->diagnostics->error_count > checker->errors_before;
+    return checker->met_error ||
+           checker->program->diagnostics->error_count > checker->errors_before;
 }
 
 bool checker_is_erroneous(Checker *checker, Type type) {

@@ -41,6 +41,7 @@ typedef struct EnclosingLoop {
     AstIdent label;
     Loop *loop;
     struct EnclosingLoop *outer;
+    bool in_condition;
 } EnclosingLoop;
 
 // Completes `expr` and returns true, or returns false if types are still missing. If `insists`, no
@@ -80,8 +81,9 @@ struct Checker {
     Patterns irrefutable;   // those that are in no statement
     Exprs exec_literals;
 
-    uint32_t closure_count;
+    uint32_t closure_count, jump_count;
     uint32_t errors_before;
+    bool met_error; // a type was erroneous, perhaps from an error that was reported elsewhere
 };
 
 // A function, a constant or a variant, with all its type arguments.

@@ -88,19 +88,6 @@ static void check_returns(Checker *checker, AstExpr *syntax, Contract *contract)
                                             checker->types->boolean)});
 }
 
-static void declare_result(Checker *checker, AstPattern *pattern, Contract *contract) {
-    uint32_t first = checker->variables.count;
-    variable_declare_whole(checker, pattern, contract->result);
-    for (uint32_t i = first; i < checker->variables.count; i++) {
-        const Variable *shadowed = checker->variables.items[i]->shadowed;
-        if (shadowed && shadowed->part &&
-            shadowed->name.mark == checker->variables.items[i]->name.mark &&
-            CONTAINS(contract->params, place_root(shadowed->part)->local))
-            checker_fail(checker, KIND_WELLFORMED, NULL, pattern->span,
-                         "return value name collides with a parameter name");
-    }
-}
-
 void check_contract(Checker *checker, const AstContract *syntax, AstPattern *result,
                     Contract *contract) {
     Context outer = checker_enter_ghost(checker, MODE_SPEC);
@@ -119,7 +106,7 @@ void check_contract(Checker *checker, const AstContract *syntax, AstPattern *res
 
     checker->context.in_postcondition = true;
     if (result)
-        declare_result(checker, result, contract);
+        variable_declare_whole(checker, result, contract->result);
     contract->ensures = check_clauses(checker, syntax->ensures);
     contract->default_ensures = check_clauses(checker, syntax->default_ensures);
     Binder lemma = {0};

@@ -124,6 +124,7 @@ Expr *check_expr(Checker *checker, AstExpr *syntax, Type expected) {
     if (is_call && infer_shallow(checker->inference, expr->type)->kind == TYPE_NEVER)
         expr = coerce_diverge(checker, expr);
     checker->diverges |= diverged;
+    checker->met_error |= (expr->type->flags & HAS_ERROR) != 0;
     attributes_check_names(checker->program, syntax->attributes);
     return check_trigger_marks(checker, syntax->attributes, expr);
 }

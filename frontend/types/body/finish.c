@@ -7,7 +7,6 @@
 typedef struct {
     Walker walker;
     Checker *checker;
-    bool saw_error;
     const Expr *dereferenced; // the operand of the innermost `*`
 } Finisher;
 
@@ -38,17 +37,18 @@ static void apply_defaults(Checker *checker) {
                      "type annotations needed");
 }
 
-static Type final_type(Finisher *finisher, Type type) {
+static Type final_type(Checker *checker, Type type) {
     if (type->flags & HAS_INFER)
-        type = infer_final(finisher->checker->inference, type);
-    finisher->saw_error |= (type->flags & HAS_ERROR) != 0;
+        type = checker_has_failed(checker) ? checker->types->error
+                                           : infer_final(checker->inference, type);
+    checker->met_error |= (type->flags & HAS_ERROR) != 0;
     return type;
 }
 
-static Types final_types(Finisher *finisher, Types types) {
+static Types final_types(Checker *checker, Types types) {
     Types finals = {0};
     FOR_EACH (type, types)
-        PUSH(finisher->checker->arena, finals, final_type(finisher, type));
+        PUSH(checker->arena, finals, final_type(checker, type));
     return finals;
 }
 
@@ -56,20 +56,15 @@ static Type replace_variable(void *context, Type type) {
     return type->kind == TYPE_INFER ? final_type(context, type) : NULL;
 }
 
-static bool is_sound(const Finisher *finisher) {
-    return !finisher->saw_error && !checker_has_failed(finisher->checker);
-}
-
 // ---- Expressions of particular kinds -----------------------------------------------------------
 
-static void finish_block(Finisher *finisher, Expr *block) {
-    Checker *checker = finisher->checker;
+static void finish_block(Checker *checker, Expr *block) {
     for (uint32_t i = 0; i < block->block.stmts.count; i++) {
         Stmt *stmt = &block->block.stmts.items[i];
         if (stmt->annotation)
             stmt->annotation =
-                type_fold(checker->types, stmt->annotation, HAS_INFER, replace_variable, finisher);
-        if (stmt->pattern && !stmt->otherwise && is_sound(finisher))
+                type_fold(checker->types, stmt->annotation, HAS_INFER, replace_variable, checker);
+        if (stmt->pattern && !stmt->otherwise && !checker_has_failed(checker))
             exhaustive_check_irrefutable(checker->program, stmt->pattern, "local binding");
     }
 }
@@ -123,8 +118,7 @@ static void finish_operation(Checker *checker, Expr *expr) {
                      "cannot apply unary operator `-` to type `%s`", checker_show(checker, type));
 }
 
-static void finish_by_kind(Finisher *finisher, Expr *expr) {
-    Checker *checker = finisher->checker;
+static void finish_by_kind(Checker *checker, Expr *expr) {
     ExprKind kind = expr->kind;
     if (kind == EXPR_INTEGER && expr->type->kind == TYPE_INTEGER)
         literal_check_range(checker, expr->span, expr->integer, expr->type->integer);
@@ -146,22 +140,23 @@ static void finish_by_kind(Finisher *finisher, Expr *expr) {
 
 static void finish_expr(Walker *walker, Expr *expr) {
     Finisher *finisher = (Finisher *)walker;
+    Checker *checker = finisher->checker;
     if (expr->kind == EXPR_CALL && expr->call.function->function.builtin == BUILTIN_FINAL &&
         expr != finisher->dereferenced)
-        checker_fail(finisher->checker, KIND_WELLFORMED, NULL, expr->span,
+        checker_fail(checker, KIND_WELLFORMED, NULL, expr->span,
                      "the result of `final` must be dereferenced");
     walk_expr_children(walker, expr);
-    expr->type = final_type(finisher, expr->type);
+    expr->type = final_type(checker, expr->type);
     if (expr->kind == EXPR_CALL || expr->kind == EXPR_FUNCTION) {
-        expr->call.type_args = final_types(finisher, expr->call.type_args);
+        expr->call.type_args = final_types(checker, expr->call.type_args);
     } else if (expr->kind == EXPR_CLOSURE) {
-        expr->closure->param_types = final_types(finisher, expr->closure->param_types);
-        expr->closure->result_type = final_type(finisher, expr->closure->result_type);
+        expr->closure->param_types = final_types(checker, expr->closure->param_types);
+        expr->closure->result_type = final_type(checker, expr->closure->result_type);
     } else if (expr->kind == EXPR_BLOCK) {
-        finish_block(finisher, expr);
+        finish_block(checker, expr);
     }
-    if (is_sound(finisher))
-        finish_by_kind(finisher, expr);
+    if (!checker_has_failed(checker))
+        finish_by_kind(checker, expr);
     expr->mode = MODE_EXEC;
 }
 
@@ -169,12 +164,12 @@ static void finish_place(Walker *walker, Place *place) {
     if (place->kind == PLACE_DEREF)
         ((Finisher *)walker)->dereferenced = place->base->value;
     walk_place_children(walker, place);
-    place->type = final_type((Finisher *)walker, place->type);
+    place->type = final_type(((Finisher *)walker)->checker, place->type);
 }
 
 static void finish_pattern(Walker *walker, Pattern *pattern) {
     walk_pattern_children(walker, pattern);
-    pattern->type = final_type((Finisher *)walker, pattern->type);
+    pattern->type = final_type(((Finisher *)walker)->checker, pattern->type);
 }
 
 // Rust's own literals are never `int` or `nat`, whatever ghost code does with them.
@@ -195,18 +190,18 @@ bool checker_finish(Checker *checker, Contract *contract, Expr *body) {
     apply_defaults(checker);
     check_exec_literals(checker);
     FOR_EACH (local, checker->locals)
-        local->type = final_type(&finisher, local->type);
+        local->type = final_type(checker, local->type);
     if (contract)
         walk_contract(&finisher.walker, contract);
     walk_expr(&finisher.walker, body);
     FOR_EACH (pattern, checker->irrefutable) {
         walk_pattern(&finisher.walker, pattern);
-        if (is_sound(&finisher))
+        if (!checker_has_failed(checker))
             exhaustive_check_irrefutable(checker->program, pattern, "function argument");
     }
-    if (is_sound(&finisher)) {
+    if (!checker_has_failed(checker)) {
         infer_closures_analysed(checker->inference);
         infer_finish(checker->inference);
     }
-    return is_sound(&finisher);
+    return !checker_has_failed(checker);
 }

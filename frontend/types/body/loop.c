@@ -140,7 +140,7 @@ static void check_loop_clauses(Checker *checker, const ForLoop *iteration, Loop 
 // ---- Loops -------------------------------------------------------------------------------------
 
 static Expr *check_body(Checker *checker, Loop *loop, const AstLoop *syntax) {
-    EnclosingLoop enclosing = {syntax->label, loop, checker->loop};
+    EnclosingLoop enclosing = {syntax->label, loop, checker->loop, .in_condition = false};
     bool diverges = checker->diverges;
     checker->loop = &enclosing;
     Expr *body = check_coerced(checker, syntax->body, checker->types->unit);
@@ -149,40 +149,65 @@ static Expr *check_body(Checker *checker, Loop *loop, const AstLoop *syntax) {
     return body;
 }
 
+static Expr *build_exit(Checker *checker, Loop *loop, Span span) {
+    Expr *leave = BUILD(checker, EXPR_BREAK, span, checker->types->never, .loop = loop);
+    return coerce(checker, leave, checker->types->unit);
+}
+
 // `match scrutinee { pattern => body, _ => break }`.
 static Expr *run_while_matching(Checker *checker, Loop *loop, Place *scrutinee, Pattern *pattern,
                                 Expr *body) {
-    Expr *leave = BUILD(checker, EXPR_BREAK, scrutinee->span, checker->types->never, .loop = loop);
     return branch_on_pattern(checker, body->span, scrutinee, pattern, body,
-                             coerce(checker, leave, checker->types->unit));
+                             build_exit(checker, loop, scrutinee->span));
 }
 
-// `break` and `continue` in a condition would have no clear loop to go to.
-static Expr *check_condition(Checker *checker, AstExpr *syntax) {
-    EnclosingLoop *enclosing = checker->loop;
-    checker->loop = NULL;
-    Expr *condition = check_coerced(checker, syntax, checker->types->boolean);
-    checker->loop = enclosing;
-    return condition;
+// A `while` loop whose condition jumps is a `loop` that tests the condition first.
+static void check_while(Checker *checker, Loop *loop, const AstLoop *syntax) {
+    EnclosingLoop enclosing = {syntax->label, loop, checker->loop, .in_condition = true};
+    uint32_t jumps = checker->jump_count;
+    checker->loop = &enclosing;
+    Expr *condition = check_coerced(checker, syntax->condition, checker->types->boolean);
+    checker->loop = enclosing.outer;
+    checker->diverges = false;
+    bool condition_jumps = checker->jump_count > jumps;
+    check_loop_clauses(checker, NULL, loop, syntax->contract);
+    loop->body = check_body(checker, loop, syntax);
+    if (!condition_jumps) {
+        loop->form = LOOP_WHILE;
+        loop->condition = condition;
+        return;
+    }
+    loop->body =
+        BUILD(checker, EXPR_IF, loop->body->span, checker->types->unit,
+              .branch = {condition, loop->body, build_exit(checker, loop, condition->span)});
+    loop->has_break = true;
+}
+
+static void check_while_let(Checker *checker, Loop *loop, const AstLoop *syntax) {
+    EnclosingLoop enclosing = {syntax->label, loop, checker->loop, .in_condition = true};
+    checker->loop = &enclosing;
+    Place *scrutinee = check_scrutinee(checker, syntax->condition->let.value);
+    checker->loop = enclosing.outer;
+    checker->diverges = false;
+    uint32_t variables = checker->variables.count;
+    Pattern *pattern = check_pattern_at(checker, syntax->condition->let.pattern, scrutinee);
+    Expr *body = check_body(checker, loop, syntax);
+    variable_forget(checker, variables);
+    loop->body = run_while_matching(checker, loop, scrutinee, pattern, body);
+    loop->has_break = true;
+    check_loop_clauses(checker, NULL, loop, syntax->contract);
 }
 
 Expr *check_loop(Checker *checker, AstExpr *syntax) {
     AstExpr *condition = syntax->loop->condition;
-    bool is_while_let = condition && condition->kind == AST_EXPR_LET;
-    Loop *loop = start_loop(checker, syntax, condition && !is_while_let ? LOOP_WHILE : LOOP_PLAIN);
-    if (is_while_let) {
-        uint32_t variables = checker->variables.count;
-        Place *scrutinee = check_scrutinee(checker, condition->let.value);
-        Pattern *pattern = check_pattern_at(checker, condition->let.pattern, scrutinee);
-        Expr *body = check_body(checker, loop, syntax->loop);
-        variable_forget(checker, variables);
-        loop->body = run_while_matching(checker, loop, scrutinee, pattern, body);
-        loop->has_break = true;
-        check_loop_clauses(checker, NULL, loop, syntax->loop->contract);
-    } else {
-        loop->condition = condition ? check_condition(checker, condition) : NULL;
+    Loop *loop = start_loop(checker, syntax, LOOP_PLAIN);
+    if (!condition) {
         check_loop_clauses(checker, NULL, loop, syntax->loop->contract);
         loop->body = check_body(checker, loop, syntax->loop);
+    } else if (condition->kind == AST_EXPR_LET) {
+        check_while_let(checker, loop, syntax->loop);
+    } else {
+        check_while(checker, loop, syntax->loop);
     }
     bool ends = loop->condition || loop->has_break;
     checker->diverges |= !ends;
@@ -315,7 +340,12 @@ Expr *check_jump(Checker *checker, AstExpr *syntax) {
     if (!target)
         return checker_fail(checker, KIND_WELLFORMED, "E0268", syntax->span,
                             "`%s` outside of a loop", is_break ? "break" : "continue");
+    if (target->in_condition && !label.name)
+        return checker_fail(
+            checker, KIND_WELLFORMED, "E0590", syntax->span,
+            "`break` or `continue` with no label in the condition of a `while` loop");
     target->loop->has_break |= is_break;
+    checker->jump_count++;
     checker->diverges = true;
     return BUILD(checker, is_break ? EXPR_BREAK : EXPR_CONTINUE, syntax->span,
                  checker->types->never, .loop = target->loop);

@@ -55,6 +55,8 @@ static Place *use_part(Checker *checker, const Place *part, Span span, bool is_o
 
 Expr *variable_read(Checker *checker, const Variable *variable, Span span) {
     bool is_old = checker->context.in_old;
+    if (variable->local && checker_is_erroneous(checker, variable->local->type))
+        return build_error(checker, span);
     if (is_old && !variable->is_parameter)
         return checker_fail(checker, KIND_WELLFORMED, NULL, span,
                             "`old` for a local variable that isn't a parameter");
