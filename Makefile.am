@@ -472,6 +472,7 @@ library_files = \
 	stdlib/macros/set_size_lemmas.rs \
 	stdlib/macros/smart_pointer.rs \
 	stdlib/macros/split_equation.rs \
+	stdlib/macros/tabulate.rs \
 	stdlib/macros/todo.rs \
 	stdlib/macros/unimplemented.rs \
 	stdlib/macros/unreachable.rs \

@@ -45,7 +45,8 @@ typedef enum {
     STEP_ROOT,
     STEP_FIELD,
     STEP_INDEX,   // any element
-    STEP_OWNED,   // the contents of a `Box`, a `Tracked` or a `Ghost`
+    STEP_BOXED,   // the contents of a `Box`
+    STEP_WRAPPED, // the contents of a `Tracked` or a `Ghost`, which cannot be moved out alone
     STEP_COUNTED, // the contents of an `Rc` or an `Arc`
     STEP_SHARED,  // the target of a `&`
     STEP_MUTABLE, // the target of a `&mut`

@@ -21,7 +21,8 @@ typedef struct {
 } Search;
 
 static const unsigned REFERENCES = 1U << STEP_SHARED | 1U << STEP_MUTABLE;
-static const unsigned POINTERS = REFERENCES | 1U << STEP_OWNED | 1U << STEP_COUNTED;
+static const unsigned POINTERS =
+    REFERENCES | 1U << STEP_BOXED | 1U << STEP_WRAPPED | 1U << STEP_COUNTED;
 
 // Dropping a reference leaves its target alone, but a destructor may reach through one.
 static bool is_reached_by_drop(Graph *graph, const Path *dropped, const Path *borrowed) {

@@ -1,5 +1,6 @@
 // Exec closures. The body is a component of its own, in which the outer variables stand for
-// themselves. What it does to them decides what the closure captures, where it is made.
+// themselves. What it does to them decides what the closure captures, where it is made. As in
+// rustc, the body is checked even if that is in dead code.
 #include "modecheck/ownership/bounds.h"
 #include "modecheck/ownership/lower.h"
 
@@ -85,29 +86,34 @@ static Captures find_captures(Builder *builder, const Closure *closure, NodeId f
 }
 
 // A borrow that the body makes of a place captured by reference is a reborrow of that reference.
-static void tie_inner_loans(Builder *builder, const Loan *capture, NodeId first) {
-    FOR_EACH_REVERSED (id, capture->path->variable->events) {
+// Returns a region that outlives all of them.
+static RegionId tie_inner_loans(Builder *builder, const Path *captured, NodeId first) {
+    RegionId region = regions_add(builder->typing->regions);
+    FOR_EACH_REVERSED (id, captured->variable->events) {
         const Node *node = graph_node(builder->graph, id);
         if (id < first)
             break;
-        if (node->kind != NODE_BORROW || node->loan == capture ||
-            !path_contains(capture->path, node->path) ||
-            path_passes(capture->path, node->path, 1U << STEP_SHARED))
+        if (node->kind != NODE_BORROW || !path_contains(captured, node->path) ||
+            path_passes(captured, node->path, 1U << STEP_SHARED))
             continue;
         node->loan->outlives_closure = true;
-        regions_require(builder->typing->regions, capture->region, node->loan->region, node->span);
+        regions_require(builder->typing->regions, region, node->loan->region, node->span);
     }
+    return region;
 }
 
 static Value capture(Builder *builder, Captured captured, NodeId first) {
     if (captured.is_by_value) {
         Value value = builder_read(builder, captured.path, captured.span);
-        LAST(builder->graph->nodes).is_only_read = !captured.is_consumed;
+        if (builder->current)
+            LAST(builder->graph->nodes).is_only_read = !captured.is_consumed;
         return value;
     }
+    RegionId inner = tie_inner_loans(builder, captured.path, first);
     Loan *loan = NULL;
     Value value = builder_borrow(builder, captured.path, false, captured.span, &loan);
-    tie_inner_loans(builder, loan, first);
+    if (loan)
+        regions_require(builder->typing->regions, loan->region, inner, captured.span);
     return value;
 }
 
@@ -123,19 +129,10 @@ static void keep_alive(Builder *builder, const Frame *frame, Shape shape) {
 }
 
 static Shapes closure_signature(Builder *builder, const Closure *closure) {
-    Typing *typing = builder->typing;
-    Types types = CLONE(builder->arena, closure->param_types);
-    PUSH(builder->arena, types, closure->result_type);
     Shapes signature = {0};
-    FOR_EACH (type, types) {
-        PUSH(builder->arena, signature, shape_fresh(typing, type->erased));
-        Substitution own = *typing->own;
-        own.bound = (Map){0};
-        if (type != type->erased)
-            shape_relate(typing, LAST(signature),
-                         shape_instantiate(typing, &own, type, closure->span), INVARIANT,
-                         closure->span);
-    }
+    FOR_EACH (type, closure->param_types)
+        PUSH(builder->arena, signature, shape_fresh(builder->typing, type));
+    PUSH(builder->arena, signature, shape_fresh(builder->typing, closure->result_type));
     return signature;
 }
 
@@ -173,9 +170,6 @@ Value lower_closure(Builder *builder, Expr *expr) {
         keep_alive(builder, &frame, path_shape(graph, captured.path));
     bounds_summarize_closure(builder->typing, closure, signature, first_region);
 
-    // As in rustc, the body is checked even where the closure is never made.
-    if (!before)
-        return (Value){0};
     builder_enter(builder, LIST(Blocks, before));
     for (NodeId id = first; id < end; id++) {
         Node node = *graph_node(graph, id);

@@ -2,6 +2,10 @@
 // its guard, has matched.
 #include "modecheck/ownership/lower.h"
 
+static bool is_plain_binding(const Pattern *pattern) {
+    return pattern->kind == PATTERN_BINDING && pattern->binding == BIND_VALUE && !pattern->inner;
+}
+
 static Path *part_path(Builder *builder, const Pattern *pattern, Path *path, uint32_t index) {
     return path_field(builder->graph, path, pattern->variant, index,
                       pattern->parts.items[index]->type);
@@ -54,14 +58,24 @@ static Value preview(Builder *builder, const Pattern *pattern, Path *path) {
     return builder_compute(builder, node, (Values){0}, path_shape(builder->graph, path));
 }
 
-static void bind_variable(Builder *builder, const Pattern *pattern, Path *path, NodeKind kind) {
+// To take what a `Tracked` holds is to take all of it.
+static Value take(Builder *builder, Path *path, bool is_unwrapped, Span span) {
+    if (!is_unwrapped)
+        return builder_read(builder, path, span);
+    Value value = builder_read(builder, path->parent, span);
+    value.shape = value.shape ? value.shape->args.items[0] : NULL;
+    return value;
+}
+
+static void bind_variable(Builder *builder, const Pattern *pattern, Path *path, NodeKind kind,
+                          bool is_unwrapped) {
     Value value = {0};
     if (pattern->local->mode == MODE_SPEC && pattern->binding != BIND_MUTABLE)
         builder_read_as_ghost(builder, path, NODE_GHOST_READ, pattern->span);
     else if (kind == NODE_PREVIEW)
         value = preview(builder, pattern, path);
     else if (pattern->binding == BIND_VALUE)
-        value = builder_read(builder, path, pattern->span);
+        value = take(builder, path, is_unwrapped, pattern->span);
     else
         value =
             builder_borrow(builder, path, pattern->binding == BIND_MUTABLE, pattern->span, NULL);
@@ -82,16 +96,14 @@ static void bind(Builder *builder, const Pattern *pattern, Path *path, NodeKind 
         builder_enter(builder, ends);
         return;
     }
-    if (pattern->inner)
+    if (pattern->kind == PATTERN_UNWRAP && is_plain_binding(pattern->inner))
+        bind_variable(builder, pattern->inner, inner_path(builder, pattern, path), kind, true);
+    else if (pattern->inner)
         bind(builder, pattern->inner, inner_path(builder, pattern, path), kind);
     FOR_EACH (part, pattern->parts)
         bind(builder, part, part_path(builder, pattern, path, INDEX_OF(part)), kind);
     if (pattern->kind == PATTERN_BINDING)
-        bind_variable(builder, pattern, path, kind);
-}
-
-static bool is_plain_binding(const Pattern *pattern) {
-    return pattern->kind == PATTERN_BINDING && pattern->binding == BIND_VALUE && !pattern->inner;
+        bind_variable(builder, pattern, path, kind, false);
 }
 
 // Verus lets a proof block change any ghost variable that exec code declares.

@@ -46,11 +46,10 @@ Path *path_deref(Graph *graph, Path *base, Type type) {
             graph, base,
             (Path){.step = pointer->is_mutable ? STEP_MUTABLE : STEP_SHARED, .type = type});
     bool is_ghost = program_is_lang(program, pointer->def, LANG_GHOST);
-    bool is_owned = is_ghost || program_is_lang(program, pointer->def, LANG_TRACKED) ||
-                    program_is_lang(program, pointer->def, LANG_BOX);
-    return child(
-        graph, base,
-        (Path){.step = is_owned ? STEP_OWNED : STEP_COUNTED, .type = type, .is_ghost = is_ghost});
+    Step step = program_is_lang(program, pointer->def, LANG_BOX) ? STEP_BOXED : STEP_COUNTED;
+    if (is_ghost || program_is_lang(program, pointer->def, LANG_TRACKED))
+        step = STEP_WRAPPED;
+    return child(graph, base, (Path){.step = step, .type = type, .is_ghost = is_ghost});
 }
 
 Paths path_all_fields(Graph *graph, Path *base) {
@@ -129,7 +128,7 @@ Path *path_movable_prefix(Graph *graph, Path *path) {
         return path;
     Path *prefix = path_movable_prefix(graph, path->parent);
     bool is_separable =
-        path->step == STEP_OWNED || (path->step == STEP_FIELD && prefix == path->parent &&
+        path->step == STEP_BOXED || (path->step == STEP_FIELD && prefix == path->parent &&
                                      !dropping_has_destructor(graph->typing, prefix->type));
     return prefix == path->parent && is_separable ? path : prefix;
 }

@@ -59,13 +59,14 @@ static void check_move(Graph *graph, Node *node) {
         diagnostic_coded(graph->diagnostics, KIND_OWNERSHIP, "E0508", node->span,
                          "cannot move out of type `%s`, a non-copy %s", type,
                          prefix->type->kind == TYPE_ARRAY ? "array" : "slice");
+    else if (prefix->type->kind == TYPE_DATATYPE)
+        diagnostic_coded(graph->diagnostics, KIND_OWNERSHIP, "E0507", node->span,
+                         "cannot move out of dereference of `%s`", type);
     else
         diagnostic_coded(graph->diagnostics, KIND_OWNERSHIP, "E0507", node->span,
-                         "cannot move out of %s which is behind a %s",
+                         "cannot move out of %s which is behind a %s reference",
                          path_describe(graph, node->path),
-                         obstacle->step == STEP_SHARED    ? "shared reference"
-                         : obstacle->step == STEP_MUTABLE ? "mutable reference"
-                                                          : "counted pointer");
+                         obstacle->step == STEP_SHARED ? "shared" : "mutable");
 }
 
 void permissions_check(Graph *graph) {

@@ -218,7 +218,7 @@ static void resolve_parts(Graph *graph, Path *path, const Map *split) {
         list_around_loops(&part);
         return;
     }
-    bool is_pointer = path->children.items[0]->step == STEP_OWNED;
+    bool is_pointer = path->children.items[0]->step == STEP_BOXED;
     Paths parts = is_pointer ? LIST(Paths, path->children.items[0]) : path_all_fields(graph, path);
     FOR_EACH (part, parts)
         resolve_parts(graph, part, split);

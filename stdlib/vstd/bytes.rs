@@ -1,5 +1,6 @@
 //! Unsigned integers as little-endian bytes.
 use super::arithmetic::power::pow;
+use vstd::prelude::*;
 
 spec fn byte_at(n: int, position: int) -> u8
     decreases position,

@@ -5,22 +5,7 @@ mod remainders;
 
 pub use quotients::*;
 pub use remainders::*;
-
-/// Division as exec code does it, rounding toward zero.
-#[verifier::inline]
-pub open spec fn rust_div(n: int, d: int) -> int
-    recommends d != 0,
-{
-    if n > 0 { n / d } else if n < 0 { -((-n) / d) } else { 0 }
-}
-
-/// The remainder of `rust_div`, which has the sign of the dividend.
-#[verifier::inline]
-pub open spec fn rust_rem(n: int, d: int) -> int
-    recommends d != 0,
-{
-    if n > 0 { n % d } else if n < 0 { -((-n) % d) } else { 0 }
-}
+pub use std::num::{truncated_div as rust_div, truncated_rem as rust_rem};
 
 pub broadcast proof fn lemma_fundamental_div_mod(n: int, d: int)
     by (nonlinear_arith)

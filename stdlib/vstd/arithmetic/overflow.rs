@@ -1,6 +1,7 @@
 //! Unsigned integers whose sums and products cannot overflow. Each stands for an exact `nat`, and
 //! at run time holds it only while it fits.
 use super::mul::*;
+use vstd::prelude::*;
 
 macro_rules! checked_integers {
     ($($name:ident($t:ty))*) => { $(

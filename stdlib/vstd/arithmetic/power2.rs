@@ -79,19 +79,6 @@ pub broadcast proof fn is_pow2_equiv(n: int)
     }
 }
 
-/// A lemma that lists values of a function, which it proves by computing them.
-macro_rules! tabulate {
-    ($lemma:ident, $function:ident: $($argument:literal => $value:literal),* $(,)?) => {
-        pub proof fn $lemma()
-            ensures $($function($argument) == $value,)*
-        {
-            $(assert($function($argument) == $value) by (compute_only);)*
-        }
-    };
-}
-
-pub(crate) use tabulate;
-
 tabulate!(lemma2_to64, pow2:
     0 => 0x1, 1 => 0x2, 2 => 0x4, 3 => 0x8, 4 => 0x10, 5 => 0x20, 6 => 0x40, 7 => 0x80, 8 => 0x100,
     9 => 0x200, 10 => 0x400, 11 => 0x800, 12 => 0x1000, 13 => 0x2000, 14 => 0x4000, 15 => 0x8000,
