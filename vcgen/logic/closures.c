@@ -164,11 +164,12 @@ Term *closures_encode(Scope *scope, const Expr *closure) {
     Shaper shaper = {.encoder = encoder};
     Shape shape = {.variables = rename_variables(&shaper, binder.variables),
                    .types = variable_types(scope, &closure->binder)};
-    shape.body = shape_of(&shaper, body, binder.variables);
+    shape.body = shape_of(&shaper, binder_fill(encoder, &binder, body), binder.variables);
 
     // One term that holds the body and the triggers tells this shape from every other.
     Term *identity = term_equal(terms, shape.body, shape.body);
-    TermPatterns triggers = triggers_valid_marked(scope, &binder);
+    TermPatterns triggers =
+        binder_fill_patterns(encoder, &binder, triggers_valid_marked(scope, &binder));
     FOR_EACH (trigger, triggers) {
         PUSH(encoder->arena, shape.triggers, shapes_of(&shaper, trigger, binder.variables));
         FOR_EACH (term, LAST(shape.triggers))
@@ -220,9 +221,10 @@ Term *closures_choose(Scope *scope, const Expr *choose) {
     Shaper shaper = {.encoder = encoder};
     Shape shape = {.variables = rename_variables(&shaper, binder.variables),
                    .types = variable_types(scope, &choose->binder)};
-    shape.condition = shape_of(&shaper, condition, binder.variables);
+    shape.condition = shape_of(&shaper, binder_fill(encoder, &binder, condition), binder.variables);
     TermBinder exists = {shape.variables, .qid = "choice", .span = choose->span};
-    TermPatterns triggers = triggers_choose(scope, &binder, condition);
+    TermPatterns triggers =
+        binder_fill_patterns(encoder, &binder, triggers_choose(scope, &binder, condition));
     FOR_EACH (trigger, triggers)
         PUSH(encoder->scratch, exists.patterns, shapes_of(&shaper, trigger, binder.variables));
     Term *guard = sorts_all_well_formed(encoder, shape.types, shape.variables);

@@ -117,18 +117,17 @@ Term *pure_combine(Scope *scope, const Expr *strict, Terms operands) {
 
 // ---- Places ------------------------------------------------------------------------------------
 
-static Term *read_local(Scope *scope, const Map *values, const Local *local) {
-    Term *value = map_get(values, local);
+static Term *read_local(Scope *scope, const Local *local, bool is_old) {
+    Term *value = map_get(is_old ? scope->entry_values : scope->values, local);
     if (!value)
         return arbitrary(scope, local->type);
-    binder_note_variable(scope, value);
-    return value;
+    return binder_read(scope->encoder, scope->binder, local, is_old, value);
 }
 
 static Term *pure_place(Scope *scope, const Place *place) {
     Encoder *encoder = scope->encoder;
     if (place->kind == PLACE_LOCAL)
-        return read_local(scope, scope->values, place->local);
+        return read_local(scope, place->local, false);
     if (place->kind == PLACE_TEMPORARY)
         return pure_expr(scope, place->value);
 
@@ -291,7 +290,7 @@ Term *pure_expr(Scope *scope, const Expr *expr) {
     case EXPR_BORROW:
         return pure_borrow(scope, expr);
     case EXPR_OLD:
-        return read_local(scope, scope->entry_values, expr->local);
+        return read_local(scope, expr->local, true);
     case EXPR_UNARY:
     case EXPR_BINARY:
     case EXPR_CHAIN:

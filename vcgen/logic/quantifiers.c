@@ -10,6 +10,7 @@ enum { PLAIN_GROUP = INT32_MAX, FIRST_LISTED_GROUP = INT32_MAX / 2 };
 void binder_open(Scope *scope, OpenBinder *binder, const Binder *source, Span span) {
     Encoder *encoder = scope->encoder;
     *binder = (OpenBinder){.outer = scope->binder, .source = source, .span = span};
+    scope->binder = binder;
     Types types = {0};
     FOR_EACH (local, source->variables) {
         PUSH(encoder->scratch, types, scope_type(scope, local->type));
@@ -19,7 +20,6 @@ void binder_open(Scope *scope, OpenBinder *binder, const Binder *source, Span sp
         scope_bind(scope, local, LAST(binder->variables));
     }
     binder->guard = sorts_all_well_formed(encoder, types, binder->variables);
-    scope->binder = binder;
 }
 
 void binder_close(Scope *scope, OpenBinder *binder) {
@@ -39,12 +39,34 @@ bool binder_is_mentioned(const OpenBinder *binder, const Term *term) {
     return false;
 }
 
-void binder_note_variable(Scope *scope, const Term *value) {
-    if (value->args.count == 0)
-        return;
-    for (OpenBinder *binder = scope->binder; binder; binder = binder->outer)
-        if (!binder_is_mentioned(binder, value))
-            map_add(scope->encoder->scratch, &binder->variable_terms, value);
+Term *binder_read(Encoder *encoder, OpenBinder *binder, const Local *local, bool is_old,
+                  Term *value) {
+    if (!binder || map_get(&binder->inner_locals, local))
+        return value;
+    Term *placeholder = map_get(&binder->placeholder_of[is_old], local);
+    if (!placeholder) {
+        placeholder = term_variable(encoder->terms, scope_local_name(local), value->sort);
+        map_put(encoder->scratch, &binder->placeholder_of[is_old], local, placeholder);
+        PUSH(encoder->scratch, binder->placeholders, placeholder);
+        PUSH(encoder->scratch, binder->outer_values,
+             binder_read(encoder, binder->outer, local, is_old, value));
+    }
+    return placeholder;
+}
+
+Term *binder_fill(Encoder *encoder, const OpenBinder *binder, Term *term) {
+    return term_substitute(encoder->terms, term, binder->placeholders, binder->outer_values);
+}
+
+TermPatterns binder_fill_patterns(Encoder *encoder, const OpenBinder *binder,
+                                  TermPatterns patterns) {
+    TermPatterns filled = {0};
+    FOR_EACH (pattern, patterns) {
+        PUSH(encoder->scratch, filled, CLONE(encoder->scratch, pattern));
+        FOR_EACH (term, pattern)
+            LAST(filled).items[INDEX_OF(term)] = binder_fill(encoder, binder, term);
+    }
+    return filled;
 }
 
 void binder_note_let(Scope *scope, const Term *value) {
@@ -61,18 +83,21 @@ Term *binder_note_source(Scope *scope, Span span, Term *value) {
 
 Term *binder_note_trigger(Scope *scope, const Expr *trigger, Term *value) {
     OpenBinder *binder = scope->binder;
-    while (binder && !binder_is_mentioned(binder, value))
-        binder = binder->outer;
-    if (!binder)
+    Term *term = value;
+    for (; binder && !binder_is_mentioned(binder, term); binder = binder->outer)
+        term = binder_fill(scope->encoder, binder, term);
+    if (!binder) {
         binder = scope->binder;
+        term = value;
+    }
     if (!binder)
         return value;
     Arena *scratch = scope->encoder->scratch;
     Span span = trigger->trigger.operand->span;
     FOR_EACH (group, trigger->trigger.groups)
-        PUSH(scratch, binder->marks, (TriggerMark){value, span, group});
+        PUSH(scratch, binder->marks, (TriggerMark){term, span, group});
     if (trigger->trigger.groups.count == 0)
-        PUSH(scratch, binder->marks, (TriggerMark){value, span, PLAIN_GROUP});
+        PUSH(scratch, binder->marks, (TriggerMark){term, span, PLAIN_GROUP});
     return value;
 }
 
@@ -116,8 +141,10 @@ static void generalize(Encoder *encoder, TermBinder *binder, Terms pattern, Term
 Term *binder_quantify(Scope *scope, const OpenBinder *binder, TermOp op, Term *body) {
     Encoder *encoder = scope->encoder;
     if (binder->variables.count == 0)
-        return body;
-    TermPatterns patterns = triggers_choose(scope, binder, body);
+        return binder_fill(encoder, binder, body);
+    TermPatterns patterns =
+        binder_fill_patterns(encoder, binder, triggers_choose(scope, binder, body));
+    body = binder_fill(encoder, binder, body);
     TermBinder shared = {binder->variables, .qid = scope->owner->name->text, .span = binder->span};
 
     // A pattern that must be generalised gets a copy of the quantifier to itself.

@@ -20,9 +20,13 @@ typedef struct OpenBinder {
 
     VECTOR(TriggerMark) marks;
 
-    // A term has no `let`, but Verus chooses triggers from the source as it is written. So these
-    // are the terms that stand for a variable from outside, and those that stand for a `let`.
-    Map variable_terms, let_terms;
+    // Triggers depend on the source as it is written, and not on what its variables hold. So until
+    // they are chosen, a placeholder stands for each variable from outside.
+    Map inner_locals;
+    Map placeholder_of[2]; // by Local: for its value, and for its `old` one
+    Terms placeholders, outer_values;
+
+    Map let_terms; // the values of `let` expressions, in which triggers are sought last
 
     Map sources; // a Span for each term that may be shown as a trigger
 } OpenBinder;
@@ -38,7 +42,15 @@ Term *binder_quantify(Scope *scope, const OpenBinder *binder, TermOp op, Term *b
 
 bool binder_is_mentioned(const OpenBinder *binder, const Term *term);
 
-void binder_note_variable(Scope *scope, const Term *value);
+// What stands for a variable with this value inside the binder, which may be NULL.
+Term *binder_read(Encoder *encoder, OpenBinder *binder, const Local *local, bool is_old,
+                  Term *value);
+
+// Puts the values of the variables from outside for their placeholders.
+Term *binder_fill(Encoder *encoder, const OpenBinder *binder, Term *term);
+TermPatterns binder_fill_patterns(Encoder *encoder, const OpenBinder *binder,
+                                  TermPatterns patterns);
+
 void binder_note_let(Scope *scope, const Term *value);
 
 Term *binder_note_source(Scope *scope, Span span, Term *value); // returns `value`

@@ -1,5 +1,7 @@
 #include "vcgen/logic/scope.h"
 
+#include "vcgen/logic/quantifiers.h"
+
 Scope scope_new(Encoder *encoder, Def *owner, Types type_args) {
     Map *values = NEW(encoder->scratch, Map);
     return (Scope){encoder, owner, type_args, .values = values, .entry_values = values};
@@ -32,6 +34,8 @@ Types scope_types(const Scope *scope, Types types) {
 
 void scope_bind(Scope *scope, const Local *local, Term *value) {
     map_put(scope->encoder->scratch, scope->values, local, value);
+    if (scope->binder)
+        map_add(scope->encoder->scratch, &scope->binder->inner_locals, local);
 }
 
 bool scope_is_original(const Scope *scope) {

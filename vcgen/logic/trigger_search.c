@@ -1,10 +1,11 @@
 #include "vcgen/logic/trigger_search.h"
 
+#include "vcgen/logic/sorts.h"
 #include "vcgen/logic/triggers.h"
 
 enum { MOST_STEPS = 20000, LARGEST_SIZE = 1 << 20 };
 
-// Lower is better, and earlier parts matter more.
+// Lower is better, and earlier parts matter more. DEPTH is that of the deepest bound variable.
 enum { BIT_OPERATORS, SPECIAL_OPERATORS, LACKS_CALLS, DEPTH, SIZE, SCORE_PARTS };
 typedef struct {
     uint32_t parts[SCORE_PARTS];
@@ -58,45 +59,40 @@ static bool is_pure_operator(const Search *search, const Term *term) {
            !has_role(term, ROLE_WELL_FORMED);
 }
 
-// Connectives and equations add no depth, so what stands beside them is preferred.
-static bool adds_depth(const Term *term) {
-    return term->op != TERM_AND && term->op != TERM_OR && term->op != TERM_XOR &&
-           term->op != TERM_IMPLIES && term->op != TERM_NOT && term->op != TERM_EQUAL &&
-           !is_extensional_equality(term);
+// `*r` counts for as little as `r` does.
+static bool is_dereference(const Term *term) {
+    return term_applies(term, SYMBOL_SELECTOR) &&
+           sorts_type(term->args.items[0]->sort)->kind == TYPE_REFERENCE;
 }
 
-static bool is_disequality(const Term *term) {
-    return term->op == TERM_NOT && term->args.items[0]->op == TERM_EQUAL;
-}
-
-static const Candidate *gather(Search *search, Term *term, uint32_t depth) {
+static const Candidate *gather(Search *search, Term *term) {
     Candidate *candidate = map_get(&search->known, term);
-    if (candidate && candidate->score.parts[DEPTH] <= depth)
+    if (candidate)
         return candidate;
-    if (!candidate) {
-        candidate = MAKE(search->arena, Candidate, .term = term);
-        map_put(search->arena, &search->known, term, candidate);
-        PUSH(search->arena, search->seen, candidate);
-    }
-    candidate->score = (Score){{[LACKS_CALLS] = 1, [DEPTH] = depth, [SIZE] = 1}};
-    candidate->is_pure = map_get(&search->binder->variable_terms, term);
+    candidate = MAKE(search->arena, Candidate, term, .score = {{[LACKS_CALLS] = 1}});
+    map_put(search->arena, &search->known, term, candidate);
+    PUSH(search->arena, search->seen, candidate);
     bool is_hidden = !search->enters_lets && map_get(&search->binder->let_terms, term);
-    if (candidate->is_pure || is_hidden || term_is_quantifier(term))
+    if (is_hidden || term_is_quantifier(term))
         return candidate;
 
     uint32_t *score = candidate->score.parts;
+    uint32_t weight = !is_dereference(term);
     candidate->is_pure = is_pure_operator(search, term);
     score[BIT_OPERATORS] = has_role(term, ROLE_BIT_OPERATION);
     score[SPECIAL_OPERATORS] = is_extensional_equality(term);
     score[LACKS_CALLS] = !term_applies(term, SYMBOL_FUNCTION) || term->args.count == 0;
+    score[SIZE] = weight;
     FOR_EACH (arg, term->args) {
-        const Candidate *part =
-            gather(search, arg, depth + (adds_depth(term) || is_disequality(term)));
+        const Candidate *part = gather(search, arg);
+        const uint32_t *own = part->score.parts;
         candidate->is_pure &= part->is_pure;
-        score[BIT_OPERATORS] += part->score.parts[BIT_OPERATORS];
-        score[LACKS_CALLS] &= part->score.parts[LACKS_CALLS];
+        score[BIT_OPERATORS] += own[BIT_OPERATORS];
+        score[LACKS_CALLS] &= own[LACKS_CALLS];
+        if (binder_is_mentioned(search->binder, arg) && own[DEPTH] + weight > score[DEPTH])
+            score[DEPTH] = own[DEPTH] + weight;
         if (score[SIZE] < LARGEST_SIZE)
-            score[SIZE] += part->score.parts[SIZE];
+            score[SIZE] += own[SIZE];
     }
     return candidate;
 }
@@ -104,7 +100,7 @@ static const Candidate *gather(Search *search, Term *term, uint32_t depth) {
 // Whether `term` is `pattern` with a larger term for each bound variable, as `f(i + 1)` is `f(i)`.
 static bool grows_from(const Search *search, const Term *pattern, const Term *term) {
     if (CONTAINS(search->binder->variables, pattern))
-        return term->args.count > 0 && !map_get(&search->binder->variable_terms, term);
+        return term->op != TERM_APPLY || term->symbol->kind != SYMBOL_VARIABLE;
     if (!binder_is_mentioned(search->binder, pattern))
         return pattern == term;
     if (term->op != TERM_APPLY || term->symbol != pattern->symbol)
@@ -121,7 +117,8 @@ static bool is_usable(const Search *search, const Candidate *candidate) {
         !(term_applies(term, SYMBOL_FUNCTION) || term_applies(term, SYMBOL_SELECTOR)))
         return false;
     FOR_EACH (other, search->seen)
-        if (other != candidate && grows_from(search, term, other->term))
+        if (other != candidate && binder_is_mentioned(search->binder, other->term) &&
+            grows_from(search, term, other->term))
             return false;
     return true;
 }
@@ -203,7 +200,7 @@ static TriggerChoice search_body(Arena *arena, const OpenBinder *binder, Term *b
                                  bool enters_lets) {
     Search search = {arena, binder, binder->source->selection == TRIGGERS_ALL,
                      .enters_lets = enters_lets};
-    gather(&search, body, 0);
+    gather(&search, body);
     FOR_EACH (candidate, search.seen)
         if (is_usable(&search, candidate))
             PUSH(arena, search.usable, candidate);
