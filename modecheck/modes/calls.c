@@ -81,10 +81,19 @@ static bool handles_tracked(const Signature *signature) {
     return signature->result.mode != MODE_SPEC && !type_is_unit(signature->result.type);
 }
 
-static Value check_spec_arguments(ModeChecker *checker, Exprs args) {
+// Equality is an operator, whose operands may be proof code like those of any other.
+static Mode code_of_arguments(const Def *spec_function) {
+    Builtin builtin = spec_function->function.builtin;
+    return builtin == BUILTIN_EQUAL || builtin == BUILTIN_EXT_EQUAL ||
+                   builtin == BUILTIN_EXT_EQUAL_DEEP
+               ? MODE_PROOF
+               : MODE_SPEC;
+}
+
+static Value check_spec_arguments(ModeChecker *checker, Exprs args, Mode code) {
     Value value = {.mode = MODE_SPEC};
     FOR_EACH (arg, args)
-        value = value_join(value, modes_check_as(checker, arg, MODE_SPEC, MODE_SPEC));
+        value = value_join(value, modes_check_as(checker, arg, code, MODE_SPEC));
     return value;
 }
 
@@ -128,7 +137,7 @@ Value modes_check_call(ModeChecker *checker, Expr *call) {
         return (Value){.mode = MODE_EXEC};
     if (callee->function.mode != MODE_SPEC)
         return check_arguments(checker, call);
-    Value value = check_spec_arguments(checker, call->call.args);
+    Value value = check_spec_arguments(checker, call->call.args, code_of_arguments(callee));
     value.is_prophetic |= is_prophetic_call(checker, call);
     return value;
 }
@@ -174,7 +183,8 @@ Value modes_check_application(ModeChecker *checker, Expr *application) {
         if (modes_in_strict_exec(checker))
             MODE_ERROR(checker, application->span, "cannot call spec function from exec mode");
         Value callee = modes_check_as(checker, application->apply.callee, MODE_SPEC, MODE_SPEC);
-        return value_join(callee, check_spec_arguments(checker, application->apply.args));
+        return value_join(callee,
+                          check_spec_arguments(checker, application->apply.args, MODE_SPEC));
     }
     if (checker->around.code != MODE_EXEC || checker->function->function.is_dual) {
         MODE_ERROR(checker, application->span,

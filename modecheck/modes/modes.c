@@ -108,8 +108,10 @@ static void check_function(ModeChecker *checker) {
     Def *function = checker->function;
     const Signature *signature = def_signature(checker->program, function);
     const Contract *contract = def_contract(checker->program, function);
-    Mode code = function->function.is_dual ? MODE_EXEC : function->function.mode;
-    Mode result = function->function.is_dual ? MODE_EXEC : mode_join(code, signature->result.mode);
+    // The library describes constants that Rust provides, and may do so in spec code.
+    bool must_run = function->function.is_dual && !function->in_library;
+    Mode code = must_run ? MODE_EXEC : function->function.mode;
+    Mode result = must_run ? MODE_EXEC : mode_join(code, signature->result.mode);
     checker->around = (Surroundings){.code = code, .result = result};
 
     FOR_EACH (param, contract->params) {

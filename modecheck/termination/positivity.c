@@ -174,7 +174,8 @@ static bool has_value(Grounding *grounding, Type type) {
     Program *program = grounding->graph->program;
     if (type->kind == TYPE_PARAM)
         return type->param->recursion != RECURSION_ACCEPTED;
-    if (type->kind == TYPE_RAW_POINTER || type->kind == TYPE_SLICE)
+    // No measure descends into these, so they may as well hold infinite values.
+    if (type->kind == TYPE_RAW_POINTER || type->kind == TYPE_SLICE || type->kind == TYPE_ARRAY)
         return true;
     bool is_datatype = type->kind == TYPE_DATATYPE && !type->def->attributes.external;
     if (is_datatype && graph_item(grounding->graph, type->def)->component == grounding->component &&
@@ -224,9 +225,11 @@ static void check_component(Graph *graph, const Component *component) {
                                    "which may result in nontermination");
             return;
         }
+    uint32_t errors_before = graph->program->diagnostics->error_count;
     FOR_EACH (node, component->members)
         check_positions(graph, node);
-    check_base_cases(graph, component);
+    if (graph->program->diagnostics->error_count == errors_before)
+        check_base_cases(graph, component);
 }
 
 void positivity_check(Program *program) {

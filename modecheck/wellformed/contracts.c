@@ -64,7 +64,7 @@ static void check_implementation(Program *program, Def *member, Def *declaration
     if (contract->opens_invariants.kind != MASK_DEFAULT)
         WELLFORMED_ERROR(program, member->span,
                          "trait method implementation cannot declare an opens_invariants clause");
-    if (states_unwinding(contract))
+    if (states_unwinding(contract) && !member->in_library)
         WELLFORMED_ERROR(program, member->span,
                          "trait method implementation cannot declare an unwind specification");
     if (contract->ensures.count && declaration->attributes.impls_cannot_extend_spec)
@@ -173,7 +173,8 @@ static void check_nothing_is_trusted(Program *program, Def *function) {
     if (function->attributes.assume_termination)
         WELLFORMED_ERROR(program, function->span,
                          "#[verifier::assume_termination] not allowed with --no-cheating");
-    bool is_trusted = function->attributes.external_body || function->function.is_axiom;
+    bool is_trusted = function->attributes.external_body || function->function.is_axiom ||
+                      (!function->function.has_body && function->parent->kind != DEF_TRAIT);
     if (is_trusted && function->function.mode != MODE_SPEC)
         WELLFORMED_ERROR(program, function->span,
                          "external_body/assume_specification not allowed with --no-cheating");

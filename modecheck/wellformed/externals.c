@@ -22,8 +22,12 @@ static void report(ExternalChecker *checker, Span span, const char *what, Def *d
         def->kind == DEF_FUNCTION ? "`assume_specification`" : "an external specification");
 }
 
+// An external impl is trusted to meet its trait's contract, which helps only if that says
+// something.
 static void check_function_use(ExternalChecker *checker, Span span, Def *function, Types args) {
-    if (!function->attributes.external && function->parent->kind == DEF_TRAIT)
+    if (!function->attributes.external && function->parent->kind == DEF_TRAIT &&
+        (function->function.mode != MODE_EXEC ||
+         def_contract(checker->program, function)->ensures.count == 0))
         function = solve_callee(solve_environment(checker->program, checker->item), function, args)
                        .function;
     if (function->attributes.external)

@@ -12,7 +12,7 @@ typedef struct {
     Program *program;
     CallGraph *calls;
     Def *function;
-    bool in_quantifier;
+    bool in_quantifier, in_closure;
     const EnclosingLoop *loops;
 } ProofChecker;
 
@@ -95,7 +95,20 @@ static void check_prover(ProofChecker *checker, const Expr *assertion) {
                          "assert_by_query not allowed in #[verifier::nonlinear] functions");
 }
 
+// The compiler runs the exec code of constants and of `const fn`.
+static void check_constant_call(ProofChecker *checker, const Expr *call) {
+    const Def *callee = call->call.function;
+    const Def *caller = checker->function;
+    if ((caller->function.is_const || caller->function.form != FUNCTION_FN) &&
+        !checker->in_closure && call->mode == MODE_EXEC && callee->function.form == FUNCTION_FN &&
+        !callee->function.is_const && !callee->in_library)
+        diagnostic_coded(checker->program->diagnostics, KIND_WELLFORMED, "E0015", call->span,
+                         "cannot call non-const function `%s` in constant code",
+                         callee->name->text);
+}
+
 static void check_call(ProofChecker *checker, const Expr *call) {
+    check_constant_call(checker, call);
     const Attributes *attributes = &call->call.function->attributes;
     if (attributes->decreases_by || attributes->recommends_by)
         WELLFORMED_ERROR(checker->program, call->span,
@@ -132,6 +145,7 @@ static void check_expr(Walker *walker, Expr *expr) {
 
     ProofChecker inside = *checker;
     inside.in_quantifier |= binds_variables(expr);
+    inside.in_closure |= kind == EXPR_CLOSURE;
     EnclosingLoop loop = {.outer = checker->loops};
     if (kind == EXPR_LOOP) {
         loop.loop = expr->loop;

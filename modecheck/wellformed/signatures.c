@@ -7,18 +7,20 @@ static bool is_private(const Def *def) {
     return def->visibility == def->module;
 }
 
+static bool lacks_body(const Def *function) {
+    return !function->function.has_body && function->parent->kind != DEF_TRAIT &&
+           !function->attributes.external_body;
+}
+
 static const char *objection_to_body(const Def *function) {
     bool has_body = function->function.has_body;
-    bool in_trait = function->parent->kind == DEF_TRAIT;
     if (function->function.is_axiom)
         return has_body ? "an `axiom` should not have a body" : NULL;
     if (function->function.is_uninterpreted && has_body)
         return "function is marked `uninterp` but it has a body";
-    if (has_body || in_trait || function->attributes.external_body)
-        return NULL;
-    if (function->function.mode == MODE_PROOF)
-        return "a `proof` function must have a body";
-    return function->function.mode == MODE_EXEC ? "an `exec` function must have a body" : NULL;
+    return lacks_body(function) && function->function.mode == MODE_PROOF
+               ? "a `proof` function must have a body"
+               : NULL;
 }
 
 static const char *objection_to_openness(Program *program, Def *function) {
@@ -167,6 +169,9 @@ void wellformed_check_signature(Program *program, Def *function) {
             WELLFORMED_ERROR(program, function->span, "%s", objections[i]);
             return;
         }
+    if (lacks_body(function) && function->function.mode == MODE_EXEC && !function->in_library)
+        diagnostic_report(program->diagnostics, LEVEL_WARNING, KIND_WELLFORMED, function->span,
+                          "this function has no body, so its contract is taken on trust");
     if (function->parent->kind == DEF_IMPL && def_impl_trait(program, function->parent).trait)
         check_modes_agree(program, function, def_declaration(program, function));
 }

@@ -82,7 +82,14 @@ static void check_mask(Run *run, Mask needed, Span span, const char *message) {
 // ---- Unwinding ---------------------------------------------------------------------------------
 
 Term *effects_no_unwind(Run *run, Callee callee, Terms args) {
-    const Contract *contract = governing_contract(run->encoder->program, callee.function);
+    // An impl of the library may promise more than its trait does.
+    const Contract *contract = def_contract(run->encoder->program, callee.function);
+    if (contract->no_unwind_when) {
+        Scope scope = scope_enter(&run->scope, callee.function, callee.type_args, args);
+        return pure_expr(&scope, contract->no_unwind_when);
+    }
+    if (!contract->no_unwind)
+        contract = governing_contract(run->encoder->program, callee.function);
     if (contract->no_unwind_when)
         return pure_expr(contracts_declared_scope(&run->scope, callee, args),
                          contract->no_unwind_when);

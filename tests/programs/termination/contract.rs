@@ -9,10 +9,9 @@ fn halve(n: u8) -> u8
     n / 2
 }
 
-fn quarter(n: u8) -> u8
-    requires call_requires(halve, (n,)),
+proof fn accepts_ten()
+    ensures call_requires(halve, (10u8,)),
 {
-    halve(n) / 2
 }
 
 }
