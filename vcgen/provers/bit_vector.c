@@ -13,6 +13,19 @@ typedef struct {
     bool is_signed;
 } Number;
 
+// What has been encoded so far, by value.
+typedef struct {
+    Map conditions; // Terms
+    Map numbers;    // Numbers
+    Map low_bits;   // the Term that was last made of a number's low bits
+} Memory;
+
+// A variable that is known to equal a number with fewer bits.
+typedef struct {
+    Value variable;
+    Number number;
+} Narrowing;
+
 typedef struct {
     Evaluator *evaluator;
     ValueTable *values;
@@ -20,9 +33,9 @@ typedef struct {
     TermTable *table;
     Span span; // of the condition at hand
     bool failed;
-    Map conditions; // from a value to its Term
-    Map numbers;    // from a value to its Number
-    Map low_bits;   // from a value to the Term that was last made of its low bits
+    Map unknowns; // Terms, by value
+    Memory memory;
+    VECTOR(Narrowing) narrowings; // by the premises that the value at hand stands under
 } Encoder;
 
 static Term *encode_condition(Encoder *encoder, Value value);
@@ -90,7 +103,8 @@ static Term *resize(Encoder *encoder, Number number, uint32_t width) {
         return numeral(encoder, width, 0);
     if (width < width_of(number))
         return term_extract(encoder->table, width - 1, 0, number.term);
-    return term_indexed(encoder->table, number.is_signed ? TERM_BV_SIGN_EXTEND : TERM_BV_ZERO_EXTEND,
+    return term_indexed(encoder->table,
+                        number.is_signed ? TERM_BV_SIGN_EXTEND : TERM_BV_ZERO_EXTEND,
                         width - width_of(number), number.term);
 }
 
@@ -156,7 +170,8 @@ static Number unless(Encoder *encoder, Term *is_unspecified, Value value, Number
         return defined;
     uint32_t width = type_width(encoder, value->type);
     Sort *sort = sort_bit_vector(encoder->table, width ? width : width_of(defined) + 1);
-    Number anything = {unknown_of(encoder, value, "unspecified", sort), type_is_signed(value->type)};
+    Number anything = {unknown_of(encoder, value, "unspecified", sort),
+                       type_is_signed(value->type)};
     return choose(encoder, is_unspecified, anything, defined);
 }
 
@@ -169,8 +184,13 @@ static Term *encode_unknown(Encoder *encoder, Value value, Sort *sort) {
     if (value->kind == VALUE_CALL)
         name = value->def->name;
     const char *hint = name ? name->text : "unknown";
-    return value->kind == VALUE_BOUND ? term_variable(encoder->table, hint, sort)
-                                      : unknown_of(encoder, value, hint, sort);
+    if (value->kind != VALUE_BOUND && value->flags & HOLDS_BOUND)
+        return unknown_of(encoder, value, hint, sort);
+    if (!map_get(&encoder->unknowns, value))
+        map_put(encoder->arena, &encoder->unknowns, value,
+                (value->kind == VALUE_BOUND ? term_variable : term_constant)(encoder->table, hint,
+                                                                             sort));
+    return map_get(&encoder->unknowns, value);
 }
 
 static Number encode_unknown_number(Encoder *encoder, Value value) {
@@ -206,7 +226,7 @@ static Term *apply_modular(Encoder *encoder, TermOp op, Value value, uint32_t wi
 }
 
 static Term *encode_low_bits(Encoder *encoder, Value value, uint32_t width) {
-    Term *known = map_get(&encoder->low_bits, value);
+    Term *known = map_get(&encoder->memory.low_bits, value);
     if (known && known->sort->width == width)
         return known;
     TermOp op;
@@ -218,7 +238,7 @@ static Term *encode_low_bits(Encoder *encoder, Value value, uint32_t width) {
         term = apply_modular(encoder, op, value, width);
     else
         term = resize(encoder, encode_number(encoder, value), width);
-    map_put(encoder->arena, &encoder->low_bits, value, term);
+    map_put(encoder->arena, &encoder->memory.low_bits, value, term);
     return term;
 }
 
@@ -250,23 +270,26 @@ static Number euclidean(Encoder *encoder, Operator op, Number left, Number right
                               term_binary(table, TERM_BV_SUB, truncated, step),
                               term_binary(table, TERM_BV_ADD, truncated, step));
     return (Number){
-        term_ite(table, is_negative(encoder, (Number){remainder, true}), adjusted, truncated), true};
+        term_ite(table, is_negative(encoder, (Number){remainder, true}), adjusted, truncated),
+        true};
 }
 
 static Number exact_division(Encoder *encoder, Value value) {
     Value divisor = value->args.items[1];
     Number left = encode_number(encoder, value->args.items[0]);
     Number right = encode_number(encoder, divisor);
-    Term *by_zero = divisor->kind == VALUE_INTEGER
-                        ? term_bool(encoder->table, mpz_sgn(divisor->integer) == 0)
-                        : term_equal(encoder->table, right.term, numeral(encoder, width_of(right), 0));
+    Term *by_zero =
+        divisor->kind == VALUE_INTEGER
+            ? term_bool(encoder->table, mpz_sgn(divisor->integer) == 0)
+            : term_equal(encoder->table, right.term, numeral(encoder, width_of(right), 0));
 
     // The spare bit is for the least number divided by -1.
     bool is_signed = left.is_signed || right.is_signed;
     align(encoder, &left, &right, false, right.is_signed && value->op == OP_DIVIDE);
     TermOp op = value->op == OP_DIVIDE ? TERM_BV_UDIV : TERM_BV_UREM;
-    Number result = is_signed ? euclidean(encoder, value->op, left, right)
-                              : (Number){term_binary(encoder->table, op, left.term, right.term), false};
+    Number result = is_signed
+                        ? euclidean(encoder, value->op, left, right)
+                        : (Number){term_binary(encoder->table, op, left.term, right.term), false};
     return unless(encoder, by_zero, value, result);
 }
 
@@ -314,7 +337,8 @@ static Number cast(Encoder *encoder, Value value, Number exact) {
         return (Number){resize(encoder, exact, width), type_is_signed(type)};
     if (type->kind == TYPE_CHAR)
         return unless(encoder, is_no_character(encoder, exact), value, exact);
-    return type_is_signed(type) ? exact : unless(encoder, is_negative(encoder, exact), value, exact);
+    return type_is_signed(type) ? exact
+                                : unless(encoder, is_negative(encoder, exact), value, exact);
 }
 
 static Number encode_cast(Encoder *encoder, Value value) {
@@ -333,8 +357,9 @@ static Number encode_arithmetic(Encoder *encoder, Value value) {
     uint32_t width = type_width(encoder, value->type);
     TermOp op;
     if (is_modular(value->op, &op))
-        return width ? (Number){apply_modular(encoder, op, value, width), type_is_signed(value->type)}
-                     : cast(encoder, value, exact_modular(encoder, op, value));
+        return width
+                   ? (Number){apply_modular(encoder, op, value, width), type_is_signed(value->type)}
+                   : cast(encoder, value, exact_modular(encoder, op, value));
     bool is_division = value->op == OP_DIVIDE || value->op == OP_REMAINDER;
     return cast(encoder, value,
                 is_division ? exact_division(encoder, value) : exact_shift(encoder, value));
@@ -360,13 +385,13 @@ static Number encode_new_number(Encoder *encoder, Value value) {
 }
 
 static Number encode_number(Encoder *encoder, Value value) {
-    const Number *known = map_get(&encoder->numbers, value);
+    const Number *known = map_get(&encoder->memory.numbers, value);
     if (known)
         return *known;
     Number number = encode_new_number(encoder, value);
     if (encoder->failed)
         number = (Number){numeral(encoder, 1, 0), false};
-    map_put(encoder->arena, &encoder->numbers, value,
+    map_put(encoder->arena, &encoder->memory.numbers, value,
             arena_copy(encoder->arena, &number, sizeof number));
     return number;
 }
@@ -375,10 +400,8 @@ static Number encode_number(Encoder *encoder, Value value) {
 
 static Term *encode_comparison(Encoder *encoder, Operator op, Value first, Value second) {
     static const TermOp term_ops[][2] = {
-        [OP_EQUAL] = {TERM_EQUAL, TERM_EQUAL},
-        [OP_LESS] = {TERM_BV_ULT, TERM_BV_SLT},
-        [OP_LESS_EQUAL] = {TERM_BV_ULE, TERM_BV_SLE},
-        [OP_GREATER] = {TERM_BV_UGT, TERM_BV_SGT},
+        [OP_EQUAL] = {TERM_EQUAL, TERM_EQUAL},           [OP_LESS] = {TERM_BV_ULT, TERM_BV_SLT},
+        [OP_LESS_EQUAL] = {TERM_BV_ULE, TERM_BV_SLE},    [OP_GREATER] = {TERM_BV_UGT, TERM_BV_SGT},
         [OP_GREATER_EQUAL] = {TERM_BV_UGE, TERM_BV_SGE},
     };
     Number left = encode_number(encoder, first);
@@ -428,9 +451,44 @@ static Term *encode_connective(Encoder *encoder, TermOp op, Value value) {
     return term_op(encoder->table, op, operands);
 }
 
+static void add_narrowings(Encoder *encoder, Value premise) {
+    if (premise->kind != VALUE_OPERATION || premise->size == VALUE_SIZE_LIMIT)
+        return;
+    FOR_EACH (side, premise->args) {
+        if (premise->op == OP_AND)
+            add_narrowings(encoder, side);
+        if (premise->op != OP_EQUAL || side->kind != VALUE_VARIABLE ||
+            side->type->kind != TYPE_INTEGER)
+            continue;
+        Number other = encode_number(encoder, premise->args.items[1 - INDEX_OF(side)]);
+        if (width_of(other) < width_of(encode_number(encoder, side)))
+            PUSH(encoder->arena, encoder->narrowings, (Narrowing){side, other});
+    }
+}
+
+// Where the premise equates a variable with something narrower, the conclusion uses that instead.
+// A solver substitutes too, but goes on multiplying and dividing at the full width.
+static Term *encode_implication(Encoder *encoder, Value premise, Value conclusion) {
+    Term *given = encode_condition(encoder, premise);
+    uint32_t count = encoder->narrowings.count;
+    add_narrowings(encoder, premise);
+    if (encoder->narrowings.count == count)
+        return term_implies(encoder->table, given, encode_condition(encoder, conclusion));
+
+    Memory outer = encoder->memory;
+    encoder->memory = (Memory){0};
+    FOR_EACH (narrowing, encoder->narrowings)
+        map_put(encoder->arena, &encoder->memory.numbers, narrowing.variable,
+                arena_copy(encoder->arena, &narrowing.number, sizeof(Number)));
+    Term *claimed = encode_condition(encoder, conclusion);
+    encoder->memory = outer;
+    encoder->narrowings.count = count;
+    return term_implies(encoder->table, given, claimed);
+}
+
 static Term *encode_new_condition(Encoder *encoder, Value value) {
     static const TermOp connectives[] = {
-        [OP_NOT] = TERM_NOT, [OP_AND] = TERM_AND, [OP_OR] = TERM_OR, [OP_IMPLIES] = TERM_IMPLIES};
+        [OP_NOT] = TERM_NOT, [OP_AND] = TERM_AND, [OP_OR] = TERM_OR};
     Value *args = value->args.items;
     if (value->kind == VALUE_BOOL)
         return term_bool(encoder->table, value->index);
@@ -440,17 +498,19 @@ static Term *encode_new_condition(Encoder *encoder, Value value) {
         return encode_quantifier(encoder, value);
     if (value->kind != VALUE_OPERATION)
         return encode_unknown(encoder, value, sort_bool(encoder->table));
-    if (value->op <= OP_IMPLIES)
+    if (value->op == OP_IMPLIES)
+        return encode_implication(encoder, args[0], args[1]);
+    if (value->op <= OP_OR)
         return encode_connective(encoder, connectives[value->op], value);
     return value->op == OP_EQUAL ? encode_equality(encoder, args[0], args[1])
                                  : encode_comparison(encoder, value->op, args[0], args[1]);
 }
 
 static Term *encode_condition(Encoder *encoder, Value value) {
-    Term *term = map_get(&encoder->conditions, value);
+    Term *term = map_get(&encoder->memory.conditions, value);
     if (!term) {
         term = encode_new_condition(encoder, value);
-        map_put(encoder->arena, &encoder->conditions, value, term);
+        map_put(encoder->arena, &encoder->memory.conditions, value, term);
     }
     return term;
 }

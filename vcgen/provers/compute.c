@@ -80,14 +80,26 @@ static Expr *write_call(Writer *writer, Type type, Def *function, Types type_arg
     return call;
 }
 
+// As `seq![..]` writes it.
 static Expr *write_sequence(Writer *writer, Value sequence) {
+    Program *program = writer->program;
     Type type = sequence->type;
-    Expr *expr = write_call(writer, type, program_lang(writer->program, LANG_SEQ_EMPTY), type->args,
-                            (Exprs){0});
-    FOR_EACH (element, sequence->args)
-        expr = write_call(writer, type, program_lang(writer->program, LANG_SEQ_PUSH), type->args,
-                          LIST(Exprs, expr, write_value(writer, element)));
-    return expr;
+    Exprs elements = write_all(writer, sequence->args, 0);
+    if (elements.count > 1) {
+        Integer count = integer_of(writer->arena, elements.count);
+        Types args = LIST(Types, type->args.items[0],
+                          TYPE(program->types, .kind = TYPE_CONST, .value = count));
+        Expr *array =
+            new_expr(writer, EXPR_ARRAY, TYPE(program->types, .kind = TYPE_ARRAY, .args = args));
+        array->elements = elements;
+        return write_call(writer, type, program_lang(program, LANG_ARRAY_VIEW), args,
+                          LIST(Exprs, array));
+    }
+    Expr *empty =
+        write_call(writer, type, program_lang(program, LANG_SEQ_EMPTY), type->args, (Exprs){0});
+    return elements.count == 0 ? empty
+                               : write_call(writer, type, program_lang(program, LANG_SEQ_PUSH),
+                                            type->args, LIST(Exprs, empty, elements.items[0]));
 }
 
 static Expr *write_construct(Writer *writer, Value value) {

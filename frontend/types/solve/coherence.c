@@ -99,7 +99,7 @@ static bool check_orphan_rule(Program *program, Def *impl, Def *trait, Types hea
 // ---- Overlap -----------------------------------------------------------------------------------
 
 // Whether another crate could come to implement the bound, so that it cannot be relied on to fail.
-static bool is_open_to_others(Inference *inference, Bound bound) {
+static bool is_open_to_others(Inference *inference, Bound bound, bool library_may_grow) {
     Program *program = inference->program;
     bool has_local_type = false;
     FOR_EACH (arg, bound->args) {
@@ -108,15 +108,16 @@ static bool is_open_to_others(Inference *inference, Bound bound) {
         has_local_type |= is_local(program, arg);
     }
     TraitRole role = environment_trait_role(program, bound->def);
-    return bound->def->in_library && !has_local_type && role != ROLE_SIZED &&
+    return library_may_grow && bound->def->in_library && !has_local_type && role != ROLE_SIZED &&
            !role_is_callable(role);
 }
 
-static void require_closed_predicates(Inference *inference, Def *impl, Types args, Cause *cause) {
+static void require_closed_predicates(Inference *inference, Def *impl, Types args,
+                                      bool library_may_grow, Cause *cause) {
     Program *program = inference->program;
     Facts goals = environment_instantiate(program, def_predicates(program, impl), args);
     FOR_EACH (goal, goals)
-        if (!is_open_to_others(inference, infer_resolve(inference, goal.subject)))
+        if (!is_open_to_others(inference, infer_resolve(inference, goal.subject), library_may_grow))
             obligation_require(inference, goal, cause);
 }
 
@@ -137,8 +138,9 @@ static bool overlap(Inference *inference, Def *first, Def *second) {
     bool unified = !(type_tuple(inference->program->types, second_header)->flags & HAS_ERROR) &&
                    infer_unify_all(inference, first_header, second_header);
     if (unified) {
-        require_closed_predicates(inference, first, first_args, &probe.cause);
-        require_closed_predicates(inference, second, second_args, &probe.cause);
+        bool in_crate = !first->in_library || !second->in_library;
+        require_closed_predicates(inference, first, first_args, in_crate, &probe.cause);
+        require_closed_predicates(inference, second, second_args, in_crate, &probe.cause);
     }
     return obligation_end_probe(inference, &probe) != VERDICT_FAILS && unified;
 }

@@ -31,6 +31,11 @@ proof fn arithmetic_is_exact(x: u8, y: u8, z: i8) {
     assert(add(x, y) == x + y) by (bit_vector); //~ verification: bitvector assertion not satisfied
 }
 
+proof fn a_premise_narrows_only_its_conclusion(x: i64, y: i64, a: i8, b: u8) {
+    assert(x == a && b == y ==> x * y == a * b) by (bit_vector);
+    assert((x == a ==> x < 128) && x < 128) by (bit_vector); //~ verification: bitvector assertion not satisfied
+}
+
 proof fn dividing_by_zero_is_unspecified(x: u8, y: u8) {
     assert(y != 0 ==> x % y < y) by (bit_vector);
     assert(y == 0 ==> x % y == x) by (bit_vector); //~ verification: bitvector assertion not satisfied

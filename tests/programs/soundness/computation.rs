@@ -6,6 +6,9 @@ proof fn no_word_size_is_assumed() {
     assert(1usize << 8u8 == 256) by (compute_only);
     assert(1usize << 32u8 == 0) by (compute_only); //~ verification: failed to simplify
     assert(1usize << 32u8 != 0) by (compute_only); //~ verification: failed to simplify
+}
+
+proof fn nor_by_the_solver() {
     assert(usize::MAX == u64::MAX) by (compute); //~ verification: assertion failed
 }
 
@@ -66,15 +69,13 @@ proof fn a_closed_definition_stays_closed() {
     assert(vault::secret() == 4) by (compute_only); //~ verification: failed to simplify
 }
 
-spec fn contrary(x: int) -> bool
-    decreases 0int via contrary_ends
+spec fn countdown(x: int) -> bool
+    decreases x,
 {
-    x > 0 && !contrary(x) //~ verification: could not prove termination
-}
-
-#[via_fn]
-proof fn contrary_ends(x: int) {
-    assert(!contrary(0)) by (compute_only); //~ verification: failed to simplify
+    proof {
+        assert(x > 1 ==> !countdown(0)) by (compute_only); //~ verification: failed to simplify
+    }
+    x > 0 && !countdown(x - 1)
 }
 
 proof fn a_narrow_shift_stays_narrow(x: u8, n: u8) {
