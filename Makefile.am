@@ -615,6 +615,7 @@ library_files = \
 	stdlib/vstd/set_lib/ranges.rs \
 	stdlib/vstd/slice.rs \
 	stdlib/vstd/std_specs.rs \
+	stdlib/vstd/std_specs/bits.rs \
 	stdlib/vstd/std_specs/cmp.rs \
 	stdlib/vstd/string.rs \
 	stdlib/vstd/utf8.rs \

@@ -99,6 +99,15 @@ void conflict_report_access(Graph *graph, const Loan *loan, NodeId access) {
         diagnostic_help(error, "`after_borrow(..)` is the value that it has when the borrow ends");
 }
 
+void conflict_report_panic(Graph *graph, const Loan *loan, NodeId call) {
+    Diagnostic *error = diagnostic_coded(graph->diagnostics, KIND_OWNERSHIP, "E0713",
+                                         graph_node(graph, loan->node)->span,
+                                         "borrow may still be in use when destructor runs");
+    diagnostic_label(error, graph_node(graph, call)->span, "%s is dropped if this call panics",
+                     path_describe(graph, loan->path->variable->path));
+    explain(error, find_reason(graph, loan, call));
+}
+
 void conflict_report_escape(Graph *graph, const Loan *loan, NodeId exit) {
     Reason reason = find_reason(graph, loan, exit);
     Span borrow = graph_node(graph, loan->node)->span;

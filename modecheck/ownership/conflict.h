@@ -6,6 +6,9 @@
 
 void conflict_report_access(Graph *graph, const Loan *loan, NodeId access);
 
+// A panic in the call at `call` would run a destructor that can reach the borrowed place.
+void conflict_report_panic(Graph *graph, const Loan *loan, NodeId call);
+
 // The borrowed local goes out of scope at `exit`, which is 0 if the function never gets there.
 void conflict_report_escape(Graph *graph, const Loan *loan, NodeId exit);
 

@@ -66,24 +66,24 @@ typedef struct {
 static bool follow_filling(void *context, NodeId id) {
     Filling *filling = context;
     const Node *node = graph_node(filling->graph, id);
-    PUSH(filling->graph->arena, filling->filled, (Interval){id, id});
+    if (filling->filled.count > 0 && LAST(filling->filled).last + 1 == id)
+        LAST(filling->filled).last = id;
+    else
+        PUSH(filling->graph->arena, filling->filled, (Interval){id, id});
     return node->path != filling->variable->path ||
            !(node->kind == NODE_MOVE || node->kind == NODE_DROP || node_overwrites(node));
 }
 
-// Where the variable may hold a value that is yet to be dropped.
+// Where the variable may hold a value. A panic could drop it anywhere there.
 static Points drop_points(Graph *graph, const Variable *variable) {
-    FlowEvents events = {0};
     Filling filling = {.graph = graph, .variable = variable};
     FOR_EACH (id, variable->events) {
         const Node *node = graph_node(graph, id);
-        if (node->kind == NODE_DROP || defines(node, variable))
-            PUSH(graph->arena, events, (FlowEvent){id, node->kind == NODE_DROP});
         if (defines(node, variable) && node->kind != NODE_DECLARE)
             flow_forward(graph, id, follow_filling, &filling);
     }
     flow_normalize(&filling.filled);
-    return flow_intersect(graph->arena, flow_live(graph, events), filling.filled);
+    return filling.filled;
 }
 
 // ---- Unions ------------------------------------------------------------------------------------

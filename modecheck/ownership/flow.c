@@ -35,23 +35,6 @@ bool flow_contains(Points points, NodeId node) {
     return low < points.count && points.items[low].first <= node;
 }
 
-Points flow_intersect(Arena *arena, Points left, Points right) {
-    Points common = {0};
-    for (uint32_t i = 0, j = 0; i < left.count && j < right.count;) {
-        Interval one = left.items[i];
-        Interval other = right.items[j];
-        Interval both = {one.first > other.first ? one.first : other.first,
-                         one.last < other.last ? one.last : other.last};
-        if (both.first <= both.last)
-            PUSH(arena, common, both);
-        if (one.last < other.last)
-            i++;
-        else
-            j++;
-    }
-    return common;
-}
-
 // ---- Backwards ---------------------------------------------------------------------------------
 
 typedef struct {

@@ -17,7 +17,6 @@ typedef VECTOR(Interval) Points;
 // Puts any intervals in that form, in place.
 void flow_normalize(Points *points);
 bool flow_contains(Points points, NodeId node);
-Points flow_intersect(Arena *arena, Points left, Points right);
 
 // A node that needs a value, or else replaces it. One that does both counts as needing it.
 typedef struct {

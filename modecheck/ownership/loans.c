@@ -17,6 +17,7 @@ typedef struct {
     const Extent *extent;
     NodeId horizon;
     bool ends_with_scope;
+    bool is_hurt_by_panic; // it outlives the function, and its local's destructor can reach it
     bool has_reported;
 } Search;
 
@@ -78,6 +79,10 @@ static bool follow_loan(void *context, NodeId id) {
         search->has_reported = search->ends_with_scope;
         return false;
     }
+    if (node->kind == NODE_CALL && search->is_hurt_by_panic) {
+        conflict_report_panic(search->graph, search->loan, id);
+        search->has_reported = true;
+    }
     if (!node->path || node->path->variable != variable)
         return true;
     if (conflicts(search, id)) {
@@ -118,6 +123,10 @@ static void check_loan(Graph *graph, const Loan *loan, Limits limits, const Exte
     while (path_has_step(search.path, STEP_COUNTED))
         search.path = search.path->parent;
     search.ends_with_scope = !path_is_indirect(search.path) && !loan->outlives_closure;
+    const Variable *variable = loan->path->variable;
+    search.is_hurt_by_panic = extent->is_universal && !search.ends_with_scope &&
+                              variable->drop_regions.count > 0 && !loan->outlives_closure &&
+                              is_reached_by_drop(graph, variable->path, search.path);
     search.horizon = loan->is_mutable ? limits.last_access : limits.last_write;
     if (search.ends_with_scope && may_escape(graph, loan, extent))
         search.horizon = UINT32_MAX;
