@@ -435,6 +435,7 @@ library_files = \
 	stdlib/macros/assert_ne.rs \
 	stdlib/macros/assert_seqs_equal.rs \
 	stdlib/macros/assert_sets_equal.rs \
+	stdlib/macros/atomic_with_ghost.rs \
 	stdlib/macros/calc.rs \
 	stdlib/macros/counted_pointer.rs \
 	stdlib/macros/decreases_to.rs \
@@ -454,11 +455,14 @@ library_files = \
 	stdlib/macros/map_functions.rs \
 	stdlib/macros/map_lemmas.rs \
 	stdlib/macros/matches.rs \
+	stdlib/macros/memory_contents.rs \
 	stdlib/macros/open_atomic_invariant.rs \
 	stdlib/macros/open_atomic_invariant_in_proof.rs \
 	stdlib/macros/open_local_invariant.rs \
 	stdlib/macros/open_local_invariant_in_proof.rs \
 	stdlib/macros/panic.rs \
+	stdlib/macros/pcell_points.rs \
+	stdlib/macros/permitted_access.rs \
 	stdlib/macros/print.rs \
 	stdlib/macros/println.rs \
 	stdlib/macros/proof.rs \
@@ -510,6 +514,7 @@ library_files = \
 	stdlib/std/marker.rs \
 	stdlib/std/mem.rs \
 	stdlib/std/mem/manually_drop.rs \
+	stdlib/std/mem/maybe_uninit.rs \
 	stdlib/std/num.rs \
 	stdlib/std/num/i128.rs \
 	stdlib/std/num/i16.rs \
@@ -535,6 +540,7 @@ library_files = \
 	stdlib/std/panicking.rs \
 	stdlib/std/prelude.rs \
 	stdlib/std/primitive.rs \
+	stdlib/std/ptr.rs \
 	stdlib/std/rc.rs \
 	stdlib/std/result.rs \
 	stdlib/std/slice.rs \
@@ -562,9 +568,15 @@ library_files = \
 	stdlib/vstd/arithmetic/power.rs \
 	stdlib/vstd/arithmetic/power2.rs \
 	stdlib/vstd/array.rs \
+	stdlib/vstd/atomic.rs \
+	stdlib/vstd/atomic_ghost.rs \
 	stdlib/vstd/bits.rs \
 	stdlib/vstd/bytes.rs \
 	stdlib/vstd/calc_macro.rs \
+	stdlib/vstd/cell.rs \
+	stdlib/vstd/cell/invcell.rs \
+	stdlib/vstd/cell/pcell.rs \
+	stdlib/vstd/cell/pcell_maybe_uninit.rs \
 	stdlib/vstd/compute.rs \
 	stdlib/vstd/for_loop.rs \
 	stdlib/vstd/for_loop/ghost_iterators.rs \
@@ -594,7 +606,11 @@ library_files = \
 	stdlib/vstd/pervasive.rs \
 	stdlib/vstd/predicate.rs \
 	stdlib/vstd/prelude.rs \
+	stdlib/vstd/proph.rs \
+	stdlib/vstd/raw_ptr.rs \
+	stdlib/vstd/raw_ptr/impls.rs \
 	stdlib/vstd/relations.rs \
+	stdlib/vstd/rwlock.rs \
 	stdlib/vstd/seq.rs \
 	stdlib/vstd/seq/tracked.rs \
 	stdlib/vstd/seq_lib.rs \
@@ -613,11 +629,14 @@ library_files = \
 	stdlib/vstd/set_lib/finite.rs \
 	stdlib/vstd/set_lib/functions.rs \
 	stdlib/vstd/set_lib/ranges.rs \
+	stdlib/vstd/shared.rs \
+	stdlib/vstd/simple_pptr.rs \
 	stdlib/vstd/slice.rs \
 	stdlib/vstd/std_specs.rs \
 	stdlib/vstd/std_specs/bits.rs \
 	stdlib/vstd/std_specs/cmp.rs \
 	stdlib/vstd/string.rs \
+	stdlib/vstd/thread.rs \
 	stdlib/vstd/utf8.rs \
 	stdlib/vstd/view.rs \
 	stdlib/vstd/view/tuples.rs \

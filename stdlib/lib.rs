@@ -2,10 +2,10 @@
 //! the language. An exec function without a body is trusted to meet its contract.
 #![verusc::methods_in(
     integer(std::num::limits),
-    u8(std::num::u8),
-    u16(std::num::u16),
-    u32(std::num::u32),
-    u64(std::num::u64),
+    u8(std::num::u8, vstd::std_specs::bits),
+    u16(std::num::u16, vstd::std_specs::bits),
+    u32(std::num::u32, vstd::std_specs::bits),
+    u64(std::num::u64, vstd::std_specs::bits),
     u128(std::num::u128),
     usize(std::num::usize),
     i8(std::num::i8),
@@ -19,7 +19,9 @@
     str(std::str),
     slice(vstd::slice, std::slice::methods),
     array(vstd::array, std::array),
+    pointer(vstd::raw_ptr),
 )]
+#![verusc::impls_in(pointer(vstd::raw_ptr::impls), tuple(vstd::view::tuples))]
 
 pub mod std;
 pub mod verus_builtin;

@@ -23,6 +23,7 @@ pub mod option;
 pub mod panicking;
 pub mod prelude;
 pub mod primitive;
+pub mod ptr;
 pub mod rc;
 pub mod result;
 pub mod slice;

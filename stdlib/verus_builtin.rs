@@ -45,6 +45,9 @@ impl<A> Tracked<A> {
     #[verusc::builtin(identity)]
     pub spec fn view(self) -> A;
 
+    #[verusc::builtin(identity)]
+    pub spec fn new(value: A) -> Self;
+
     pub axiom fn get(tracked self) -> (tracked inner: A)
         ensures inner == self@;
 
@@ -71,6 +74,14 @@ pub unsafe trait Structural {}
 
 /// The integer types, `int` and `nat` among them.
 pub unsafe trait Integer: Copy {}
+
+/// What the ghost comparisons call on a type parameter.
+pub trait SpecOrd<Rhs = Self> {
+    spec fn spec_lt(self, rhs: Rhs) -> bool;
+    spec fn spec_le(self, rhs: Rhs) -> bool;
+    spec fn spec_gt(self, rhs: Rhs) -> bool;
+    spec fn spec_ge(self, rhs: Rhs) -> bool;
+}
 
 macro_rules! integers {
     ($($t:ty)*) => { $(unsafe impl Integer for $t {} unsafe impl Structural for $t {})* };
@@ -147,6 +158,8 @@ pub uninterp spec fn mul<A>(a: A, b: A) -> A;
 pub proof fn admit();
 pub proof fn assert_(claim: bool);
 pub proof fn assume_(claim: bool);
+pub uninterp spec fn closure_to_fn_spec<F>(closure: F) -> F;
+pub proof fn reveal_byteslit<A: ?Sized>(literal: &A);
 pub proof fn reveal_strlit<A: ?Sized>(literal: &A);
 
 /// Learns the type invariant of a value that is at hand.

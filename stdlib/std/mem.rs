@@ -2,8 +2,10 @@
 use vstd::layout::{align_of_as_usize, align_of_val_as_usize, size_of_as_usize, size_of_val_as_usize};
 
 pub(crate) mod manually_drop;
+pub(crate) mod maybe_uninit;
 
 pub use self::manually_drop::ManuallyDrop;
+pub use self::maybe_uninit::MaybeUninit;
 
 pub const fn swap<T>(a: &mut T, b: &mut T)
     ensures *final(a) == *old(b), *final(b) == *old(a),

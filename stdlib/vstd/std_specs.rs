@@ -6,6 +6,8 @@ pub mod control_flow {}
 pub mod default {}
 pub mod smart_ptrs {}
 
+pub mod bits;
+
 pub mod btree {
     pub use std::collections::btree_map::{
         axiom_decreases as axiom_btree_map_decreases, axiom_len as axiom_spec_btree_map_len,
@@ -65,6 +67,10 @@ pub mod manually_drop {
     pub use std::mem::manually_drop::axiom_manually_drop_has_resolved;
 }
 
+pub mod maybe_uninit {
+    pub trait MaybeUninitAdditionalSpecFns<T> {}
+}
+
 pub mod num {
     pub use std::num::next_multiple_of;
 }
@@ -82,7 +88,7 @@ pub mod option {
 
 pub mod range {
     pub use std::iter::range::{RangeGhostIterator, Step as StepSpec};
-    pub use std::ops::range::RangeInclusiveView;
+    pub use std::ops::range::{spec_range_inclusive_is_empty, RangeInclusiveView};
     pub use std::ops::range_bounds::{
         bound_as_ref, slice_range_end, slice_range_start, slice_range_valid, RangeBoundsSpec, RangeBoundsSpecImpl,
     };

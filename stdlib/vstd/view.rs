@@ -3,7 +3,6 @@ use vstd::seq::Seq;
 
 pub(crate) mod tuples;
 
-#[verusc::impls_in(vstd::view::tuples)]
 pub trait View {
     type V;
 
@@ -11,7 +10,6 @@ pub trait View {
 }
 
 /// A view that takes the views of a container's elements too.
-#[verusc::impls_in(vstd::view::tuples)]
 pub trait DeepView {
     type V;
 

@@ -60,6 +60,10 @@ pub open spec fn comparable<A: ?Sized + PartialOrd<B>, B: ?Sized + PartialOrd<A>
     &&& <B as PartialOrdSpec<A>>::obeys_partial_cmp_spec()
 }
 
+pub open spec fn spec_range_inclusive_is_empty<Idx: PartialOrd>(range: &RangeInclusive<Idx>) -> bool {
+    range@.exhausted || !below(&range@.start, &range@.end, true)
+}
+
 impl<Idx> Range<Idx> {
     pub fn contains<U: ?Sized + PartialOrd<Idx>>(&self, item: &U) -> (inside: bool)
         where Idx: PartialOrd<U>
@@ -86,9 +90,7 @@ impl<Idx> RangeInclusive<Idx> {
                 (below(&self@.start, item, true) && below(item, &self@.end, !self@.exhausted));
 
     pub fn is_empty(&self) -> (empty: bool) where Idx: PartialOrd
-        ensures
-            comparable::<Idx, Idx>() ==>
-                empty == (self@.exhausted || !below(&self@.start, &self@.end, true));
+        ensures comparable::<Idx, Idx>() ==> empty == spec_range_inclusive_is_empty(self);
 }
 
 impl<Idx: Clone> Clone for Range<Idx> {
