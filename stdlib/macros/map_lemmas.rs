@@ -57,7 +57,10 @@ macro_rules! map_lemmas {
             pub proof fn lemma_submap_eq_iff(self, other: Self)
                 ensures (self == other) == (self <= other && other <= self),
             {
-                assert(self <= other && other <= self ==> self =~= other);
+                if self <= other && other <= self {
+                    assert(self.dom() =~= other.dom());
+                    assert(self =~= other);
+                }
             }
 
             pub broadcast proof fn lemma_map_remove_keys_insert(self, keys: $Set<K>, key: K, value: V)

@@ -1,13 +1,18 @@
 /// Specifies an iterator of the library that gives one item for each element of a sequence, under
 /// either protocol of `for`. Its constructors promise `iter.yields(elements)`.
 macro_rules! sequence_iterator {
-    ($generics:tt $Iter:ident $arguments:tt, $Ghost:ident.$field:ident, (&$a:lifetime $K:ty, &$b:lifetime $V:ty)) => {
-        sequence_iterator!($generics $Iter $arguments, $Ghost.$field: ($K, $V),
+    ([$($generics:tt)*] $Iter:ident[$($arguments:tt)*], $Ghost:ident.$field:ident,
+     (&$a:lifetime $K:ty, &$b:lifetime $V:ty)) => {
+        unsafe impl<$($generics)*> Send for $Iter<$($arguments)*> where $K: Sync, $V: Sync {}
+
+        sequence_iterator!([$($generics)*] $Iter[$($arguments)*], $Ghost.$field: ($K, $V),
             |pair| -> (&$a $K, &$b $V) { (&pair.0, &pair.1) },
             |items, pairs| items.unref() == pairs && items == Seq::new(pairs.len(), |i: int| (&pairs[i].0, &pairs[i].1)));
     };
-    ($generics:tt $Iter:ident $arguments:tt, $Ghost:ident.$field:ident, &$a:lifetime $T:ty) => {
-        sequence_iterator!($generics $Iter $arguments, $Ghost.$field: $T, |element| -> &$a $T { &element },
+    ([$($generics:tt)*] $Iter:ident[$($arguments:tt)*], $Ghost:ident.$field:ident, &$a:lifetime $T:ty) => {
+        unsafe impl<$($generics)*> Send for $Iter<$($arguments)*> where $T: Sync {}
+
+        sequence_iterator!([$($generics)*] $Iter[$($arguments)*], $Ghost.$field: $T, |element| -> &$a $T { &element },
             |items, elements| items.unref() == elements && items == elements.as_ref());
     };
     ($generics:tt $Iter:ident $arguments:tt, $Ghost:ident.$field:ident, $T:ty) => {

@@ -24,6 +24,7 @@ macro_rules! set_order_lemmas {
                 requires total_ordering(order),
                 ensures self.$least(order, x) == self.$minimal(order, x),
             {
+                assert(forall|y: A| #[trigger] self.contains(y) ==> order(x, y) || order(y, x));
             }
 
             pub proof fn $least_unique(self, order: spec_fn(A, A) -> bool)
@@ -45,6 +46,7 @@ macro_rules! set_order_lemmas {
             {
                 assert forall|x: A, y: A| #[trigger] self.$minimal(order, x) && #[trigger] self.$minimal(order, y)
                     implies x == y by {
+                    assert(order(x, y) || order(y, x));
                     assert(order(x, y) && order(y, x));
                 }
             }
@@ -56,11 +58,14 @@ macro_rules! set_order_lemmas {
             {
                 let (x, rest) = (self.choose(), self.remove(self.choose()));
                 assert(forall|y: A| #[trigger] self.contains(y) ==> y == x || rest.contains(y));
+                assert(order(x, x));
                 if rest.len() == 0 {
                     x
                 } else {
                     let y = rest.$exists(order);
                     assert(order(x, y) || order(y, x));
+                    assert(forall|z: A| #[trigger] rest.contains(z) ==> order(z, y) || order(y, z));
+                    assert(self.$least(order, x) || self.$least(order, y));
                     if self.$least(order, y) { y } else { x }
                 }
             }

@@ -15,6 +15,7 @@ impl<V> Multiset<V> {
         requires self.is_singleton(), self.contains(x),
         ensures self =~= Self::singleton(x),
     {
+        assert(forall|y: V| #[trigger] self.count(y) > 0 ==> self.contains(y));
     }
 
     pub proof fn lemma_singleton_size(self)
@@ -41,6 +42,7 @@ pub broadcast proof fn lemma_multiset_empty_len<V>(m: Multiset<V>)
         (#[trigger] m.len() == 0) == (m =~= Multiset::empty()),
         m.len() > 0 ==> exists|x: V| #[trigger] m.count(x) > 0,
 {
+    assert(m.len() > 0 ==> m.count(m.choose()) > 0);
 }
 
 pub broadcast proof fn lemma_insert_len<V>(m: Multiset<V>, added: V)

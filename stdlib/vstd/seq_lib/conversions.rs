@@ -25,7 +25,6 @@ impl<A> Seq<A> {
 
     pub open spec fn to_iset(self) -> ISet<A> { self.to_set().to_iset() }
 
-    #[verusc::default_broadcast]
     pub broadcast proof fn to_set_ensures(self)
         ensures
             #![trigger self.to_set()]
@@ -44,9 +43,16 @@ impl<A> Seq<A> {
     pub open spec fn to_iset(self) -> ISet<A> { self.to_set() }
 }
 
-#[verusc::default_broadcast]
 pub broadcast proof fn seq_to_set_is_finite<A>(s: Seq<A>)
     ensures #[trigger] s.to_set().finite(),
 {
     lemma_iset_finite_if_subset_of_seq(s.to_iset(), s);
+}
+
+#[verusc::default_broadcast]
+pub broadcast group group_seq_to_set {
+    #[cfg(dialect = "finite_sets")]
+    Seq::to_set_ensures,
+    #[cfg(not(dialect = "finite_sets"))]
+    seq_to_set_is_finite,
 }

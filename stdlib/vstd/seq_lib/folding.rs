@@ -1,5 +1,5 @@
 //! Lemmas about folds and about flattening.
-use super::counting::group_to_multiset_ensures;
+use super::counting::{group_to_multiset_ensures, to_multiset_len};
 use vstd::seq::Seq;
 
 /// The order in which `fold_right` meets the elements does not matter.
@@ -110,9 +110,10 @@ pub proof fn lemma_fold_right_permutation<A, B>(a: Seq<A>, b: Seq<A>, step: spec
     decreases a.len(),
 {
     broadcast use group_to_multiset_ensures;
-    assert(a.to_multiset().len() == b.to_multiset().len());
+    to_multiset_len(a);
+    to_multiset_len(b);
     if a.len() > 0 {
-        assert(a.to_multiset().count(a[0]) > 0);
+        assert(a.contains(a[0]) && a.to_multiset().count(a[0]) > 0);
         let i = b.index_of(a[0]);
         a.fold_right_remove(0, step, start);
         b.fold_right_remove(i, step, start);

@@ -1,5 +1,5 @@
 //! Sorting, and the extreme elements of a sequence.
-use super::counting::group_to_multiset_ensures;
+use super::counting::{group_to_multiset_ensures, to_multiset_contains, to_multiset_len, to_multiset_remove};
 use vstd::relations::{sorted_by, total_ordering};
 use vstd::seq::Seq;
 
@@ -86,13 +86,20 @@ pub proof fn lemma_sorted_unique<A>(a: Seq<A>, b: Seq<A>, at_most: spec_fn(A, A)
     ensures a =~= b,
     decreases a.len(),
 {
-    broadcast use group_to_multiset_ensures;
-    assert(a.to_multiset().len() == b.to_multiset().len());
+    to_multiset_len(a);
+    to_multiset_len(b);
     if a.len() > 0 {
-        assert(a.to_multiset().count(a[0]) > 0 && b.to_multiset().count(b[0]) > 0);
-        assert(at_most(a[0], a[a.index_of(b[0])]) && at_most(b[0], b[b.index_of(a[0])]));
+        to_multiset_contains(a, a[0]);
+        to_multiset_contains(b, a[0]);
+        to_multiset_contains(a, b[0]);
+        to_multiset_contains(b, b[0]);
+        assert(a[0] == b[0]) by {
+            assert(at_most(a[0], a[a.index_of(b[0])]) && at_most(b[0], b[b.index_of(a[0])]));
+        }
+        to_multiset_remove(a, 0);
+        to_multiset_remove(b, 0);
         lemma_sorted_unique(a.remove(0), b.remove(0), at_most);
-        assert(a =~= a.remove(0).insert(0, a[0]) && b =~= b.remove(0).insert(0, b[0]));
+        assert(a =~= seq![a[0]] + a.remove(0) && b =~= seq![b[0]] + b.remove(0));
     }
 }
 

@@ -125,8 +125,9 @@ impl<A> Seq<A> {
         requires self.any(|x: A| test(x)),
         ensures test(self[0]) || self.skip(1).any(|x: A| test(x)),
     {
-        let i = choose|i: int| 0 <= i < self.len() && #[trigger] test(self[i]);
-        assert(i > 0 ==> self[i] == self.skip(1)[i - 1]);
+        let wrapped = |x: A| test(x);
+        let i = choose|i: int| 0 <= i < self.len() && #[trigger] wrapped(self[i]);
+        assert(i > 0 ==> wrapped(self.skip(1)[i - 1]));
     }
 
     pub broadcast proof fn lemma_take_any_succ(self, test: spec_fn(A) -> bool, count: int)

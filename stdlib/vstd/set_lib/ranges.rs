@@ -57,14 +57,9 @@ pub broadcast proof fn full_set_properties<A: FiniteFull>()
 }
 
 impl<A: FiniteFull> Set<A> {
-    pub closed spec fn from_finite_type(member: spec_fn(A) -> bool) -> Self {
+    #[verifier::inline]
+    pub open spec fn from_finite_type(member: spec_fn(A) -> bool) -> Self {
         Self::full().unwrap().filter(member)
-    }
-
-    #[verusc::default_broadcast]
-    pub broadcast proof fn lemma_from_finite_type(member: spec_fn(A) -> bool, x: A)
-        ensures #[trigger] Self::from_finite_type(member).contains(x) == member(x),
-    {
     }
 }
 
