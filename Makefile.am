@@ -370,6 +370,8 @@ modules = \
 	vcgen/logic/encoder.h \
 	vcgen/logic/equality.c \
 	vcgen/logic/equality.h \
+	vcgen/logic/fuel.c \
+	vcgen/logic/fuel.h \
 	vcgen/logic/functions.c \
 	vcgen/logic/functions.h \
 	vcgen/logic/heights.c \

@@ -1,5 +1,6 @@
 #include "vcgen/vcgen.h"
 
+#include "frontend/ir/walk.h"
 #include "vcgen/code/calls.h"
 #include "vcgen/code/expressions.h"
 #include "vcgen/code/proofs.h"
@@ -9,11 +10,27 @@
 
 enum { DEFAULT_RLIMIT = 10 };
 
+static void note_function_values(Walker *walker, Expr *expr) {
+    Encoder *encoder = walker->context;
+    if (expr->kind == EXPR_FUNCTION)
+        map_add(encoder->arena, &encoder->function_values, expr->call.function);
+    walk_expr_children(walker, expr);
+}
+
 Encoder *vcgen_new(Program *program, CallGraph *calls, VcgenOptions options) {
     if (options.rlimit <= 0)
         options.rlimit = DEFAULT_RLIMIT;
-    return MAKE(program->arena, Encoder, program, calls, options, term_table_new(program->arena),
-                program->arena, .root_environment = solve_environment(program, program->root));
+    Encoder *encoder =
+        MAKE(program->arena, Encoder, program, calls, options, term_table_new(program->arena),
+             program->arena, .root_environment = solve_environment(program, program->root));
+    Walker walker = {note_function_values, .context = encoder};
+    FOR_EACH (item, program->defs)
+        if (item->kind == DEF_FUNCTION) {
+            const Body *body = def_body(program, item);
+            walk_contract(&walker, def_contract(program, item));
+            walk_expr(&walker, body ? body->value : NULL);
+        }
+    return encoder;
 }
 
 // ---- Functions ---------------------------------------------------------------------------------
@@ -83,23 +100,13 @@ static void check_code(Run *run, const Body *body) {
                   is_nonlinear ? SCRIPT_PROVER_NONLINEAR : SCRIPT_PROVER_DEFAULT);
 }
 
-// A `via` function is a proof about the arguments, of which the checks that follow may make use.
-static void run_via(Run *run, Def *via) {
-    const Body *body = via ? def_body(run->encoder->program, via) : NULL;
-    if (!body)
-        return;
-    Exit *outer = run->exit;
+// A `via` function is a proof about the arguments. The spec function is looked at wherever it ends.
+static void run_via(Run *run, Def *via, const Body *body) {
     const Contract *contract = def_contract(run->encoder->program, via);
     FOR_EACH (param, contract->params)
-        run_set(run, param, outer->args.items[INDEX_OF(param)]);
-    Fork done = run_fork(run);
-    run->exit = &(Exit){.continues = &done};
+        run_set(run, param, run->exit->args.items[INDEX_OF(param)]);
     run->scope.owner = via;
-    expressions_run(run, body->value);
-    run_leave(run, &done);
-    run_join(run, &done);
-    run->scope.owner = run->function;
-    run->exit = outer;
+    expressions_return(run, expressions_run(run, body->value), expressions_end_of(body->value));
 }
 
 // Looks at each call in a spec function's body, on the paths on which it is made.
@@ -111,9 +118,13 @@ static void check_spec(Run *run, const Body *body, const char *subject) {
         run_assume(run, pure_expr(&run->scope, contract->decreases_when));
     if (run->purpose == PURPOSE_RECOMMENDS)
         assume_conditions(run, contracts_recommends(&run->scope, own_callee(run), exit.args));
-    run_via(run, run->purpose == PURPOSE_RECOMMENDS ? contract->recommends_via
-                                                    : contract->decreases_via);
-    expressions_run_spec(run, body->value);
+    Def *via =
+        run->purpose == PURPOSE_RECOMMENDS ? contract->recommends_via : contract->decreases_via;
+    const Body *proof = via ? def_body(run->encoder->program, via) : NULL;
+    if (proof)
+        run_via(run, via, proof);
+    else
+        expressions_run_spec(run, body->value);
     run_end_query(run, &start, subject, run->function->span, SCRIPT_PROVER_DEFAULT);
 }
 

@@ -63,7 +63,10 @@ static void check_decrease(Run *run, const Expr *call, Callee callee, Terms args
     if (run->measure.values.count == 0 || !CONTAINS(cycle, callee.function))
         return;
     Term *decreases = heights_is_smaller(encoder, calls_measure(run, callee, args), run->measure);
-    run_check_at(run, decreases, call->span, "could not prove termination");
+    run_check(run, decreases,
+              (Obligation){"could not prove termination",
+                           {call->span, NULL},
+                           .secondary = run->exit->of_via});
 }
 
 // ---- Calls -------------------------------------------------------------------------------------
@@ -98,8 +101,17 @@ static Term *result_of(Run *run, const Expr *call, Callee callee) {
     return term_apply(encoder->terms, entity->symbol, (Terms){0});
 }
 
-// Generic code can say what a trait's method did only through `call_ensures`.
-static void assume_call_ensures(Run *run, const Expr *call, Terms args, Term *result) {
+// Whether a proof may speak of this call through `call_requires` and `call_ensures`. Generic code
+// has no other way to say what a trait's method did, and the library says so of `clone`.
+static bool is_also_a_value(Run *run, const Expr *call, Callee callee) {
+    const Def *function = call->call.function;
+    return function->function.mode == MODE_EXEC && function->function.form == FUNCTION_FN &&
+           (callee.is_abstract || map_get(&run->encoder->function_values, function) ||
+            program_is_lang(run->encoder->program, function->parent, LANG_CLONE));
+}
+
+// `call_requires` of the call, or `call_ensures` if it is given a result.
+static Term *contract_as_value(Run *run, const Expr *call, Terms args, Term *result) {
     Encoder *encoder = run->encoder;
     TypeTable *types = encoder->program->types;
     Type function = TYPE(types, .kind = TYPE_FUNCTION, .def = call->call.function,
@@ -109,14 +121,21 @@ static void assume_call_ensures(Run *run, const Expr *call, Terms args, Term *re
         PUSH(encoder->scratch, arg_types, run_type(run, arg->type));
     Term *tuple = sorts_construct(encoder, type_tuple(types, arg_types), NULL, args);
     Terms operands = LIST(Terms, functions_value(encoder, function), tuple, result);
-    run_assume(run, contracts_of_value(encoder, function, operands));
+    operands.count -= !result;
+    return contracts_of_value(encoder, function, operands);
 }
 
-static bool is_known_by_call_ensures(Run *run, const Expr *call, Callee callee) {
-    const Def *function = call->call.function;
-    return function->function.mode == MODE_EXEC && function->function.form == FUNCTION_FN &&
-           (callee.is_abstract ||
-            program_is_lang(run->encoder->program, function->parent, LANG_CLONE));
+static void check_preconditions(Run *run, const Expr *call, Callee callee, Terms args) {
+    TermTable *terms = run->encoder->terms;
+    Conditions requires = contracts_requires(&run->scope, callee, args);
+    FOR_EACH (condition, requires) {
+        Term *holds = pure_expr(condition.scope, condition.clause.condition);
+        if (is_also_a_value(run, call, callee))
+            holds = term_or(terms, holds, contract_as_value(run, call, args, NULL));
+        run_check_clause(
+            run, condition, holds,
+            unmet(condition, call, "precondition not satisfied", "failed precondition"));
+    }
 }
 
 Term *calls_run(Run *run, const Expr *call) {
@@ -132,11 +151,7 @@ Term *calls_run(Run *run, const Expr *call) {
         args.items[INDEX_OF(arg)] =
             run_name(run, "argument", run_type(run, arg->type), args.items[INDEX_OF(arg)]);
     check_decrease(run, call, callee, args);
-    Conditions requires = contracts_requires(&run->scope, callee, args);
-    FOR_EACH (condition, requires)
-        run_check_clause(
-            run, condition, pure_expr(condition.scope, condition.clause.condition),
-            unmet(condition, call, "precondition not satisfied", "failed precondition"));
+    check_preconditions(run, call, callee, args);
 
     effects_check_call(run, call, callee, args);
     if (type_invariants_mark(run) > mark)
@@ -147,7 +162,7 @@ Term *calls_run(Run *run, const Expr *call) {
     Term *result = result_of(run, call, callee);
     run_assume(run,
                contracts_conjoin(encoder, contracts_ensures(&run->scope, callee, args, result)));
-    if (is_known_by_call_ensures(run, call, callee))
-        assume_call_ensures(run, call, args, result);
+    if (is_also_a_value(run, call, callee))
+        run_assume(run, contract_as_value(run, call, args, result));
     return result;
 }

@@ -40,9 +40,18 @@ static void check_postconditions(Run *run, Term *result, Label place) {
     }
 }
 
+static void leave_via(Run *run, Label place) {
+    Def *via = run->scope.owner;
+    run->scope.owner = run->function;
+    run->exit->of_via = place;
+    expressions_run_spec(run, def_body(run->encoder->program, run->function)->value);
+    run->exit->of_via = (Label){0};
+    run->scope.owner = via;
+}
+
 void expressions_return(Run *run, Term *result, Label place) {
-    if (run->exit->continues)
-        run_leave(run, run->exit->continues);
+    if (run->scope.owner != run->function)
+        leave_via(run, place);
     else if (run->exit->closure)
         exec_closures_return(run, result, place);
     else if (run->point)

@@ -3,6 +3,7 @@
 #include "vcgen/code/expressions.h"
 #include "vcgen/logic/arrays.h"
 #include "vcgen/logic/equality.h"
+#include "vcgen/logic/fuel.h"
 #include "vcgen/logic/functions.h"
 #include "vcgen/logic/pure.h"
 #include "vcgen/logic/quantifiers.h"
@@ -55,7 +56,7 @@ void proofs_bring_into_scope(Run *run, const Expr *expr) {
             bring_into_scope(run, def);
     } else if (expr->reveal.fuel > 0) {
         bring_into_scope(run, expr->reveal.function);
-        run_assume(run, functions_has_fuel(run->encoder, expr->reveal.function, expr->reveal.fuel));
+        run_assume(run, fuel_is_at_least(run->encoder, expr->reveal.function, expr->reveal.fuel));
     }
 }
 

@@ -57,7 +57,7 @@ typedef struct {
 typedef struct Exit {
     Terms args;
     const Contract *closure; // NULL for a function
-    struct Fork *continues;  // where the run goes on after a `via` function, or NULL
+    Label of_via;            // where the `via` function was left, while its spec function is run
 
     // What stands between the current point and that end.
     Terms open_namespaces; // of the invariants that are open

@@ -26,7 +26,8 @@ struct Encoder {
     Environment *environment, *root_environment;
 
     InternTable entities, variables;
-    Map reported; // the nodes that already have a diagnostic
+    Map function_values; // the functions that the crate names without calling them
+    Map reported;        // the nodes that already have a diagnostic
 };
 
 // What an entity is, and in brackets what its key holds.

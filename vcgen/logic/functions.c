@@ -1,6 +1,7 @@
 #include "vcgen/logic/functions.h"
 
 #include "vcgen/logic/builtins.h"
+#include "vcgen/logic/fuel.h"
 #include "vcgen/logic/pure.h"
 #include "vcgen/logic/sorts.h"
 
@@ -24,51 +25,6 @@ static Types param_types(Encoder *encoder, Type instance) {
 static Type result_type(Encoder *encoder, Type instance) {
     const Signature *signature = def_signature(encoder->program, instance->def);
     return solve_instantiate(encoder->environment, signature->result.type, instance->args);
-}
-
-// ---- Fuel --------------------------------------------------------------------------------------
-
-static Term *zero_fuel(Encoder *encoder) {
-    Entity *entity = ENTITY(encoder, ROLE_FUEL_ZERO);
-    if (!entity->symbol)
-        entity_declare(encoder, entity, "no_fuel", (Sorts){0},
-                       sort_uninterpreted(encoder->terms, "Fuel"), NULL);
-    return term_apply(encoder->terms, entity->symbol, (Terms){0});
-}
-
-static Term *more_fuel(Encoder *encoder, Term *fuel) {
-    Entity *entity = ENTITY(encoder, ROLE_FUEL_SUCCESSOR);
-    if (!entity->symbol)
-        entity_declare(encoder, entity, "more_fuel", LIST(Sorts, fuel->sort), fuel->sort, NULL);
-    return term_apply1(encoder->terms, entity->symbol, fuel);
-}
-
-static Term *constant_of(Encoder *encoder, Role role, const Def *def, const char *suffix,
-                         Sort *sort) {
-    Entity *entity = ENTITY(encoder, role, .detail = def);
-    if (!entity->symbol)
-        entity_declare(encoder, entity,
-                       arena_format(encoder->arena, "%s.%s", def->name->text, suffix), (Sorts){0},
-                       sort, NULL);
-    return term_apply(encoder->terms, entity->symbol, (Terms){0});
-}
-
-// The fuel that a function has beyond its first unfolding.
-static Term *spare_fuel(Encoder *encoder, const Def *function) {
-    return constant_of(encoder, ROLE_FUEL, function, "spare_fuel", zero_fuel(encoder)->sort);
-}
-
-Term *functions_has_fuel(Encoder *encoder, const Def *function, uint32_t fuel) {
-    if (fuel <= 1)
-        return term_true(encoder->terms);
-    Term *spare = term_constant(encoder->terms, "fuel", zero_fuel(encoder)->sort);
-    for (uint32_t i = 1; i < fuel; i++)
-        spare = more_fuel(encoder, spare);
-    return term_equal(encoder->terms, spare_fuel(encoder, function), spare);
-}
-
-Term *functions_in_scope(Encoder *encoder, const Def *def) {
-    return constant_of(encoder, ROLE_IN_SCOPE, def, "in_scope", sort_bool(encoder->terms));
 }
 
 // ---- Definitions -------------------------------------------------------------------------------
@@ -132,12 +88,12 @@ static void define_fueled(Encoder *encoder, Entity *definition) {
     Scope scope;
     Terms args = open_definition(encoder, definition, &scope);
     scope.cycle = call_graph_cycle(encoder->calls, scope.owner);
-    scope.fuel = encoder_variable(encoder, "fuel", zero_fuel(encoder)->sort, scope.level++);
+    scope.fuel = encoder_variable(encoder, "fuel", fuel_none(encoder)->sort, scope.level++);
     Terms variables = CLONE(encoder->scratch, args);
     PUSH(encoder->scratch, variables, scope.fuel);
 
     Term *call = term_apply(encoder->terms, definition->symbol, variables);
-    Term *exhausted = apply_fueled(encoder, definition->symbol, args, zero_fuel(encoder));
+    Term *exhausted = apply_fueled(encoder, definition->symbol, args, fuel_none(encoder));
     entity_state_for_all(encoder, definition, variables, LIST(Terms, call),
                          term_equal(encoder->terms, call, exhausted), "fuel changes no value");
 
@@ -145,7 +101,7 @@ static void define_fueled(Encoder *encoder, Entity *definition) {
         sorts_all_well_formed(encoder, param_types(encoder, definition->key.type), args);
     state_definition(
         &scope, definition, variables, premise,
-        apply_fueled(encoder, definition->symbol, args, more_fuel(encoder, scope.fuel)));
+        apply_fueled(encoder, definition->symbol, args, fuel_more(encoder, scope.fuel)));
 }
 
 static void add_definition(Encoder *encoder, Entity *entity, Explainer *define) {
@@ -157,7 +113,7 @@ static Symbol *fueled_symbol(Encoder *encoder, const Entity *plain) {
     Entity *entity = ENTITY(encoder, ROLE_FUELED, plain->key.type);
     if (!entity->symbol) {
         Sorts domain = CLONE(encoder->scratch, plain->symbol->domain);
-        PUSH(encoder->scratch, domain, zero_fuel(encoder)->sort);
+        PUSH(encoder->scratch, domain, fuel_none(encoder)->sort);
         entity_declare(encoder, entity,
                        arena_format(encoder->arena, "%s.fueled", plain->symbol->name), domain,
                        plain->symbol->range, explain_result);
@@ -176,7 +132,7 @@ static void define(Encoder *encoder, Entity *definition) {
         return;
     }
     Term *fueled = apply_fueled(encoder, fueled_symbol(encoder, definition), args,
-                                more_fuel(encoder, spare_fuel(encoder, scope.owner)));
+                                fuel_of(encoder, scope.owner));
     entity_state_for_all(encoder, definition, args, LIST(Terms, call),
                          term_equal(terms, call, fueled), "a recursive function starts with fuel");
 }
@@ -246,5 +202,14 @@ Term *functions_value(Encoder *encoder, Type type) {
     if (!entity->symbol)
         entity_declare(encoder, entity, type_to_string(encoder->arena, type), (Sorts){0},
                        sorts_of(encoder, type), NULL);
+    return term_apply(encoder->terms, entity->symbol, (Terms){0});
+}
+
+Term *functions_in_scope(Encoder *encoder, const Def *def) {
+    Entity *entity = ENTITY(encoder, ROLE_IN_SCOPE, .detail = def);
+    if (!entity->symbol)
+        entity_declare(encoder, entity,
+                       arena_format(encoder->arena, "%s.in_scope", def->name->text), (Sorts){0},
+                       sort_bool(encoder->terms), NULL);
     return term_apply(encoder->terms, entity->symbol, (Terms){0});
 }

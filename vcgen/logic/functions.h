@@ -22,7 +22,4 @@ Term *functions_value(Encoder *encoder, Type type);
 // `broadcast use` of this lemma or group.
 Term *functions_in_scope(Encoder *encoder, const Def *def);
 
-// That a recursive function may be unfolded at least this often.
-Term *functions_has_fuel(Encoder *encoder, const Def *function, uint32_t fuel);
-
 #endif

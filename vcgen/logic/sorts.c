@@ -85,6 +85,9 @@ static void add_variants(Encoder *encoder, SortInfo *info) {
 
 static SortInfo *info_of(Encoder *encoder, Type type) {
     type = sorts_representative(type);
+    if (type->kind == TYPE_RAW_POINTER) // `*const T` has the values of `*mut T`
+        type = TYPE(encoder->program->types, .kind = type->kind, .args = type->args,
+                    .is_mutable = true);
     Entity *entity = ENTITY(encoder, ROLE_SORT, type);
     if (entity->data)
         return entity->data;
