@@ -15,10 +15,10 @@ unit_tests_SOURCES = $(unit_test_files)
 unit_tests_LDADD = $(LDADD) $(CRITERION_LIBS)
 TESTS = unit-tests
 
-generated = $(grammars:.y=.c) $(scanners:.l=.c) embedded_stdlib.c embedded_profiles.c
+generated = $(grammars:.y=.c) $(scanners:.l=.c) embedded_stdlib.c embedded_profiles.c embedded_page.c
 BUILT_SOURCES = $(generated)
 CLEANFILES = $(generated) $(grammars:.y=.h)
-EXTRA_DIST = $(grammars) $(scanners) $(library_files) $(profiles) support/embed.sh
+EXTRA_DIST = $(grammars) $(scanners) $(library_files) $(profiles) $(page) support/embed.sh
 
 $(grammars:.y=.c): %.c: %.y
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(BISON) -Wall -Werror -Wno-yacc --header=$*.h -o $@ $<
@@ -34,10 +34,20 @@ embedded_stdlib.c: $(library_files) support/embed.sh Makefile
 embedded_profiles.c: $(profiles) support/embed.sh Makefile
 	$(AM_V_GEN)$(embed) embedded_profiles $(srcdir) solvers/profiles $(profiles) >$@
 
+embedded_page.c: $(page) support/embed.sh
+	$(AM_V_GEN)$(embed) embedded_page $(srcdir) driver/compare/page $(page) >$@
+
 .DELETE_ON_ERROR:
+
+page = driver/compare/page/page.css driver/compare/page/page.html driver/compare/page/page.js
 
 modules = \
 	driver/commands.h \
+	driver/compare/compare.c \
+	driver/compare/comparison.c \
+	driver/compare/comparison.h \
+	driver/compare/export.c \
+	driver/compare/table.c \
 	driver/crate.c \
 	driver/crate.h \
 	driver/dump.c \
@@ -57,6 +67,8 @@ modules = \
 	driver/profiles.c \
 	driver/prove.c \
 	driver/prove.h \
+	driver/quantifier_ranking.c \
+	driver/quantifier_ranking.h \
 	driver/render.c \
 	driver/render.h \
 	driver/replay.c \
@@ -69,6 +81,7 @@ modules = \
 	driver/summary.c \
 	driver/summary.h \
 	driver/verify.c \
+	driver/watch.c \
 	frontend/compilation.h \
 	frontend/dialect.c \
 	frontend/dialect.h \
@@ -280,6 +293,8 @@ modules = \
 	modecheck/wellformed/wellformed.h \
 	smtlib/declarations.c \
 	smtlib/declarations.h \
+	smtlib/perturb.c \
+	smtlib/perturb.h \
 	smtlib/print.c \
 	smtlib/print.h \
 	smtlib/reply.c \
@@ -295,6 +310,10 @@ modules = \
 	solvers/cache.h \
 	solvers/document.c \
 	solvers/document.h \
+	solvers/instantiations.c \
+	solvers/instantiations.h \
+	solvers/job.c \
+	solvers/job.h \
 	solvers/pool.c \
 	solvers/pool.h \
 	solvers/process.c \
@@ -646,6 +665,8 @@ library_files = \
 
 profiles = \
 	solvers/profiles/cvc5.yaml \
+	solvers/profiles/slurm-cvc5.yaml \
+	solvers/profiles/slurm-z3.yaml \
 	solvers/profiles/z3.yaml
 
 unit_test_files = \

@@ -5,6 +5,8 @@
 #include "driver/report.h"
 
 void command_verify(const Options *options, Reporter *reporter);
+void command_watch(const Options *options, Reporter *reporter);
+void command_compare(const Options *options, Reporter *reporter);
 void command_replay(const Options *options, Reporter *reporter);
 void command_profiles(const Options *options, Reporter *reporter);
 

@@ -45,14 +45,14 @@ static void report_inconclusive(Diagnostics *diagnostics, const Query *query, co
                                        : NULL;
     Diagnostic *error =
         diagnostic_error(diagnostics, is_refused ? KIND_INTERNAL : KIND_VERIFICATION,
-                         obligation ? obligation->primary.span : query->span, "%s check: %s",
+                         obligation ? obligation->primary.span : query->span, "%s: %s",
                          query->subject, headline_of(failure.verdict));
     if (obligation) {
         diagnostic_label(error, obligation->primary.span, "could not rule out: %s",
                          obligation->message);
         if (obligation->secondary.span.start)
             PUSH(error->arena, error->secondary, (Label){obligation->secondary.span, NULL});
-        diagnostic_label(error, query->span, "in this %s", query->subject);
+        PUSH(error->arena, error->secondary, (Label){query->span, NULL});
     }
     failure_explain(error, job, failure.verdict);
 }

@@ -13,7 +13,8 @@ static void run_command(void *context) {
     Invocation *invocation = context;
     switch (invocation->options.command) {
     case COMMAND_VERIFY:
-        command_verify(&invocation->options, invocation->reporter);
+        (invocation->options.watch ? command_watch : command_verify)(&invocation->options,
+                                                                     invocation->reporter);
         break;
     case COMMAND_REPLAY:
         command_replay(&invocation->options, invocation->reporter);
@@ -22,6 +23,8 @@ static void run_command(void *context) {
         command_profiles(&invocation->options, invocation->reporter);
         break;
     case COMMAND_COMPARE:
+        command_compare(&invocation->options, invocation->reporter);
+        break;
     case COMMAND_AUDIT:
         report_problem(invocation->reporter, "verusc does not support this command");
         break;

@@ -48,6 +48,10 @@ typedef struct {
     const char *dump_smt;
     bool cross_check, no_cache;
     const char *cache_dir;
+    bool watch;
+
+    uint32_t seeds;
+    const char *csv, *json, *html;
 
     bool expand_errors, triggers, profile, profile_all;
     bool time, time_expanded, output_json;

@@ -59,7 +59,7 @@ static void choose_profiles(Panel *panel, Reporter *reporter) {
 
 // Checking again and measuring are pointless unless the solver really runs.
 static const char *cache_folder(const Options *options, Arena *arena) {
-    if (options->no_cache || options->command != COMMAND_VERIFY || options->profile_all)
+    if (options->no_cache || options->command != COMMAND_VERIFY)
         return NULL;
     return options->cache_dir ? options->cache_dir
                               : files_user_folder(arena, "XDG_CACHE_HOME", ".cache", "verusc");
@@ -71,7 +71,6 @@ Panel *panel_new(const Options *options, Reporter *reporter) {
     if (CONTAINS(panel->profiles, NULL))
         return NULL;
     panel->pool = pool_new((PoolOptions){.threads = options->threads,
-                                         .timeout = options->timeout,
                                          .cache_folder = cache_folder(options, reporter->arena)});
     FOR_EACH (profile, panel->profiles)
         pool_warm_up(panel->pool, profile);
@@ -83,12 +82,19 @@ void panel_free(Panel *panel) {
         pool_free(panel->pool);
 }
 
+bool panel_is_working(const Panel *panel, Reporter *reporter) {
+    const char *problem = pool_problem(panel->pool);
+    if (problem)
+        report_problem(reporter, "%s", problem);
+    return !problem;
+}
+
 Job *panel_job(const Panel *panel, Arena *arena, const Profile *profile, PrintedScript script) {
     const Options *options = panel->options;
     bool counts_resources = options->command == COMMAND_COMPARE || options->time_expanded ||
                             (options->time && options->output_json);
     return MAKE(arena, Job, .arena = arena, .profile = profile,
-                .failure_limit = options->multiple_errors,
+                .failure_limit = options->multiple_errors, .timeout = options->timeout,
                 .topic = {.script = script,
                           .rlimit = script.rlimit > 0 ? script.rlimit : options->rlimit,
                           .counts_resources = counts_resources});

@@ -5,6 +5,9 @@
 #include "driver/report.h"
 #include "solvers/pool.h"
 
+// No more is submitted while this many jobs wait, which bounds the memory of their text.
+enum { PANEL_LONGEST_QUEUE = 256 };
+
 typedef struct {
     const Options *options;
     Pool *pool;
@@ -14,6 +17,9 @@ typedef struct {
 // Loads the profiles and starts their solvers. Returns NULL after reporting a bad profile.
 Panel *panel_new(const Options *options, Reporter *reporter);
 void panel_free(Panel *panel);
+
+// Returns false, after reporting why, if a solver that a job needed could not be had.
+bool panel_is_working(const Panel *panel, Reporter *reporter);
 
 // A job for one profile, with the options' limits, that is not submitted yet.
 Job *panel_job(const Panel *panel, Arena *arena, const Profile *profile, PrintedScript script);

@@ -2,10 +2,8 @@
 
 #include "driver/dump.h"
 #include "driver/failure.h"
+#include "driver/quantifier_ranking.h"
 #include "support/clock.h"
-
-// Encoding pauses while this many queries wait for a solver, which bounds the memory of their text.
-enum { LONGEST_QUEUE = 256 };
 
 typedef struct {
     const Query *query;
@@ -96,6 +94,8 @@ static bool collect_verdicts(Prover *prover, PendingItem *pending, ItemResult *r
     FOR_EACH (query, pending->queries) {
         const Job *job = panel_wait(prover->panel, query.jobs);
         report_failures(prover, pending, query.query, job);
+        if (quantifier_ranking_is_wanted(prover->crate->options, job))
+            quantifier_ranking_report(&pending->diagnostics, prover->panel, query.query, job);
         if (prover->dump)
             dump_record_verdict(prover->dump, query.dump_number, job);
         is_proved &= job->verdict == VERDICT_PROVED || query.query->level != LEVEL_ERROR;
@@ -110,7 +110,7 @@ static bool collect_verdicts(Prover *prover, PendingItem *pending, ItemResult *r
 static void judge(Prover *prover, PendingItem *pending) {
     ItemResult result = {.item = pending->item};
     bool is_proved = collect_verdicts(prover, pending, &result);
-    if (pool_problem(prover->panel->pool))
+    if (!panel_is_working(prover->panel, prover->crate->reporter))
         return;
     if (!is_proved && pending->item->kind == DEF_FUNCTION)
         explain_with(prover, pending, vcgen_recommends(prover->encoder, pending->item));
@@ -142,11 +142,8 @@ static void report_answered_items(Prover *prover) {
 
 static void advance(Prover *prover, bool wait) {
     Reporter *reporter = prover->crate->reporter;
-    if (prover->panel) {
+    if (prover->panel)
         pool_advance(prover->panel->pool, wait);
-        if (pool_problem(prover->panel->pool))
-            report_problem(reporter, "%s", pool_problem(prover->panel->pool));
-    }
     report_answered_items(prover);
     Defs items = prover->crate->selected;
     if (prover->reported_count < items.count)
@@ -177,13 +174,11 @@ ProofResults prove_crate(Crate *crate, Panel *panel) {
             break;
         encode(&prover, item);
         advance(&prover, false);
-        while (panel && pool_queue_length(panel->pool) > LONGEST_QUEUE)
+        while (panel && pool_queue_length(panel->pool) > PANEL_LONGEST_QUEUE)
             advance(&prover, true);
     }
     while (prover.reported_count < prover.pending.count)
         advance(&prover, true);
-    if (panel && pool_problem(panel->pool))
-        report_problem(reporter, "%s", pool_problem(panel->pool));
     report_progress_end(reporter);
     if (prover.dump)
         dump_finish(prover.dump);

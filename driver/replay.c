@@ -26,10 +26,8 @@ static void replay(Panel *panel, Reporter *reporter, DumpedQueries queries) {
     FOR_EACH (query, queries) {
         report_progress(reporter, INDEX_OF(query), queries.count, query.file);
         const Job *job = panel_wait(panel, submitted.items[INDEX_OF(query)]);
-        if (pool_problem(panel->pool)) {
-            report_problem(reporter, "%s", pool_problem(panel->pool));
+        if (!panel_is_working(panel, reporter))
             return;
-        }
         proved += job->verdict == VERDICT_PROVED;
         if (job->verdict != VERDICT_PROVED)
             report_unproved(reporter, query, job);

@@ -3,10 +3,9 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { LONGEST_SPELLING = 100 };
+#include "support/digest.h"
 
-#define GLOBAL_PREFIX "%"
-#define VARIABLE_PREFIX "?"
+enum { LONGEST_SPELLING = 100, SEAL_DIGITS = 12 };
 
 typedef struct {
     const char *text;
@@ -67,44 +66,66 @@ void declare_elsewhere(Declarations *declarations, Symbol *symbol, const char *n
     set_name(declarations, symbol, name);
 }
 
-static void print_constructor(Declarations *declarations, const Symbol *constructor) {
-    Text *text = &declarations->text;
+static void name_constructor(Declarations *declarations, const Symbol *constructor) {
     const char *name = set_global_name(declarations, constructor, constructor->name);
-    set_name(declarations, constructor->tester, arena_format(text->arena, "(_ is %s)", name));
-    text_format(text, "(%s", name);
-    FOR_EACH (selector, constructor->selectors) {
-        text_append(text, declarations->indented ? "\n      " : " ");
-        text_format(text, "(%s %s)", set_global_name(declarations, selector, selector->name),
+    set_name(declarations, constructor->tester,
+             arena_format(declarations->text.arena, "(_ is %s)", name));
+    FOR_EACH (selector, constructor->selectors)
+        set_global_name(declarations, selector, selector->name);
+}
+
+static void print_constructor(const Declarations *declarations, const Symbol *constructor,
+                              bool indented, Text *text) {
+    text_format(text, "(%s", declared_name(declarations, constructor));
+    FOR_EACH (selector, constructor->selectors)
+        text_format(text, "%s(%s %s)", indented ? "\n      " : " ",
+                    declared_name(declarations, selector),
                     declared_name(declarations, selector->range));
-    }
     text_append_char(text, ')');
 }
 
-static void print_datatypes(Declarations *declarations, Sorts group) {
-    Text *text = &declarations->text;
+static void print_datatypes(const Declarations *declarations, Sorts group, bool indented,
+                            Text *text) {
     text_append(text, "(declare-datatypes (");
     FOR_EACH (sort, group)
         text_format(text, "%s(%s 0)", INDEX_OF(sort) ? " " : "", declared_name(declarations, sort));
     text_append(text, ") (");
     FOR_EACH (sort, group) {
-        text_append(text, declarations->indented ? "\n  (" : "(");
+        text_append(text, indented ? "\n  (" : "(");
         FOR_EACH (constructor, sort->constructors) {
             if (INDEX_OF(constructor) > 0)
-                text_append(text, declarations->indented ? "\n   " : " ");
-            print_constructor(declarations, constructor);
+                text_append(text, indented ? "\n   " : " ");
+            print_constructor(declarations, constructor, indented, text);
         }
         text_append_char(text, ')');
     }
     text_append(text, "))\n");
 }
 
+// z3 remembers a datatype by its name even after `pop`, and may then solve a later query with the
+// earlier definition. So the name ends in a digest of the definition.
+static void seal_names(Declarations *declarations, Sorts group) {
+    Text definition = {.arena = declarations->text.arena};
+    print_datatypes(declarations, group, false, &definition);
+    const char *seal =
+        digest_to_string(definition.arena, digest_of(definition.bytes, definition.length));
+    FOR_EACH (sort, group)
+        set_name(declarations, sort,
+                 arena_format(definition.arena, "%s!%.*s", declared_name(declarations, sort),
+                              SEAL_DIGITS, seal));
+}
+
 // Prints the group whose first datatype is at `start` in the stack of unfinished ones.
 static void finish_group(Declarations *declarations, uint32_t start) {
     Sorts group = {declarations->unfinished.items + start, declarations->unfinished.count - start,
                    0};
-    FOR_EACH (member, group)
-        ((DatatypeVisit *)map_get(&declarations->datatypes, member))->finished = true;
-    print_datatypes(declarations, group);
+    FOR_EACH (sort, group) {
+        ((DatatypeVisit *)map_get(&declarations->datatypes, sort))->finished = true;
+        FOR_EACH (constructor, sort->constructors)
+            name_constructor(declarations, constructor);
+    }
+    seal_names(declarations, group);
+    print_datatypes(declarations, group, declarations->indented, &declarations->text);
     declarations->unfinished.count = start;
 }
 

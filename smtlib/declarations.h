@@ -9,6 +9,9 @@
 #include "support/map.h"
 #include "support/text.h"
 
+#define GLOBAL_PREFIX "%"
+#define VARIABLE_PREFIX "?"
+
 typedef struct {
     Text text; // the declarations so far; all else is allocated in its arena
     bool indented;

@@ -2,12 +2,15 @@
 
 #include <fcntl.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
+#include "solvers/process.h"
 #include "support/files.h"
 
 // 16 MiB when full; the file is sparse until then.
 enum { BUCKET_COUNT = 1 << 12, BUCKET_SIZE = 128 };
+enum { LONGEST_RECORD = 1 << 13 };
 
 typedef struct {
     Digest entries[BUCKET_SIZE];
@@ -15,14 +18,14 @@ typedef struct {
 
 ProofCache cache_open(const char *folder) {
     if (!folder || files_make_folder(folder))
-        return (ProofCache){-1};
+        return (ProofCache){.file = -1};
     Arena *arena = arena_new();
     const char *path = arena_format(arena, "%s/proofs-1", folder);
     int file = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
     if (file < 0)
         file = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
     arena_free(arena);
-    return (ProofCache){file};
+    return (ProofCache){folder, file};
 }
 
 void cache_close(ProofCache cache) {
@@ -58,4 +61,49 @@ void cache_add(ProofCache cache, const Digest *key) {
     if (cache.file >= 0)
         (void)!pwrite(cache.file, key, sizeof *key,
                       bucket_offset(key) + place * (off_t)sizeof *key);
+}
+
+// Versions. Each profile has one small file, with the state of its program and then the version.
+
+static bool is_script(const char *path) {
+    char start[2] = {0};
+    int file = open(path, O_RDONLY | O_CLOEXEC);
+    bool has_start = file >= 0 && read(file, start, sizeof start) == sizeof start;
+    if (file >= 0)
+        close(file);
+    return !has_start || memcmp(start, "#!", sizeof start) == 0;
+}
+
+static const char *program_state(ProofCache cache, Arena *arena, const Profile *profile) {
+    if (cache.file < 0 || profile->launcher.count > 0)
+        return NULL;
+    const char *path = process_find_program(arena, profile_command(arena, profile).items[0]);
+    struct stat status;
+    if (!path || stat(path, &status) != 0 || is_script(path))
+        return NULL;
+    Text state = {.arena = arena};
+    text_format(&state, "%s %ju %jd %jd\n%s", path, (uintmax_t)status.st_ino,
+                (intmax_t)status.st_size, (intmax_t)status.st_ctime, profile->text);
+    return digest_to_string(arena, digest_of(state.bytes, state.length));
+}
+
+static const char *record_path(ProofCache cache, Arena *arena, const Profile *profile) {
+    return arena_format(arena, "%s/version-of-%s", cache.folder, profile->name);
+}
+
+const char *cache_recall_version(ProofCache cache, Arena *arena, const Profile *profile) {
+    const char *state = program_state(cache, arena, profile);
+    Text record = {.arena = arena};
+    if (!state || files_read(record_path(cache, arena, profile), LONGEST_RECORD, &record) ||
+        strncmp(text_string(&record), state, strlen(state)) != 0)
+        return NULL;
+    return text_string(&record) + strlen(state);
+}
+
+void cache_remember_version(ProofCache cache, Arena *arena, const Profile *profile,
+                            const char *version) {
+    const char *state = program_state(cache, arena, profile);
+    if (state)
+        files_write(record_path(cache, arena, profile),
+                    arena_format(arena, "%s%s", state, version));
 }

@@ -5,9 +5,11 @@
 #ifndef SOLVERS_CACHE_H
 #define SOLVERS_CACHE_H
 
+#include "solvers/profile.h"
 #include "support/digest.h"
 
 typedef struct {
+    const char *folder;
     int file; // -1 if it could not be opened, and then the cache is empty and stays so
 } ProofCache;
 
@@ -17,5 +19,11 @@ void cache_close(ProofCache cache);
 
 bool cache_has(ProofCache cache, const Digest *key);
 void cache_add(ProofCache cache, const Digest *key);
+
+// The version that the profile's program gave last time, so that a run whose proofs are all cached
+// starts no solver. NULL if the program's file has changed since, or is not the solver itself.
+const char *cache_recall_version(ProofCache cache, Arena *arena, const Profile *profile);
+void cache_remember_version(ProofCache cache, Arena *arena, const Profile *profile,
+                            const char *version);
 
 #endif

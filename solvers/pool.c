@@ -4,32 +4,23 @@
 #include <sched.h>
 #include <string.h>
 
-#include "solvers/cache.h"
 #include "support/clock.h"
 
 // In seconds.
 #define GROWTH_DELAY 0.05   // a little more than a solver takes to start
 #define CANCEL_GRACE 0.05   // for an answer that nobody wants; a new process would cost as much
 #define GREETING_LIMIT 30.0 // unless a launcher may queue the process
-#define SHORTEST_LIMIT 3.0  // of a check, however small its budget
 #define LONGEST_WAIT 0.1
 
-typedef struct Team Team;
-
 typedef struct {
-    Team *team;
-    Session *session;  // NULL between two processes
+    Session *session;  // NULL where the worker's place is free
     bool is_listening; // for a greeting or an answer
     double deadline;   // for that
-
     Job *job;
-    Search *search;
-    double job_deadline;
-    Digest cache_key;
 } Worker;
 
 // The workers and the queue of one profile.
-struct Team {
+typedef struct {
     const Profile *profile;
     const char *version;
     const char *problem;
@@ -37,21 +28,20 @@ struct Team {
     Job *queue, **queue_end;
     uint32_t queue_length;
     double next_growth;
-};
+} Team;
+
+typedef struct {
+    uint32_t alive, starting, busy;
+} Census;
 
 struct Pool {
     Arena *arena;
     PoolOptions options;
     ProofCache cache;
     VECTOR(Team *) teams;
-    VECTOR(Worker *) workers;
     VECTOR(struct pollfd) watched;
     const char *problem;
 };
-
-static double earlier(double left, double right) {
-    return left < right ? left : right;
-}
 
 static uint32_t core_count(void) {
     cpu_set_t cores;
@@ -66,104 +56,14 @@ Pool *pool_new(PoolOptions options) {
                 .cache = cache_open(options.cache_folder));
 }
 
-static void stop_session(Worker *worker) {
-    if (worker->session)
-        session_stop(worker->session);
-    worker->session = NULL;
-    worker->is_listening = false;
-}
+// Queues
 
-void pool_free(Pool *pool) {
-    FOR_EACH (worker, pool->workers)
-        stop_session(worker);
-    cache_close(pool->cache);
-    arena_free(pool->arena);
-}
-
-const char *pool_problem(const Pool *pool) {
-    return pool->problem;
-}
-
-// Solvers
-
-static void disable_team(Pool *pool, Team *team, const char *cause) {
-    const Profile *profile = team->profile;
-    Words command = profile_command(pool->arena, profile);
-    const char *program = command.items[0];
-    Text problem = {.arena = pool->arena};
-    text_format(&problem, "cannot use the solver `%s` of the profile `%s`: %s", program,
-                profile->name, cause);
-    if (!process_find_program(pool->arena, program)) {
-        if (profile->install && profile->launcher.count == 0)
-            text_format(&problem, "\n%s", profile->install);
-        if (profile->path_variable && profile->launcher.count == 0)
-            text_format(&problem, "\n%s can give the path of the program", profile->path_variable);
-    }
-    team->problem = text_string(&problem);
-    FOR_EACH (worker, team->workers)
-        stop_session(worker);
-}
-
-static void start_session(Pool *pool, Worker *worker) {
-    const Profile *profile = worker->team->profile;
-    const char *cause = NULL;
-    worker->session = session_start(profile, &cause);
-    if (!worker->session) {
-        disable_team(pool, worker->team, cause);
-        return;
-    }
-    worker->is_listening = true;
-    worker->deadline = profile->launcher.count ? INFINITY : clock_now() + GREETING_LIMIT;
-}
-
-static Worker *add_worker(Pool *pool, Team *team) {
-    Worker *worker = MAKE(pool->arena, Worker, .team = team);
-    PUSH(pool->arena, team->workers, worker);
-    PUSH(pool->arena, pool->workers, worker);
-    team->next_growth = clock_now() + GROWTH_DELAY;
-    start_session(pool, worker);
-    return worker;
-}
-
-static Team *team_of(Pool *pool, const Profile *profile) {
-    FOR_EACH (team, pool->teams)
-        if (team->profile == profile)
-            return team;
-    Team *team = MAKE(pool->arena, Team, .profile = profile);
-    team->queue_end = &team->queue;
-    PUSH(pool->arena, pool->teams, team);
-    add_worker(pool, team);
-    return team;
-}
-
-void pool_warm_up(Pool *pool, const Profile *profile) {
-    team_of(pool, profile);
-}
-
-// Jobs
-
-static void append_pairs(Text *text, KeyValues pairs) {
-    FOR_EACH (pair, pairs)
-        text_format(text, "%s %s\n", pair.key, pair.value);
-}
-
-static Digest cache_key_of(const Job *job) {
-    const PrintedScript *script = &job->topic.script;
-    Text key = {.arena = job->arena};
-    text_format(&key, "%s\n%s\n%s\n%a\n%s\n",
-                digest_to_string(job->arena, digest_of(script->text, strlen(script->text))),
-                job->solver_version, script_prover_name(script->prover), job->topic.rlimit,
-                job->profile->text);
-    append_pairs(&key, job->profile->overrides);
-    append_pairs(&key, job->topic.options);
-    return digest_of(key.bytes, key.length);
-}
-
-static void release_job(Worker *worker, Verdict verdict) {
-    worker->job->verdict = verdict;
-    worker->job->is_done = true;
-    worker->job = NULL;
-    worker->search = NULL;
+static void enqueue(Team *team, Job **link, Job *job) {
+    job->next_in_queue = *link;
+    *link = job;
+    if (!job->next_in_queue)
+        team->queue_end = &job->next_in_queue;
+    team->queue_length++;
 }
 
 static Job *dequeue(Team *team, Job **link) {
@@ -175,203 +75,260 @@ static Job *dequeue(Team *team, Job **link) {
     return job;
 }
 
+uint32_t pool_queue_length(const Pool *pool) {
+    uint32_t length = 0;
+    FOR_EACH (team, pool->teams)
+        length += team->queue_length;
+    return length;
+}
+
+// Solvers
+
+// Its job goes back to the head of the queue, to go on with another solver.
+static void stop_worker(Team *team, Worker *worker) {
+    if (worker->session)
+        session_stop(worker->session);
+    if (worker->job)
+        enqueue(team, &team->queue, worker->job);
+    *worker = (Worker){0};
+}
+
+void pool_free(Pool *pool) {
+    FOR_EACH (team, pool->teams)
+        FOR_EACH (worker, team->workers)
+            stop_worker(team, worker);
+    cache_close(pool->cache);
+    arena_free(pool->arena);
+}
+
+const char *pool_problem(const Pool *pool) {
+    return pool->problem;
+}
+
+static void disable_team(Pool *pool, Team *team, const char *cause) {
+    const Profile *profile = team->profile;
+    const char *program = profile_command(pool->arena, profile).items[0];
+    Text problem = {.arena = pool->arena};
+    text_format(&problem, "cannot use the solver `%s` of the profile `%s`: %s", program,
+                profile->name, cause);
+    if (!process_find_program(pool->arena, program) && profile->launcher.count == 0) {
+        if (profile->install)
+            text_format(&problem, "\n%s", profile->install);
+        if (profile->path_variable)
+            text_format(&problem, "\n%s can give the path of the program", profile->path_variable);
+    }
+    team->problem = text_string(&problem);
+    FOR_EACH (worker, team->workers)
+        stop_worker(team, worker);
+}
+
+static Worker *free_place(Pool *pool, Team *team) {
+    FOR_EACH (worker, team->workers)
+        if (!worker->session)
+            return worker;
+    PUSH(pool->arena, team->workers, NEW(pool->arena, Worker));
+    return LAST(team->workers);
+}
+
+static void start_worker(Pool *pool, Team *team) {
+    const char *cause = NULL;
+    Session *session = session_start(team->profile, &cause);
+    double deadline = team->profile->launcher.count ? INFINITY : clock_now() + GREETING_LIMIT;
+    team->next_growth = clock_now() + GROWTH_DELAY;
+    if (session)
+        *free_place(pool, team) = (Worker){session, true, deadline, NULL};
+    else
+        disable_team(pool, team, cause);
+}
+
+static Team *team_of(Pool *pool, const Profile *profile) {
+    FOR_EACH (team, pool->teams)
+        if (team->profile == profile)
+            return team;
+    Team *team = MAKE(pool->arena, Team, .profile = profile);
+    team->queue_end = &team->queue;
+    team->version = cache_recall_version(pool->cache, pool->arena, profile);
+    PUSH(pool->arena, pool->teams, team);
+    return team;
+}
+
+void pool_warm_up(Pool *pool, const Profile *profile) {
+    Team *team = team_of(pool, profile);
+    if (!team->version && team->workers.count == 0 && !team->problem)
+        start_worker(pool, team);
+}
+
+// Jobs
+
 static void cancel(Pool *pool, Job *job) {
     Team *team = team_of(pool, job->profile);
+    job_drop(job);
     FOR_EACH (worker, team->workers) {
-        if (worker->job != job)
-            continue;
-        if (worker->search && worker->is_listening && session_version(worker->session))
+        if (worker->job == job) {
+            worker->job = NULL;
             worker->deadline = clock_now() + CANCEL_GRACE;
-        release_job(worker, VERDICT_UNCHECKED);
-        return;
+            return;
+        }
     }
     Job **link = &team->queue;
     while (*link != job)
         link = &(*link)->next_in_queue;
     dequeue(team, link);
-    job->verdict = VERDICT_UNCHECKED;
-    job->is_done = true;
 }
 
-static void release_proved_job(Pool *pool, Worker *worker) {
+// Asks the next question of the worker's job, or lets go of the job if it is done.
+static void work(Pool *pool, Worker *worker) {
     Job *job = worker->job;
-    release_job(worker, VERDICT_PROVED);
+    const Question *question =
+        job_next_question(job, pool->cache, session_version(worker->session));
+    if (question) {
+        session_ask(worker->session, &job->topic, question);
+        worker->is_listening = true;
+        worker->deadline = job_deadline(job, question);
+        return;
+    }
+    worker->job = NULL;
     for (Job *rival = job->next_rival; rival != job; rival = rival->next_rival)
-        if (!rival->is_done)
+        if (job->verdict == VERDICT_PROVED && !rival->is_done)
             cancel(pool, rival);
 }
 
-static void finish_job(Pool *pool, Worker *worker) {
-    Job *job = worker->job;
-    job->failures = search_failures(worker->search);
-    Verdict worst = VERDICT_PROVED;
-    FOR_EACH (failure, job->failures)
-        worst = failure.verdict > worst ? failure.verdict : worst;
-    if (worst == VERDICT_PROVED) {
-        cache_add(pool->cache, &worker->cache_key);
-        release_proved_job(pool, worker);
-    } else {
-        release_job(worker, worst);
-    }
-}
-
-// Returns false if the cache settles it.
-static bool begin_job(Pool *pool, Worker *worker) {
-    Job *job = worker->job;
-    job->solver_version = arena_format(job->arena, "%s", session_version(worker->session));
-    if (pool->options.cache_folder) {
-        worker->cache_key = cache_key_of(job);
-        job->is_cached = cache_has(pool->cache, &worker->cache_key);
-    }
-    if (job->is_cached) {
-        release_proved_job(pool, worker);
-        return false;
-    }
-    const PrintedScript *script = &job->topic.script;
-    worker->search = search_new(job->arena, &job->profile->strategies[script->prover],
-                                script->goal_count, job->failure_limit);
-    worker->job_deadline = pool->options.timeout ? clock_now() + pool->options.timeout : INFINITY;
-    return true;
-}
-
-static void ask(Pool *pool, Worker *worker, const Question *question) {
-    const Job *job = worker->job;
-    double limit = job->profile->seconds_per_unit * job->topic.rlimit * question->budget;
-    if (pool->options.timeout && question->budget >= 1)
-        limit = INFINITY;
-    limit = limit > SHORTEST_LIMIT ? limit : SHORTEST_LIMIT;
-    worker->deadline = earlier(clock_now() + limit, worker->job_deadline);
-    worker->is_listening = true;
-    session_ask(worker->session, &job->topic, question);
-}
-
-// Takes the next step of the worker's job, unless it is waiting for its solver.
-static void work(Pool *pool, Worker *worker) {
-    if (!worker->job || worker->is_listening || worker->team->problem)
-        return;
-    if (worker->search && search_is_over(worker->search)) {
-        finish_job(pool, worker);
-    } else if (!worker->session) {
-        start_session(pool, worker);
-    } else if (worker->search || begin_job(pool, worker)) {
-        ask(pool, worker, search_next(worker->search));
-    }
-}
-
 static void take_answer(Worker *worker, SessionEvent event) {
-    Job *job = worker->job;
     worker->is_listening = false;
-    if (!worker->search)
-        return; // the job was cancelled
-    job->seconds += event.seconds;
-    job->resources += event.resources;
-    if (event.detail)
-        job->detail = arena_format(job->arena, "%s", event.detail);
-    if (event.answer.verdict != VERDICT_PROVED && clock_now() >= worker->job_deadline)
-        search_abandon(worker->search, VERDICT_TIMED_OUT);
-    else
-        search_answer(worker->search, event.answer);
+    if (worker->job)
+        job_take_answer(worker->job, event);
 }
 
-static void time_out(Pool *pool, Worker *worker, SessionEvent event) {
+static void time_out(Pool *pool, Team *team, Worker *worker, SessionEvent event) {
     if (!session_version(worker->session)) {
-        disable_team(pool, worker->team, "it does not answer");
+        disable_team(pool, team, "it does not answer");
         return;
     }
     event.answer = (Answer){VERDICT_TIMED_OUT, NO_CULPRIT};
     take_answer(worker, event);
-    stop_session(worker);
+    stop_worker(team, worker);
 }
 
-static void listen_to(Pool *pool, Worker *worker) {
+static void note_version(Pool *pool, Team *team, const char *version) {
+    if (team->version && strcmp(team->version, version) == 0)
+        return;
+    team->version = arena_format(pool->arena, "%s", version);
+    cache_remember_version(pool->cache, pool->arena, team->profile, version);
+}
+
+static void listen_to(Pool *pool, Team *team, Worker *worker) {
     SessionEvent event = session_advance(worker->session);
     switch (event.kind) {
     case SESSION_WAITING:
         if (clock_now() >= worker->deadline)
-            time_out(pool, worker, event);
+            time_out(pool, team, worker, event);
         break;
     case SESSION_GREETED:
-        worker->team->version = arena_format(pool->arena, "%s", session_version(worker->session));
+        note_version(pool, team, session_version(worker->session));
         worker->is_listening = false;
         break;
     case SESSION_ANSWERED:
         take_answer(worker, event);
+        if (worker->job)
+            work(pool, worker);
         break;
     case SESSION_BROKEN:
         take_answer(worker, event);
-        stop_session(worker);
+        stop_worker(team, worker);
         break;
     case SESSION_UNUSABLE:
-        disable_team(pool, worker->team, event.detail);
+        disable_team(pool, team, event.detail);
         break;
     }
 }
 
 // Scheduling
 
+static void count_workers(const Team *team, Census *census) {
+    FOR_EACH (worker, team->workers) {
+        census->alive += worker->session != NULL;
+        census->starting += worker->session && !session_version(worker->session);
+        census->busy += worker->job != NULL;
+    }
+}
+
+static Census census_of(const Team *team) {
+    Census census = {0};
+    count_workers(team, &census);
+    return census;
+}
+
+static Census census_of_all(const Pool *pool) {
+    Census census = {0};
+    FOR_EACH (team, pool->teams)
+        count_workers(team, &census);
+    return census;
+}
+
 // Every team may keep one worker busy, so that the profiles of a race all run.
 static bool has_room(const Pool *pool, const Team *team) {
-    uint32_t busy = 0;
-    bool team_is_busy = false;
-    FOR_EACH (worker, pool->workers) {
-        busy += worker->job != NULL;
-        team_is_busy |= worker->job && worker->team == team;
-    }
-    return busy < pool->options.threads || !team_is_busy;
+    return census_of_all(pool).busy < pool->options.threads || census_of(team).busy == 0;
 }
 
 static bool wants_to_grow(const Pool *pool, const Team *team) {
-    return team->queue && !team->problem && team->workers.count < pool->options.threads &&
-           pool->workers.count < PROCESS_LIMIT && has_room(pool, team);
+    Census census = census_of(team);
+    return !team->problem && team->queue_length > census.starting &&
+           census.alive < pool->options.threads && census_of_all(pool).alive < PROCESS_LIMIT &&
+           has_room(pool, team);
 }
 
-static void hand_out_jobs(Pool *pool, Team *team, Worker *worker) {
-    while (team->queue && !worker->job && !team->problem && has_room(pool, team)) {
-        worker->job = dequeue(team, &team->queue);
-        work(pool, worker);
-    }
-}
-
-static void refuse_jobs(Pool *pool, Team *team) {
-    FOR_EACH (worker, team->workers) {
-        while (worker->job || team->queue) {
-            worker->job = worker->job ? worker->job : dequeue(team, &team->queue);
-            release_job(worker, VERDICT_UNCHECKED);
-            pool->problem = pool->problem ? pool->problem : team->problem;
-        }
-    }
+static bool is_idle(const Worker *worker) {
+    return worker->session && !worker->is_listening;
 }
 
 // A team that still has a queue after a while doubles.
-static void schedule(Pool *pool) {
-    FOR_EACH (worker, pool->workers)
-        work(pool, worker);
-    FOR_EACH (team, pool->teams) {
-        FOR_EACH (worker, team->workers)
-            hand_out_jobs(pool, team, worker);
-        uint32_t size = clock_now() >= team->next_growth ? 2 * team->workers.count : 0;
-        while (team->workers.count < size && wants_to_grow(pool, team))
-            hand_out_jobs(pool, team, add_worker(pool, team));
-        if (team->problem)
-            refuse_jobs(pool, team);
+static void schedule(Pool *pool, Team *team) {
+    FOR_EACH (worker, team->workers) {
+        while (team->queue && is_idle(worker) && has_room(pool, team)) {
+            worker->job = dequeue(team, &team->queue);
+            work(pool, worker);
+        }
     }
+    uint32_t alive = census_of(team).alive;
+    uint32_t added = clock_now() >= team->next_growth ? alive : 0;
+    for (added = alive ? added : 1; added > 0 && wants_to_grow(pool, team); added--)
+        start_worker(pool, team);
+    while (team->problem && team->queue) {
+        job_drop(dequeue(team, &team->queue));
+        pool->problem = pool->problem ? pool->problem : team->problem;
+    }
+}
+
+// On a cluster, idle solvers hold the places that another team's first one may be waiting for.
+static void make_way(Pool *pool) {
+    bool is_starved = false;
+    FOR_EACH (team, pool->teams) {
+        Census census = census_of(team);
+        is_starved |=
+            team->profile->launcher.count && team->queue && census.alive == census.starting;
+    }
+    FOR_EACH (team, pool->teams)
+        FOR_EACH (worker, team->workers)
+            if (is_starved && team->profile->launcher.count && !team->queue && is_idle(worker))
+                stop_worker(team, worker);
 }
 
 static void wait_for_solvers(Pool *pool) {
     double wake = clock_now() + LONGEST_WAIT;
-    FOR_EACH (team, pool->teams)
-        if (wants_to_grow(pool, team))
-            wake = earlier(wake, team->next_growth);
     pool->watched.count = 0;
-    FOR_EACH (worker, pool->workers) {
-        if (!worker->is_listening)
-            continue;
-        struct pollfd watched[PROCESS_PIPE_COUNT];
-        if (!session_watch(worker->session, watched))
-            return;
-        for (size_t i = 0; i < PROCESS_PIPE_COUNT; i++)
-            PUSH(pool->arena, pool->watched, watched[i]);
-        wake = earlier(wake, worker->deadline);
+    FOR_EACH (team, pool->teams) {
+        if (wants_to_grow(pool, team) && team->next_growth < wake)
+            wake = team->next_growth;
+        FOR_EACH (worker, team->workers) {
+            struct pollfd watched[PROCESS_PIPE_COUNT];
+            if (!worker->is_listening)
+                continue;
+            if (!session_watch(worker->session, watched))
+                return;
+            for (size_t i = 0; i < PROCESS_PIPE_COUNT; i++)
+                PUSH(pool->arena, pool->watched, watched[i]);
+            wake = worker->deadline < wake ? worker->deadline : wake;
+        }
     }
     double delay = wake - clock_now();
     if (pool->watched.count > 0 && delay > 0)
@@ -381,37 +338,41 @@ static void wait_for_solvers(Pool *pool) {
 void pool_advance(Pool *pool, bool wait) {
     if (wait)
         wait_for_solvers(pool);
-    FOR_EACH (worker, pool->workers)
-        if (worker->is_listening)
-            listen_to(pool, worker);
-    schedule(pool);
+    FOR_EACH (team, pool->teams)
+        FOR_EACH (worker, team->workers)
+            if (worker->is_listening)
+                listen_to(pool, team, worker);
+    FOR_EACH (team, pool->teams)
+        schedule(pool, team);
+    make_way(pool);
 }
 
-static void enqueue(Pool *pool, Job *job, Job *next_rival) {
-    Team *team = team_of(pool, job->profile);
-    job->next_in_queue = NULL;
-    job->next_rival = next_rival;
-    *team->queue_end = job;
-    team->queue_end = &job->next_in_queue;
-    team->queue_length++;
-}
-
-void pool_submit(Pool *pool, Job *job) {
-    enqueue(pool, job, job);
-    pool_advance(pool, false);
+static bool is_any_cached(Pool *pool, Jobs jobs) {
+    FOR_EACH (job, jobs) {
+        const char *version = team_of(pool, job->profile)->version;
+        if (version && job_look_up(job, pool->cache, version))
+            return true;
+    }
+    return false;
 }
 
 void pool_race(Pool *pool, Jobs jobs) {
-    FOR_EACH (job, jobs)
-        enqueue(pool, job, jobs.items[(INDEX_OF(job) + 1) % jobs.count]);
+    if (is_any_cached(pool, jobs)) {
+        FOR_EACH (job, jobs)
+            if (!job->is_done)
+                job_drop(job);
+        return;
+    }
+    FOR_EACH (job, jobs) {
+        Team *team = team_of(pool, job->profile);
+        job->next_rival = jobs.items[(INDEX_OF(job) + 1) % jobs.count];
+        enqueue(team, team->queue_end, job);
+    }
     pool_advance(pool, false);
 }
 
-uint32_t pool_queue_length(const Pool *pool) {
-    uint32_t length = 0;
-    FOR_EACH (team, pool->teams)
-        length += team->queue_length;
-    return length;
+void pool_submit(Pool *pool, Job *job) {
+    pool_race(pool, LIST(Jobs, job));
 }
 
 void pool_wait_for(Pool *pool, const Job *job) {
@@ -420,6 +381,7 @@ void pool_wait_for(Pool *pool, const Job *job) {
 }
 
 const char *pool_solver_version(Pool *pool, const Profile *profile) {
+    pool_warm_up(pool, profile);
     const Team *team = team_of(pool, profile);
     while (!team->version && !team->problem)
         pool_advance(pool, true);

@@ -5,45 +5,22 @@
 #ifndef SOLVERS_POOL_H
 #define SOLVERS_POOL_H
 
-#include "solvers/session.h"
+#include "solvers/job.h"
 
 typedef struct Pool Pool;
 
 typedef struct {
     uint32_t threads;         // 0 for one for each core
-    double timeout;           // in seconds for each query; 0 leaves it to the profile
     const char *cache_folder; // NULL for no cache
 } PoolOptions;
-
-// The client owns a job and its arena, and keeps them until the job is done.
-typedef struct Job {
-    Arena *arena;
-    const Profile *profile;
-    SessionTopic topic;
-    uint32_t failure_limit;
-
-    bool is_done;
-    Verdict verdict; // the worst of the failures; VERDICT_UNCHECKED if no solver could be had
-    Failures failures;
-    const char *detail; // what the solver last said, if it died or reported an error
-    const char *solver_version;
-    bool is_cached;
-    double seconds;
-    uint64_t resources;
-
-    // The pool's own.
-    struct Job *next_in_queue;
-    struct Job *next_rival; // in a ring
-} Job;
-
-typedef VECTOR(Job *) Jobs;
 
 Pool *pool_new(PoolOptions options);
 
 // Ends every solver.
 void pool_free(Pool *pool);
 
-// Starts a solver ahead of the first job. Its failure is reported only if a job needs it.
+// Starts a solver ahead of the first job, unless the cache may do without one. Its failure is
+// reported only if a job needs it.
 void pool_warm_up(Pool *pool, const Profile *profile);
 
 void pool_submit(Pool *pool, Job *job);

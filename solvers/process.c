@@ -14,14 +14,15 @@
 #include "support/files.h"
 
 enum { MOST_OUTPUT = 64 << 20, MOST_ERRORS = 4 << 20, CANNOT_EXECUTE = 127 };
+enum { MILLISECONDS_TO_END = 5000 };
 
 // The groups to kill when a signal ends verusc. A handler can be given nothing but a global.
-static volatile sig_atomic_t live_groups[PROCESS_LIMIT];
+static volatile struct { sig_atomic_t id, stop_signal; } live_groups[PROCESS_LIMIT];
 
 static void kill_groups_and_end(int signal_number) {
     for (size_t i = 0; i < PROCESS_LIMIT; i++)
-        if (live_groups[i])
-            kill(-live_groups[i], SIGKILL);
+        if (live_groups[i].id)
+            kill(-live_groups[i].id, live_groups[i].stop_signal);
     signal(signal_number, SIG_DFL);
     raise(signal_number);
 }
@@ -34,10 +35,11 @@ static void catch_ending_signals(void) {
     signal(SIGPIPE, SIG_IGN);
 }
 
-static void replace_group(pid_t old_group, pid_t new_group) {
+static void replace_group(pid_t old_group, pid_t new_group, int stop_signal) {
     for (size_t i = 0; i < PROCESS_LIMIT; i++) {
-        if (live_groups[i] == old_group) {
-            live_groups[i] = new_group;
+        if (live_groups[i].id == old_group) {
+            live_groups[i].stop_signal = stop_signal;
+            live_groups[i].id = new_group;
             return;
         }
     }
@@ -72,11 +74,12 @@ static char **environment_with(Arena *arena, KeyValues variables) {
     return entries.items;
 }
 
-static _Noreturn void become_child(pid_t parent, const int ends[PROCESS_PIPE_COUNT],
-                                   const char *path, Words command, char **environment) {
+static _Noreturn void become_child(pid_t parent, int stop_signal,
+                                   const int ends[PROCESS_PIPE_COUNT], const char *path,
+                                   Words command, char **environment) {
     setpgid(0, 0);
 #ifdef __linux__
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    prctl(PR_SET_PDEATHSIG, stop_signal);
 #endif
     signal(SIGPIPE, SIG_DFL);
     for (int number = 0; number < PROCESS_PIPE_COUNT; number++)
@@ -118,10 +121,12 @@ static void release(Process *process) {
     arena_free(process->output.arena);
 }
 
-Process *process_start(Words command, KeyValues environment, const char **problem) {
+Process *process_start(Words command, KeyValues environment, int stop_signal,
+                       const char **problem) {
     Arena *arena = arena_new();
-    Process *process = MAKE(arena, Process, .id = -1, .pipes = {-1, -1, -1}, .unsent = {arena},
-                            .output = {arena}, .errors = {arena});
+    Process *process =
+        MAKE(arena, Process, .id = -1, .stop_signal = stop_signal, .pipes = {-1, -1, -1},
+             .unsent = {arena}, .output = {arena}, .errors = {arena});
     const char *path = process_find_program(arena, command.items[0]);
     char **variables = environment_with(arena, environment);
     command = CLONE(arena, command);
@@ -133,7 +138,7 @@ Process *process_start(Words command, KeyValues environment, const char **proble
     if (path && open_pipes(process->pipes, theirs))
         process->id = fork();
     if (process->id == 0)
-        become_child(parent, theirs, path, command, variables);
+        become_child(parent, stop_signal, theirs, path, command, variables);
     *problem = path ? strerror(errno) : "there is no such program";
     for (int number = 0; number < PROCESS_PIPE_COUNT; number++)
         close_pipe(&theirs[number]);
@@ -142,7 +147,7 @@ Process *process_start(Words command, KeyValues environment, const char **proble
         return NULL;
     }
     setpgid(process->id, process->id);
-    replace_group(0, process->id);
+    replace_group(0, process->id, stop_signal);
     return process;
 }
 
@@ -169,13 +174,14 @@ void process_send(Process *process) {
 // Closes the pipe at the end of its data. What is read beyond `limit` is dropped.
 static void receive(int *end, Text *text, size_t limit) {
     char buffer[1 << 16];
-    if (*end < 0)
-        return;
-    ssize_t count = read(*end, buffer, sizeof buffer);
-    if (count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR))
-        close_pipe(end);
-    else if (count > 0 && text->length <= limit)
+    for (ssize_t count = sizeof buffer; count == sizeof buffer && *end >= 0;) {
+        count = read(*end, buffer, sizeof buffer);
+        if (count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR))
+            close_pipe(end);
+        if (count <= 0 || text->length > limit)
+            return;
         text_append_slice(text, buffer, (size_t)count);
+    }
 }
 
 bool process_transfer(Process *process) {
@@ -185,10 +191,20 @@ bool process_transfer(Process *process) {
     return process->pipes[STDOUT_FILENO] >= 0 && process->output.length <= MOST_OUTPUT;
 }
 
+// It has ended when its output does.
+static void ask_to_end(Process *process) {
+    kill(process->id, process->stop_signal);
+    struct pollfd output = {.fd = process->pipes[STDOUT_FILENO]};
+    if (output.fd >= 0)
+        poll(&output, 1, MILLISECONDS_TO_END);
+}
+
 int process_stop(Process *process) {
+    if (process->stop_signal != SIGKILL)
+        ask_to_end(process);
     kill(-process->id, SIGKILL);
     kill(process->id, SIGKILL); // in case it has left its group
-    replace_group(process->id, 0);
+    replace_group(process->id, 0, 0);
     int status = 0;
     while (waitpid(process->id, &status, 0) < 0 && errno == EINTR)
         continue;

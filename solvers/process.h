@@ -15,6 +15,7 @@ enum { PROCESS_PIPE_COUNT = 3, PROCESS_LIMIT = 1024 };
 
 typedef struct {
     pid_t id;
+    int stop_signal;
     int pipes[PROCESS_PIPE_COUNT]; // by the child's numbers for them; -1 once closed
     Text unsent;                   // append to this; its first `sent` bytes have gone
     size_t sent;
@@ -24,8 +25,9 @@ typedef struct {
 // The file that running `program` would execute, or NULL.
 const char *process_find_program(Arena *arena, const char *program);
 
-// Returns NULL, with the cause in `*problem`, if the command cannot be started.
-Process *process_start(Words command, KeyValues environment, const char **problem);
+// `stop_signal` is SIGKILL, or SIGTERM for a launcher that must cancel its job first. Returns NULL,
+// with the cause in `*problem`, if the command cannot be started.
+Process *process_start(Words command, KeyValues environment, int stop_signal, const char **problem);
 
 // Fills in what `poll` should wait for.
 void process_watch(const Process *process, struct pollfd watched[PROCESS_PIPE_COUNT]);

@@ -1,6 +1,7 @@
 #include "solvers/profile_schema.h"
 
 #include <math.h>
+#include <regex.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -166,6 +167,17 @@ static void read_resources(Schema *schema, const DocumentNode *node, Profile *pr
     profile->out_of_budget = read_words(schema, document_get(node, "out-of-budget"));
 }
 
+static const char *read_pattern(Schema *schema, const DocumentNode *node) {
+    const char *text = read_text(schema, node, NULL);
+    regex_t pattern;
+    bool is_valid = text && regcomp(&pattern, text, REG_EXTENDED) == 0;
+    if (text && (!is_valid || pattern.re_nsub != 2))
+        refuse(schema, node, "must be a regular expression with two groups");
+    if (is_valid)
+        regfree(&pattern);
+    return text;
+}
+
 static void read_process(Schema *schema, const DocumentNode *root, Profile *profile) {
     const DocumentNode *command = document_get(root, "command");
     profile->command = read_words(schema, command);
@@ -199,7 +211,7 @@ const char *profile_read(Arena *arena, const DocumentNode *document, Profile *pr
         read_mapping(schema, document_get(root, "instantiations"), " options pattern ");
     profile->instantiation_options =
         read_options(schema, document_get(counting, "options"), (KeyValues){0});
-    profile->instantiation_pattern = read_text(schema, document_get(counting, "pattern"), NULL);
+    profile->instantiation_pattern = read_pattern(schema, document_get(counting, "pattern"));
 
 #define X(prover, name) name " "
     const DocumentNode *provers =

@@ -16,7 +16,7 @@ struct Search {
     uint32_t goal_count, failure_limit;
     Verdict *verdicts;  // of each goal
     VECTOR(Task) tasks; // the last is the next
-    bool main_was_asked;
+    bool asks_once, main_was_asked;
     Task task;
     Question question;
 };
@@ -43,6 +43,11 @@ Search *search_new(Arena *arena, const Strategy *strategy, uint32_t goal_count,
     for (uint32_t goal = 0; goal < goal_count; goal++)
         search->verdicts[goal] = VERDICT_UNCHECKED;
     add_task(search, (Task){.kind = TASK_TOGETHER, .to = goal_count});
+    if (failure_limit == 0) {
+        search->failure_limit = 1;
+        search->asks_once = true;
+        return search;
+    }
     for (uint32_t trial = strategy->trials.count; trial-- > 0;)
         add_task(search, (Task){.kind = TASK_TRIAL, .to = goal_count, .attempt = trial});
     return search;
@@ -78,7 +83,7 @@ static void choose_attempt(Search *search, Task task, Question *question) {
     question->budget =
         task.kind == TASK_ONE_BY_ONE ? strategy->split_budget : question->attempt->budget;
     question->reset = question->attempt->reset && !(is_main && search->main_was_asked);
-    question->wants_culprit = is_main && question->goals.count > 1;
+    question->wants_culprit = is_main && question->goals.count > 1 && !search->asks_once;
     search->main_was_asked |= is_main;
 }
 
@@ -145,7 +150,7 @@ void search_answer(Search *search, Answer answer) {
     if (answer.verdict == VERDICT_PROVED) {
         FOR_EACH (goal, search->question.goals)
             search->verdicts[goal] = VERDICT_PROVED;
-    } else if (answer.verdict == VERDICT_SOLVER_ERROR) {
+    } else if (answer.verdict == VERDICT_SOLVER_ERROR || search->asks_once) {
         search_abandon(search, answer.verdict);
     } else if (task.kind == TASK_TRIAL) {
         if (answer.verdict == VERDICT_REFUTED)

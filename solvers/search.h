@@ -61,7 +61,8 @@ typedef VECTOR(Failure) Failures;
 typedef struct Search Search;
 
 // A query without goals is searched as if it had one. The search looks for the earliest
-// `failure_limit` failures, and ends early at a goal that runs out of budget alone.
+// `failure_limit` failures, and ends early at a goal that runs out of budget alone. With a
+// limit of 0 it only asks the main attempt once, and blames the first goal for any failure.
 Search *search_new(Arena *arena, const Strategy *strategy, uint32_t goal_count,
                    uint32_t failure_limit);
 

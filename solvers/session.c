@@ -1,5 +1,6 @@
 #include "solvers/session.h"
 
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -21,7 +22,7 @@ struct Session {
     Process *process; // NULL once it has ended
     const char *version;
 
-    enum { STEP_GREETING, STEP_IDLE, STEP_CHECK, STEP_REASON, STEP_CULPRIT } step;
+    enum { STEP_GREETING, STEP_IDLE, STEP_CHECK, STEP_REASON, STEP_CULPRIT, STEP_TRANSCRIPT } step;
     uint32_t batch;
     size_t searched; // how much of the output is known not to hold the batch's end
 
@@ -31,7 +32,8 @@ struct Session {
     bool is_fresh;     // it has seen no query since it started or was reset; else a scope is open
     bool is_limited;
 
-    bool wants_culprit;
+    bool wants_culprit, wants_transcript;
+    Text transcript;
     double started;
     SessionEvent event;
 };
@@ -69,7 +71,8 @@ static void set_up(Session *session, KeyValues options) {
 static bool start_process(Session *session, const char **problem) {
     const Profile *profile = session->profile;
     session->process =
-        process_start(profile_command(session->scratch, profile), profile->environment, problem);
+        process_start(profile_command(session->scratch, profile), profile->environment,
+                      profile->launcher.count ? SIGTERM : SIGKILL, problem);
     session->searched = 0;
     return session->process;
 }
@@ -131,14 +134,18 @@ static void reset(Session *session, KeyValues options) {
     set_up(session, options);
 }
 
+static void lift_limit(Session *session) {
+    if (session->is_limited && session->profile->clear_limit)
+        send(session, session->profile->clear_limit);
+    session->is_limited = false;
+}
+
 static void prepare_solver(Session *session, const SessionTopic *topic, const Question *question) {
     KeyValues options =
         profile_options(session->scratch, session->profile, session->version, question->attempt);
     FOR_EACH (option, topic->options)
         key_values_put(session->scratch, &options, option.key, option.value);
-    if (session->is_limited && session->profile->clear_limit)
-        send(session, session->profile->clear_limit);
-    session->is_limited = false;
+    lift_limit(session);
     if (!has_setup(session, options) || (question->reset && !session->is_fresh))
         reset(session, options);
     else if (!session->is_fresh)
@@ -178,6 +185,8 @@ void session_ask(Session *session, const SessionTopic *topic, const Question *qu
     session->step = STEP_CHECK;
     session->event = (SessionEvent){.answer.culprit = NO_CULPRIT};
     session->wants_culprit = question->wants_culprit && session->profile->models_name_goals;
+    session->wants_transcript = topic->wants_transcript;
+    session->transcript = (Text){.arena = session->scratch};
     session->started = 0;
     session->process->errors.length = 0;
     prepare_solver(session, topic, question);
@@ -284,10 +293,15 @@ static SessionEvent follow_up(Session *session, unsigned step, const char *comma
     return session->event;
 }
 
-static SessionEvent conclude_failure(Session *session, Verdict verdict) {
+// z3 prints its counts only when it forgets the quantifiers.
+static SessionEvent conclude(Session *session, Verdict verdict) {
     session->event.answer.verdict = verdict;
     if (verdict_is_negative(verdict) && session->wants_culprit)
         return follow_up(session, STEP_CULPRIT, "(get-value (" SCRIPT_SELECTOR "))");
+    if (session->wants_transcript) {
+        lift_limit(session);
+        return follow_up(session, STEP_TRANSCRIPT, "(pop 1)\n(push 1)");
+    }
     return finish(session, SESSION_ANSWERED);
 }
 
@@ -323,9 +337,8 @@ static SessionEvent hear_verdict(Session *session, Replies replies) {
     if (reply_is(verdicts.items[0], "unknown"))
         return follow_up(session, STEP_REASON, "(get-info :reason-unknown)");
     if (reply_is(verdicts.items[0], "sat"))
-        return conclude_failure(session, VERDICT_REFUTED);
-    session->event.answer.verdict = VERDICT_PROVED;
-    return finish(session, SESSION_ANSWERED);
+        return conclude(session, VERDICT_REFUTED);
+    return conclude(session, VERDICT_PROVED);
 }
 
 static SessionEvent hear_reason(Session *session, Replies replies) {
@@ -333,8 +346,8 @@ static SessionEvent hear_reason(Session *session, Replies replies) {
     const char *words = reason ? reply_words(session->scratch, reason) : "";
     FOR_EACH (sign, session->profile->out_of_budget)
         if (strstr(words, sign))
-            return conclude_failure(session, VERDICT_OUT_OF_BUDGET);
-    return conclude_failure(session, VERDICT_NOT_PROVED);
+            return conclude(session, VERDICT_OUT_OF_BUDGET);
+    return conclude(session, VERDICT_NOT_PROVED);
 }
 
 static SessionEvent hear_culprit(Session *session, Replies replies) {
@@ -345,7 +358,16 @@ static SessionEvent hear_culprit(Session *session, Replies replies) {
     return finish(session, SESSION_ANSWERED);
 }
 
+static SessionEvent hear_transcript(Session *session) {
+    const Text *errors = &session->process->errors;
+    text_append_slice(&session->transcript, errors->bytes, errors->length);
+    session->event.transcript = text_string(&session->transcript);
+    return finish(session, SESSION_ANSWERED);
+}
+
 static SessionEvent hear(Session *session, const char *text) {
+    if (session->wants_transcript)
+        text_append(&session->transcript, text);
     Replies replies = {0};
     if (!reply_read_all(session->scratch, text, &replies))
         return give_up(session, session->step == STEP_GREETING, VERDICT_SOLVER_ERROR,
@@ -363,6 +385,8 @@ static SessionEvent hear(Session *session, const char *text) {
         return hear_reason(session, replies);
     case STEP_CULPRIT:
         return hear_culprit(session, replies);
+    case STEP_TRANSCRIPT:
+        return hear_transcript(session);
     case STEP_IDLE:
         break;
     }

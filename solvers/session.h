@@ -19,6 +19,7 @@ typedef struct {
     double rlimit;     // in Verus's units, or INFINITY
     KeyValues options; // over all others
     bool counts_resources;
+    bool wants_transcript; // of all that the solver prints about a question
 } SessionTopic;
 
 typedef struct {
@@ -31,6 +32,7 @@ typedef struct {
     } kind;
     Answer answer;
     const char *detail; // of the last two kinds
+    const char *transcript;
     double seconds;
     uint64_t resources;
 } SessionEvent;

@@ -47,6 +47,7 @@ static const char *normalize(Arena *arena, const char *text, size_t *length) {
 }
 
 SourceFile *source_read(SourceMap *sources, const char *path, const char **problem) {
+    path = arena_string(sources->arena, path, strlen(path));
     Text contents = {.arena = arena_new()};
     uint32_t used = next_offset(sources);
     SourceFile *file = NULL;
@@ -56,8 +57,9 @@ SourceFile *source_read(SourceMap *sources, const char *path, const char **probl
     if (!*problem) {
         size_t length = contents.length;
         const char *text = normalize(sources->arena, text_string(&contents), &length);
-        file = source_add(sources, arena_string(sources->arena, path, strlen(path)), text, length);
+        file = source_add(sources, path, text, length);
     }
+    PUSH(sources->arena, sources->reads, (SourceRead){path, file});
     arena_free(contents.arena);
     return file;
 }

@@ -21,8 +21,14 @@ typedef struct {
 } SourceFile;
 
 typedef struct {
+    const char *path;
+    const SourceFile *file; // NULL if it could not be read
+} SourceRead;
+
+typedef struct {
     Arena *arena;
     VECTOR(SourceFile *) files;
+    VECTOR(SourceRead) reads; // every call of `source_read`
 } SourceMap;
 
 // Lines and columns count from 1, and columns count characters.

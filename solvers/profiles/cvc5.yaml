@@ -25,6 +25,10 @@ resources:
 
 locate: bisection
 
+instantiations:
+  options: {output: inst}
+  pattern: '^\(num-instantiations ([^ ]+) ([0-9]+)'
+
 provers:
   default:
     trials:

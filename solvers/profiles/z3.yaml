@@ -29,6 +29,10 @@ resources:
 
 locate: model
 
+instantiations:
+  options: {smt.qi.profile: true}
+  pattern: '^\[quantifier_instances\] +([^ ]+) : +([0-9]+)'
+
 provers:
   default:
     trials:

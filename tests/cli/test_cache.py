@@ -39,7 +39,7 @@ class Cache(VerusCase):
     def test_damage_only_costs_time(self) -> None:
         self.sent(OTHER)
         for file in (self.folder / "cache/verusc").iterdir():
-            file.write_bytes(b"\xff" * (file.stat().st_size - 7))
+            file.write_bytes(b"\xff" * (max(file.stat().st_size - 7, 0)))
         self.assertEqual(self.sent(OTHER), {"other"})
         self.assertEqual(self.sent(OTHER), set())
         self.assertEqual(self.sent(OTHER, "--cache-dir", self.write("file", "")), {"other"})

@@ -1,6 +1,7 @@
 """Solvers that are missing or misbehave, and several solvers at once."""
 
 import json
+import shutil
 import signal
 import time
 from collections.abc import Callable
@@ -88,7 +89,7 @@ class Solvers(VerusCase):
         self.verusc("profiles", says="z3 is not installed")
 
     def test_cvc5_is_the_default_where_only_it_is_installed(self) -> None:
-        self.environment["VERUS_CVC5_PATH"] = self.verusc("profiles").stdout.split()[1].rstrip(",")
+        self.environment["VERUS_CVC5_PATH"] = str(shutil.which("cvc5"))
         self.environment["PATH"] = str(self.folder)
         self.verusc(self.crate(TRUE_CLAIM), "--dump-smt=dump")
         self.assertIn('"solver": "cvc5"', (self.folder / "dump/manifest.json").read_text())

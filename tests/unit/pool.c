@@ -119,3 +119,30 @@ Test(pool, tells_a_lack_of_budget_from_a_failure) {
         cr_assert_eq(job->failures.items[0].goal, 1);
     }
 }
+
+// The claim is that a value of `Choice` is its first constructor, true only if there is no other.
+static Script claim_about_a_datatype(uint32_t constructor_count) {
+    Sort *choice = sort_datatype(table, "Choice");
+    for (uint32_t i = 0; i < constructor_count; i++)
+        sort_add_constructor(table, choice, "way");
+    Term *claim = term_equal(table, term_constant(table, "x", choice),
+                             term_apply(table, choice->constructors.items[0], (Terms){0}));
+    return script_of(SCRIPT_PROVER_DEFAULT, term_true(table), LIST(Terms, claim));
+}
+
+Test(pool, does_not_confuse_datatypes_of_one_name_in_different_queries) {
+    const char *problem = NULL;
+    const Profile *z3 = profile_load(test_arena(), "z3", &problem);
+    Pool *pool = pool_new((PoolOptions){.threads = 1});
+    for (uint32_t round = 0; round < 6; round++) {
+        Script script = claim_about_a_datatype(round % 3 + 1);
+        Job job = {.arena = test_arena(),
+                   .profile = z3,
+                   .failure_limit = 1,
+                   .topic = {.script = script_print(test_arena(), &script), .rlimit = 10}};
+        pool_submit(pool, &job);
+        pool_wait_for(pool, &job);
+        cr_assert_eq(job.verdict, round % 3 ? VERDICT_REFUTED : VERDICT_PROVED);
+    }
+    pool_free(pool);
+}

@@ -119,6 +119,13 @@ Test(print, does_not_depend_on_the_order_of_creation) {
     cr_assert_str_eq(printed(LIST(Terms, less(x, y))), printed(LIST(Terms, less(y, x))));
 }
 
+static const char *without_seals(const char *text) {
+    char *plain = arena_format(test_arena(), "%s", text);
+    for (char *seal = strchr(plain, '!'); seal; seal = strchr(seal, '!'))
+        memmove(seal, seal + strcspn(seal, " )"), strlen(seal + strcspn(seal, " )")) + 1);
+    return plain;
+}
+
 Test(print, groups_mutually_recursive_datatypes) {
     Sort *tree = sort_datatype(table, "Tree");
     Sort *forest = sort_datatype(table, "Forest");
@@ -129,8 +136,10 @@ Test(print, groups_mutually_recursive_datatypes) {
     sort_add_field(table, node, "label", unit);
     sort_add_constructor(table, forest, "nil");
     sort_add_field(table, sort_add_constructor(table, forest, "one"), "only", tree);
+    const char *text =
+        printed(LIST(Terms, term_apply1(table, node->tester, term_constant(table, "t", tree))));
     cr_assert_str_eq(
-        printed(LIST(Terms, term_apply1(table, node->tester, term_constant(table, "t", tree)))),
+        without_seals(text),
         "(declare-datatypes ((%Unit 0)) (((%unit))))\n"
         "(declare-datatypes ((%Tree 0) (%Forest 0)) "
         "(((%node (%children %Forest) (%label %Unit)))((%nil) (%one (%only %Tree)))))\n"
