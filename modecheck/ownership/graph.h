@@ -143,6 +143,12 @@ typedef struct {
     NodeId anchor;
 } ResolutionQuery;
 
+// What resolves only where a guard or a loop's condition is false. The IR has no expression there.
+typedef struct {
+    Expr *condition;
+    Places resolved;
+} FailedTest;
+
 typedef struct {
     Arena *arena;
     Typing *typing;
@@ -151,6 +157,7 @@ typedef struct {
     VECTOR(Loan *) loans;
     VECTOR(Cycle *) cycles;
     VECTOR(ResolutionQuery) queries;
+    VECTOR(FailedTest *) failed_tests;
     bool has_destructors;
     Diagnostics *diagnostics; // for errors of moves and borrows, which `--no-lifetime` discards
     uint32_t stamp;

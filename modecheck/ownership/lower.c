@@ -44,7 +44,19 @@ static bool is_constant(const Expr *expr) {
            kind == EXPR_FUNCTION;
 }
 
+bool lower_makes_owned_value(Builder *builder, const Expr *expr) {
+    if (expr->mode != MODE_PROOF)
+        return expr->mode == MODE_EXEC;
+    if (expr->kind == EXPR_CALL)
+        return def_signature(builder->typing->program, expr->call.function)->result.mode !=
+               MODE_SPEC;
+    return expr->kind == EXPR_BORROW;
+}
+
+// A tracked value is dropped with its temporary, even if only ghost code looks at it.
 static Path *lower_temporary(Builder *builder, Place *place) {
+    if (place->local->mode == MODE_SPEC && lower_makes_owned_value(builder, place->value))
+        place->local->mode = place->value->mode;
     Value value = lower_expr(builder, place->value);
     Scope *scope = place->is_extended ? builder->extended_temporaries : builder->temporaries;
     Variable *variable = builder_declare(builder, place->local, scope, NULL);

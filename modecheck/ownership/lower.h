@@ -13,6 +13,13 @@ Value lower_expr(Builder *builder, Expr *expr);
 // For an expression whose temporaries die with it, such as a condition or a branch.
 Value lower_scoped(Builder *builder, Expr *expr);
 
+// Evaluates a condition, and goes on where it holds. Returns the block in which it does not.
+Block *lower_test(Builder *builder, Expr *condition);
+
+// Whether the expression makes a value that nothing else owns. Ghost code that merely computes one
+// does not own it.
+bool lower_makes_owned_value(Builder *builder, const Expr *expr);
+
 // Evaluates its temporary and its indices.
 Path *lower_place(Builder *builder, Place *place);
 

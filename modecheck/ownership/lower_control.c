@@ -12,17 +12,6 @@ Value lower_scoped(Builder *builder, Expr *expr) {
     return value;
 }
 
-// Whether the expression makes a value that nothing else owns. Ghost code that merely computes one
-// does not own it.
-static bool makes_owned_value(Builder *builder, const Expr *expr) {
-    if (expr->mode != MODE_PROOF)
-        return expr->mode == MODE_EXEC;
-    if (expr->kind == EXPR_CALL)
-        return def_signature(builder->typing->program, expr->call.function)->result.mode !=
-               MODE_SPEC;
-    return expr->kind == EXPR_BORROW;
-}
-
 static bool is_drop_noticeable(Builder *builder, Type type) {
     RegionIds used = {0};
     dropping_used_regions(builder->typing, shape_fresh(builder->typing, type), &used);
@@ -50,7 +39,7 @@ Value lower_block(Builder *builder, Expr *expr) {
     Scope *outer = builder->scope;
     for (uint32_t i = 0; i < expr->block.stmts.count; i++) {
         Stmt *stmt = &expr->block.stmts.items[i];
-        if (stmt->kind == STMT_EXPR && makes_owned_value(builder, stmt->expr) &&
+        if (stmt->kind == STMT_EXPR && lower_makes_owned_value(builder, stmt->expr) &&
             is_drop_noticeable(builder, stmt->expr->type) && stmt->expr->kind != EXPR_NEVER_TO_ANY)
             name_discarded_value(builder, stmt);
         if (stmt->kind == STMT_LET)
@@ -62,6 +51,18 @@ Value lower_block(Builder *builder, Expr *expr) {
                                      : (Value){.shape = shape_fresh(builder->typing, expr->type)};
     builder_close_scopes(builder, outer, expr->span);
     return value;
+}
+
+Block *lower_test(Builder *builder, Expr *condition) {
+    lower_scoped(builder, condition);
+    Block *fork = builder_leave(builder);
+    builder_enter(builder, LIST(Blocks, fork));
+    FailedTest *test = MAKE(builder->arena, FailedTest, .condition = condition);
+    PUSH(builder->arena, builder->graph->failed_tests, test);
+    builder_anchor(builder, &test->resolved);
+    Block *failed = builder_leave(builder);
+    builder_enter(builder, LIST(Blocks, fork));
+    return failed;
 }
 
 static Block *lower_branch(Builder *builder, Block *fork, Expr *branch, Value result) {
@@ -90,7 +91,9 @@ void lower_lazy_operation(Builder *builder, Expr *expr) {
 // ---- Loops -------------------------------------------------------------------------------------
 
 static void lower_rounds(Builder *builder, Loop *loop, Target *target) {
+    bool has_postcondition = false;
     FOR_EACH (invariant, loop->invariants) {
+        has_postcondition |= !invariant.at_head;
         if (invariant.at_head)
             lower_ghost(builder, invariant.clause.condition);
     }
@@ -98,7 +101,9 @@ static void lower_rounds(Builder *builder, Loop *loop, Target *target) {
         lower_ghost(builder, measure);
     Expr *first = loop->condition ? loop->condition : loop->body;
     builder->cycle->head_anchor = builder_anchor(builder, &first->resolved_before);
-    if (loop->condition) {
+    if (loop->condition && has_postcondition) {
+        PUSH(builder->arena, target->breaks, lower_test(builder, loop->condition));
+    } else if (loop->condition) {
         lower_scoped(builder, loop->condition);
         Block *fork = builder_leave(builder);
         PUSH(builder->arena, target->breaks, fork);

@@ -125,7 +125,8 @@ static Variables declare_bindings(Builder *builder, const Pattern *pattern, Mode
 
 static void lower_initializer(Builder *builder, Stmt *stmt, Mode code, Shape annotation) {
     Place *place = stmt->initializer;
-    if (is_plain_binding(stmt->pattern) && place->kind == PLACE_TEMPORARY) {
+    if (is_plain_binding(stmt->pattern) && place->kind == PLACE_TEMPORARY &&
+        stmt->pattern->local->mode != MODE_SPEC) {
         Value value = lower_expr(builder, place->value);
         Path *path = builder_variable(builder, stmt->pattern->local)->path;
         builder_store(builder, (Node){.kind = NODE_INITIALIZE, .span = place->span, .path = path},
@@ -170,6 +171,7 @@ void lower_let(Builder *builder, Stmt *stmt, Mode code) {
     } else {
         FOR_EACH (variable, variables) {
             variable->is_deferred = true;
+            variable->is_mutable |= variable->path->is_ghost;
             builder_emit(builder, (Node){.kind = NODE_DECLARE,
                                          .span = variable->local->span,
                                          .path = variable->path});
@@ -229,13 +231,11 @@ static Block *lower_guard(Builder *builder, const Arm *arm, Path *scrutinee, Pat
         if (node->kind == NODE_COPY || node->kind == NODE_BORROW)
             PUSH(builder->arena, frozen, node->path);
     }
-    lower_scoped(builder, arm->guard);
+    Block *rejected = lower_test(builder, arm->guard);
     keep_scrutinee(builder, first, frozen, span);
     FOR_EACH (binding, bindings)
         keep_binding(builder, first, binding);
-    Block *fork = builder_leave(builder);
-    builder_enter(builder, LIST(Blocks, fork));
-    return fork;
+    return rejected;
 }
 
 // As in rustc, any arm may be passed over for the next, whatever its pattern.

@@ -267,6 +267,22 @@ static void resolve_overwritten(Graph *graph, NodeId assignment) {
         list(graph, anchor, node->path);
 }
 
+// Rewrites the condition `c` as `if c { true } else { false }`, to have somewhere to list them.
+static void list_at_failure(Graph *graph, const FailedTest *test) {
+    Arena *arena = graph->typing->program->arena;
+    Expr *condition = test->condition;
+    Expr outcome = {.kind = EXPR_BOOL, .span = condition->span, .type = condition->type};
+    outcome.mode = condition->mode == MODE_EXEC ? MODE_EXEC : MODE_PROOF;
+    Expr branch = outcome;
+    branch.kind = EXPR_IF;
+    branch.branch.condition = arena_copy(arena, condition, sizeof *condition);
+    branch.branch.then = arena_copy(arena, &outcome, sizeof outcome);
+    branch.branch.then->boolean = true;
+    branch.branch.otherwise = arena_copy(arena, &outcome, sizeof outcome);
+    branch.branch.otherwise->resolved_before = test->resolved;
+    *condition = branch;
+}
+
 void resolution_annotate(Graph *graph) {
     FOR_EACH (variable, graph->variables) {
         if (variable->local && variable->events.count > 0 && !variable->path->is_ghost &&
@@ -285,5 +301,9 @@ void resolution_annotate(Graph *graph) {
             continue;
         Part part = analyze(graph, query.path);
         list_if_resolved(&part, query.anchor);
+    }
+    FOR_EACH (test, graph->failed_tests) {
+        if (test->resolved.count > 0)
+            list_at_failure(graph, test);
     }
 }

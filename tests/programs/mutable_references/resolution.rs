@@ -48,6 +48,15 @@ fn overwritten() {
     assert(a == 3 && b == 4);
 }
 
+#[verifier::exec_allows_no_decreases_clause]
+fn when_the_condition_fails(writer: &mut u8) {
+    while *writer > 0
+        ensures has_resolved(writer),
+    {
+        *writer -= 1;
+    }
+}
+
 fn returns_from_a_loop(n: &mut u8, mut rounds: u8)
     ensures *final(n) == 7,
 {

@@ -24,8 +24,8 @@ fn unrelated<'a, 'b>(_short: &'a u8, other: &'b u8) -> &'a u8 {
     other //~ ownership: lifetime may not live long enough
 }
 
-fn invariant<'a, 'b>(slot: &'a mut &'static u8) -> &'a mut &'b u8 {
-    slot //~ ownership: lifetime may not live long enough
+fn invariant<'a, 'b>(slot: &'a mut &'static u8) {
+    let shorter: &'a mut &'b u8 = slot; //~ ownership: lifetime may not live long enough
 }
 
 fn annotated(n: &u8) {
