@@ -92,10 +92,10 @@ static Term *call_spec_function(Run *run, const Expr *call, Callee callee, Terms
     return pure_combine(&run->scope, call, args);
 }
 
-// A static holds one value for ever; each call of a function has a result of its own.
+// A static holds one value for ever; each call of a function or of a constant has its own.
 static Term *result_of(Run *run, const Expr *call, Callee callee) {
     Encoder *encoder = run->encoder;
-    if (callee.function->function.form == FUNCTION_FN)
+    if (callee.function->function.form != FUNCTION_STATIC)
         return run_fresh(run, callee.function->name->text, run_type(run, call->type));
     Entity *entity = functions_instance(encoder, callee.function, callee.type_args, NULL);
     return term_apply(encoder->terms, entity->symbol, (Terms){0});

@@ -135,7 +135,7 @@ static bool prove_at_word_size(Run *run, Span span, Clauses premises, Clauses cl
             continue;
         }
         Clause claim = claims.items[INDEX_OF(condition) - premises.count];
-        Obligation obligation = run_obligation(claim, message, NULL, (Label){0});
+        Obligation obligation = run_obligation(claim, message, NULL, (Label){span, NULL});
         if (is_open && !obligation.note)
             obligation.note = arena_format(encoder->arena, "where `usize` has %u bits", word_bits);
         run_check(run, condition, obligation);

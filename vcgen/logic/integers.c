@@ -205,7 +205,7 @@ Term *integers_cast(Encoder *encoder, Type from, Type to, Term *value) {
 
 static Term *bit_operation(Encoder *encoder, Operator op, Type type, Terms operands);
 
-// On two's complement numbers of unbounded width, all but `<<` and `!` stay within a machine type
+// On two's complement numbers of unbounded width, all but `<<` and unsigned `!` stay within a type
 // by themselves, so they agree between types. Those two are cast back into the type.
 static void explain_bit_operation(Encoder *encoder, Entity *entity) {
     TermTable *terms = encoder->terms;
@@ -216,7 +216,7 @@ static void explain_bit_operation(Encoder *encoder, Entity *entity) {
     Term *unbounded = bit_operation(encoder, op, NULL, args);
 
     Term *agrees = term_equal(terms, result, clip(encoder, type, unbounded));
-    if (op != OP_SHIFT_LEFT && op != OP_BIT_NOT) {
+    if (op != OP_SHIFT_LEFT && (op != OP_BIT_NOT || integer_infos[type->integer].is_signed)) {
         Term *right = op == OP_SHIFT_RIGHT ? at_most(encoder, number(encoder, 0), LAST(args))
                                            : integers_in_range(encoder, type, LAST(args));
         Term *fits = term_and(terms, integers_in_range(encoder, type, args.items[0]), right);

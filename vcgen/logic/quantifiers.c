@@ -113,6 +113,39 @@ static void find_unmatchable(Arena *arena, Term *term, Map *visited, Terms *foun
             find_unmatchable(arena, arg, visited, found);
 }
 
+static bool occurs_elsewhere(const Term *variable, Terms pattern, const Term *whole) {
+    FOR_EACH (term, pattern)
+        if (term != whole && CONTAINS(term->free_variables, variable))
+            return true;
+    return false;
+}
+
+// Adds the proper parts of `whole` that have a variable of the rest of the pattern as an argument.
+static void add_joints(Arena *arena, const OpenBinder *binder, Terms pattern, const Term *whole,
+                       const Term *term, Terms *joints) {
+    FOR_EACH (part, term->args) {
+        if (!binder_is_mentioned(binder, part) || CONTAINS(*joints, part))
+            continue;
+        add_joints(arena, binder, pattern, whole, part, joints);
+        bool is_joint = false;
+        FOR_EACH (arg, part->args)
+            is_joint |= CONTAINS(binder->variables, arg) && occurs_elsewhere(arg, pattern, whole);
+        if (is_joint && !CONTAINS(pattern, part))
+            PUSH(arena, *joints, part);
+    }
+}
+
+// z3 4.8 never matches `{ f(g(a, b)), f(g(b, c)) }`, whose terms meet only below their top. It does
+// if the parts where they meet are listed first, which changes nothing else.
+static Terms with_joints(Arena *arena, const OpenBinder *binder, Terms pattern) {
+    Terms terms = {0};
+    FOR_EACH (term, pattern)
+        if (pattern.count > 1 && !triggers_cover(LIST(Terms, term), binder->variables))
+            add_joints(arena, binder, pattern, term, term, &terms);
+    PUSH_ALL(arena, terms, pattern);
+    return terms;
+}
+
 static Term *quantify(Encoder *encoder, TermOp op, TermBinder binder, Term *guard, Term *body) {
     TermTable *terms = encoder->terms;
     body = op == TERM_FORALL ? term_implies(terms, guard, body) : term_and(terms, guard, body);
@@ -150,6 +183,7 @@ Term *binder_quantify(Scope *scope, const OpenBinder *binder, TermOp op, Term *b
     // A pattern that must be generalised gets a copy of the quantifier to itself.
     Terms copies = {0};
     FOR_EACH (pattern, patterns) {
+        pattern = with_joints(encoder->scratch, binder, pattern);
         Terms unmatchable = {0};
         Map visited = {0};
         FOR_EACH (term, pattern)
