@@ -470,6 +470,7 @@ library_files = \
 	stdlib/macros/integer_methods.rs \
 	stdlib/macros/iset.rs \
 	stdlib/macros/keyed_map.rs \
+	stdlib/macros/keyed_names.rs \
 	stdlib/macros/keyed_set.rs \
 	stdlib/macros/map.rs \
 	stdlib/macros/map_core.rs \
@@ -544,6 +545,7 @@ library_files = \
 	stdlib/std/num/i8.rs \
 	stdlib/std/num/isize.rs \
 	stdlib/std/num/limits.rs \
+	stdlib/std/num/nonzero.rs \
 	stdlib/std/num/u128.rs \
 	stdlib/std/num/u16.rs \
 	stdlib/std/num/u32.rs \
@@ -573,6 +575,7 @@ library_files = \
 	stdlib/std/str/chars.rs \
 	stdlib/std/string.rs \
 	stdlib/std/sync.rs \
+	stdlib/std/sync/atomic.rs \
 	stdlib/std/time.rs \
 	stdlib/std/vec.rs \
 	stdlib/std/vec/into_iter.rs \
@@ -602,6 +605,7 @@ library_files = \
 	stdlib/vstd/for_loop.rs \
 	stdlib/vstd/for_loop/ghost_iterators.rs \
 	stdlib/vstd/for_loop/sequences.rs \
+	stdlib/vstd/function.rs \
 	stdlib/vstd/hash_map.rs \
 	stdlib/vstd/hash_set.rs \
 	stdlib/vstd/imap.rs \
@@ -615,6 +619,7 @@ library_files = \
 	stdlib/vstd/laws_cmp.rs \
 	stdlib/vstd/laws_eq.rs \
 	stdlib/vstd/layout.rs \
+	stdlib/vstd/layout/powers.rs \
 	stdlib/vstd/map.rs \
 	stdlib/vstd/map/finite.rs \
 	stdlib/vstd/map_lib.rs \
@@ -655,7 +660,11 @@ library_files = \
 	stdlib/vstd/slice.rs \
 	stdlib/vstd/std_specs.rs \
 	stdlib/vstd/std_specs/bits.rs \
+	stdlib/vstd/std_specs/btree.rs \
 	stdlib/vstd/std_specs/cmp.rs \
+	stdlib/vstd/std_specs/hash.rs \
+	stdlib/vstd/std_specs/iter.rs \
+	stdlib/vstd/std_specs/vec.rs \
 	stdlib/vstd/string.rs \
 	stdlib/vstd/thread.rs \
 	stdlib/vstd/utf8.rs \

@@ -100,9 +100,6 @@ pub spec fn ext_equal<A>(a: A, b: A) -> bool;
 #[verusc::builtin(ext_equal_deep)]
 pub spec fn ext_equal_deep<A>(a: A, b: A) -> bool;
 
-#[verifier::inline]
-pub open spec fn imply(premise: bool, conclusion: bool) -> bool { premise ==> conclusion }
-
 #[verusc::builtin(is_smaller_than)]
 pub spec fn is_smaller_than<A, B>(a: A, b: B) -> bool;
 
@@ -155,12 +152,23 @@ pub uninterp spec fn old<A>(parameter: A) -> A;
 pub uninterp spec fn add<A>(a: A, b: A) -> A;
 pub uninterp spec fn sub<A>(a: A, b: A) -> A;
 pub uninterp spec fn mul<A>(a: A, b: A) -> A;
+pub uninterp spec fn imply(premise: bool, conclusion: bool) -> bool;
+pub uninterp spec fn is_variant<A>(value: A, variant: &str) -> bool;
+pub uninterp spec fn get_variant_field<A, F>(value: A, variant: &str, field: &str) -> F;
+pub uninterp spec fn get_union_field<A, F>(value: A, field: &str) -> F;
+pub uninterp spec fn spec_cast_integer<From, To>(value: From) -> To;
 pub proof fn admit();
 pub proof fn assert_(claim: bool);
 pub proof fn assume_(claim: bool);
 pub uninterp spec fn closure_to_fn_spec<F>(closure: F) -> F;
-pub proof fn reveal_byteslit<A: ?Sized>(literal: &A);
 pub proof fn reveal_strlit<A: ?Sized>(literal: &A);
 
 /// Learns the type invariant of a value that is at hand.
 pub axiom fn use_type_invariant<A>(tracked value: A);
+
+/// A byte string is an array literal, whose contents are never hidden.
+pub proof fn reveal_byteslit<A: ?Sized>(literal: &A) {}
+
+pub axiom fn mut_ref_tracked<T>(tracked reference: &mut T) -> (tracked wrapped: &mut Tracked<T>)
+    ensures (*wrapped)@ == *old(reference), (*final(wrapped))@ == *final(reference),
+    opens_invariants none;

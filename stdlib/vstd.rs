@@ -9,6 +9,7 @@ pub mod calc_macro;
 pub mod cell;
 pub mod compute;
 pub mod for_loop;
+pub mod function;
 pub mod hash_map;
 pub mod hash_set;
 pub mod imap;

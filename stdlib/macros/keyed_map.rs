@@ -20,12 +20,13 @@ macro_rules! keyed_map {
         impl<K: DeepView, V: DeepView, $($S)?> DeepView for $Map<K, V, $($S)?> {
             type V = Map<K::V, V::V>;
 
-            open spec fn deep_view(&self) -> Map<K::V, V::V> { deep_entries(self@) }
+            open spec fn deep_view(&self) -> Map<K::V, V::V> { deep_view_of(*self) }
         }
 
         /// Where two keys have one deep view, the value is that of either.
         #[verifier::opaque]
-        pub open spec fn deep_entries<K: DeepView, V: DeepView>(map: Map<K, V>) -> Map<K::V, V::V> {
+        pub open spec fn deep_view_of<K: DeepView, V: DeepView, $($S)?>(map: $Map<K, V, $($S)?>) -> Map<K::V, V::V> {
+            let map = map@;
             Map::over(
                 map.dom().map(|key: K| key.deep_view()),
                 |seen: K::V| map[choose|key: K| map.contains_key(key) && #[trigger] key.deep_view() == seen].deep_view(),
@@ -35,7 +36,7 @@ macro_rules! keyed_map {
         pub broadcast proof fn deep_view_dom<K: DeepView, V: DeepView>(map: $Map<K, V>)
             ensures #[trigger] map.deep_view().dom() == map@.dom().map(|key: K| key.deep_view()),
         {
-            reveal(deep_entries);
+            reveal(deep_view_of);
         }
 
         pub broadcast proof fn deep_view_entries<K: DeepView, V: DeepView>(map: $Map<K, V>)
@@ -47,7 +48,7 @@ macro_rules! keyed_map {
                 forall|seen: K::V| #[trigger] map.deep_view().contains_key(seen) ==>
                     exists|key: K| #[trigger] map@.contains_key(key) && key.deep_view() == seen,
         {
-            reveal(deep_entries);
+            reveal(deep_view_of);
             let see = |key: K| key.deep_view();
             assert(forall|key: K| #[trigger] key.deep_view() == see(key));
         }
@@ -59,6 +60,13 @@ macro_rules! keyed_map {
             deep_view_entries(map);
             assert(forall|key: K| #[trigger] map@.contains_key(key) ==> map@.values().contains(map@[key]));
         }
+
+        #[verusc::default_broadcast]
+        pub broadcast axiom fn axiom_deep_view_borrow<K, V, Q>(map: $Map<K, V>, key: &Q)
+            where K: DeepView + Borrow<Q> + BorrowsView<Q>, V: DeepView, Q: ?Sized + View<V = <K as DeepView>::V>
+            requires injective(|key: K| key.deep_view()),
+            ensures
+                #[trigger] contains_borrowed_key(map@, key) == map.deep_view().contains_key(Q::view(key));
 
         pub uninterp spec fn spec_len<K, V, $($S)?>(map: &$Map<K, V, $($S)?>) -> usize;
 

@@ -186,10 +186,14 @@ pub trait IntoIterator: Sized {
     fn into_iter(self) -> Self::IntoIter;
 }
 
+#[verifier::inline]
+pub open spec fn iter_into_iter_spec<I: Iterator>(iter: I) -> I { iter }
+
 impl<I: Iterator> IntoIterator for I {
     type Item = I::Item;
     type IntoIter = I;
 
+    #[verifier::when_used_as_spec(iter_into_iter_spec)]
     fn into_iter(self) -> I returns self;
 }
 

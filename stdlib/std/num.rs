@@ -1,5 +1,6 @@
 //! Machine integers. Each type has a module, so that a run expands only the types that it uses.
 pub(crate) mod limits;
+pub(crate) mod nonzero;
 
 pub mod i128;
 pub mod i16;
@@ -13,6 +14,11 @@ pub mod u32;
 pub mod u64;
 pub mod u8;
 pub mod usize;
+
+pub use self::nonzero::{
+    NonZero, NonZeroI128, NonZeroI16, NonZeroI32, NonZeroI64, NonZeroI8, NonZeroIsize, NonZeroU128,
+    NonZeroU16, NonZeroU32, NonZeroU64, NonZeroU8, NonZeroUsize,
+};
 
 #[verifier::external_body]
 pub struct TryFromIntError(());

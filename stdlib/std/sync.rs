@@ -1,5 +1,7 @@
-//! Reference counting across threads.
+//! Sharing between threads.
 use std::ops::Deref;
+
+pub mod atomic;
 
 #[verifier::external_body]
 #[verifier::reject_recursive_types_in_ground_variants(T)]

@@ -44,6 +44,12 @@ pub broadcast group group_array_axioms {
 #[verifier::when_used_as_spec(spec_array_as_slice)]
 pub fn array_as_slice<T, const N: usize>(array: &[T; N]) -> &[T] returns spec_array_as_slice(array);
 
+pub fn ref_mut_array_unsizing_coercion<T, const N: usize>(array: &mut [T; N]) -> (slice: &mut [T])
+    ensures slice@ == old(array)@, final(slice)@ == final(array)@,
+{
+    array
+}
+
 pub fn array_index_get<T, const N: usize>(array: &[T; N], i: usize) -> (element: &T)
     requires i < N,
     ensures *element == array[i as int],

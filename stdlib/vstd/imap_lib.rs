@@ -19,6 +19,15 @@ pub broadcast proof fn lemma_imap_new_values<K, V>(has: spec_fn(K) -> bool, valu
     assert(forall|key: K| #[trigger] has(key) ==> IMap::new(has, value).contains_key(key));
 }
 
+impl<K, V> IMap<K, V> {
+    pub broadcast proof fn lemma_imap_remove_keys_insert(self, keys: ISet<K>, key: K, value: V)
+        ensures
+            #[trigger] self.insert(key, value).remove_keys(keys) =~=
+                if keys.contains(key) { self.remove_keys(keys) } else { self.remove_keys(keys).insert(key, value) },
+    {
+    }
+}
+
 pub broadcast group group_imap_properties {
     lemma_imap_new_domain,
     lemma_imap_new_values,

@@ -2,6 +2,10 @@
 use vstd::arithmetic::power2::is_pow2;
 use vstd::view::View;
 
+pub(crate) mod powers;
+
+pub use self::powers::{signed_int_min_max_values, unsigned_int_max_values, usize_size_pow2};
+
 #[verusc::builtin(size_of)]
 pub spec fn size_of<T>() -> nat;
 
@@ -62,11 +66,24 @@ sizes!(bool = 1, u8 = 1, i8 = 1, u16 = 2, i16 = 2, char = 4, u32 = 4, i32 = 4, u
 pub broadcast axiom fn layout_of_unit_tuple()
     ensures #![trigger size_of::<()>()] #![trigger align_of::<()>()] size_of::<()>() == 0 && align_of::<()>() == 1;
 
-pub broadcast axiom fn layout_of_references<T>()
+macro_rules! same_layout {
+    ($name:ident<T $(: ?$Sized:ident)?>: $model:ty, $($t:ty),*) => {
+        pub broadcast axiom fn $name<T $(: ?$Sized)?>()
+            ensures
+                $(#![trigger size_of::<$t>()] #![trigger align_of::<$t>()])*
+                $(size_of::<$t>() == size_of::<$model>() && align_of::<$t>() == align_of::<$model>()),*;
+    };
+}
+
+same_layout!(layout_of_references_and_pointers<T: ?Sized>: *mut T, *const T, &T);
+same_layout!(layout_of_references_and_pointers_for_sized_types<T>: usize, *mut T);
+same_layout!(layout_of_maybe_uninit<T>: T, std::mem::MaybeUninit<T>);
+
+pub broadcast axiom fn layout_of_references_and_pointers_for_unsized_types<T: ?Sized>()
     ensures
-        #![trigger size_of::<&T>()]
-        #![trigger align_of::<&T>()]
-        size_of::<&T>() == size_of::<usize>() && align_of::<&T>() == align_of::<usize>();
+        #![trigger size_of::<*mut T>()]
+        #![trigger align_of::<*mut T>()]
+        size_of::<usize>() <= size_of::<*mut T>() && align_of::<usize>() <= align_of::<*mut T>();
 
 pub broadcast axiom fn layout_of_slices<T>(slice: &[T])
     ensures
@@ -92,7 +109,10 @@ pub use self::{align_properties as align_nonzero, align_properties as group_alig
 pub broadcast group group_layout_axioms {
     layout_of_primitives,
     layout_of_unit_tuple,
-    layout_of_references,
+    layout_of_references_and_pointers,
+    layout_of_references_and_pointers_for_sized_types,
+    layout_of_references_and_pointers_for_unsized_types,
+    layout_of_maybe_uninit,
     layout_of_slices,
     layout_of_str,
     align_properties,

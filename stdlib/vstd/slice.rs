@@ -3,7 +3,7 @@ use verus_builtin::has_resolved;
 use vstd::seq::Seq;
 use vstd::view::View;
 
-pub use std::slice::methods::spec_slice_get;
+pub use std::slice::methods::{axiom_slice_get as axiom_slice_get_usize, spec_slice_get};
 
 pub uninterp spec fn slice_view<T>(slice: &[T]) -> Seq<T>;
 

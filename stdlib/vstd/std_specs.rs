@@ -8,18 +8,7 @@ pub mod smart_ptrs {}
 
 pub mod bits;
 
-pub mod btree {
-    pub use std::collections::btree_map::{
-        axiom_decreases as axiom_btree_map_decreases, axiom_len as axiom_spec_btree_map_len,
-        deep_view_dom as lemma_btree_map_deepview_dom, deep_view_entries as lemma_btree_map_deepview_properties,
-        deep_view_values as lemma_btree_map_deepview_values, spec_len as spec_btree_map_len,
-    };
-    pub use std::collections::btree_set::{
-        axiom_decreases as axiom_btree_set_decreases, axiom_len as axiom_spec_btree_set_len,
-        spec_len as spec_btree_set_len,
-    };
-    pub use std::collections::keys::{group_key_axioms as group_btree_axioms, *};
-}
+pub mod btree;
 
 pub mod char {
     pub use std::char::is_white_space;
@@ -40,28 +29,9 @@ pub mod fmt {
     pub use std::fmt::{fmt_req_all, DebugSpec, DebugSpecImpl, DisplaySpec, DisplaySpecImpl};
 }
 
-pub mod hash {
-    pub use std::collections::hash_map::{
-        axiom_decreases as axiom_hashmap_decreases, axiom_len as axiom_spec_hash_map_len,
-        deep_view_dom as lemma_hashmap_deepview_dom, deep_view_entries as lemma_hashmap_deepview_properties,
-        deep_view_values as lemma_hashmap_deepview_values, spec_len as spec_hash_map_len,
-    };
-    pub use std::collections::hash_set::{
-        axiom_decreases as axiom_hashset_decreases, axiom_len as axiom_spec_hash_set_len,
-        spec_len as spec_hash_set_len,
-    };
-    pub use std::collections::keys::{group_key_axioms as group_hash_axioms, *};
-}
+pub mod hash;
 
-pub mod iter {
-    pub use std::iter::range::Step as StepSpec;
-    pub use std::iter::{
-        DoubleEndedIteratorSpec, DoubleEndedIteratorSpecImpl, FromIteratorSpec, FromIteratorSpecImpl,
-        IteratorSpec, IteratorSpecImpl,
-    };
-    #[cfg(dialect = "iterator_sequences")]
-    pub use vstd::for_loop::{trigger_peek_implications, VerusForLoopWrapper};
-}
+pub mod iter;
 
 pub mod manually_drop {
     pub use std::mem::manually_drop::axiom_manually_drop_has_resolved;
@@ -69,6 +39,10 @@ pub mod manually_drop {
 
 pub mod maybe_uninit {
     pub trait MaybeUninitAdditionalSpecFns<T> {}
+}
+
+pub mod nonzero {
+    pub use std::num::nonzero::axiom_nonzero_view_injective;
 }
 
 pub mod num {
@@ -92,6 +66,7 @@ pub mod range {
     pub use std::ops::range_bounds::{
         bound_as_ref, slice_range_end, slice_range_start, slice_range_valid, RangeBoundsSpec, RangeBoundsSpecImpl,
     };
+    pub use vstd::std_specs::iter::group_iter_axioms as group_range_axioms;
 }
 
 pub mod result {
@@ -102,22 +77,25 @@ pub mod result {
 
 pub mod slice {
     pub use std::slice::iter::into_iter_elts;
-    pub use std::slice::methods::copy_within_result;
+    pub use std::slice::methods::{
+        axiom_slice_get as axiom_slice_get_range,
+        axiom_slice_get as axiom_slice_get_range_from,
+        axiom_slice_get as axiom_slice_get_range_full,
+        axiom_slice_get as axiom_slice_get_range_inclusive,
+        axiom_slice_get as axiom_slice_get_range_to,
+        axiom_slice_get as axiom_slice_get_range_to_inclusive,
+        copy_within_result,
+    };
     pub use vstd::slice::group_slice_axioms;
 }
 
-pub mod vec {
-    pub use std::vec::into_iter::into_iter_elts;
-    pub use std::vec::{
-        axiom_spec_len, axiom_vec_decreases_to_view, axiom_vec_has_resolved, axiom_vec_index_decreases,
-        group_vec_axioms, spec_vec_len, vec_clone_deep_view_proof, vec_clone_trigger,
-    };
-
-    pub trait VecAdditionalSpecFns<T> {}
-}
+pub mod vec;
 
 pub mod vecdeque {
     pub use std::collections::vec_deque::{
-        axiom_spec_len, axiom_vec_dequeue_index_decreases, group_vec_dequeue_axioms, spec_vec_dequeue_len,
+        axiom_spec_len, axiom_vec_dequeue_index_decreases, group_vec_dequeue_axioms, into_iter_elts,
+        spec_vec_dequeue_len,
     };
+
+    pub trait VecDequeAdditionalSpecFns<T> {}
 }

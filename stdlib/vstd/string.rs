@@ -2,7 +2,9 @@
 use vstd::seq::Seq;
 use vstd::utf8::is_ascii_chars;
 
-pub use std::string::{string_is_ascii, to_string_from_display_ensures};
+pub use std::string::{
+    string_is_ascii, to_string_from_display_ensures, to_string_from_display_ensures_for_str,
+};
 pub use vstd::view::View;
 
 pub uninterp spec fn str_view(text: &str) -> Seq<char>;
@@ -29,6 +31,9 @@ pub broadcast group group_string_axioms {
     is_ascii_spec_bytes,
     is_ascii_concat,
 }
+
+#[verifier::inline]
+pub open spec fn into_iter_elts<'a>(iter: std::str::Chars<'a>) -> Seq<char> { iter.elements() }
 
 /// The older name of `&str`.
 pub type StrSlice<'a> = &'a str;

@@ -54,6 +54,11 @@ pub uninterp spec fn set_contains_borrowed_key<K, Q: ?Sized>(set: Set<K>, key: &
 pub uninterp spec fn sets_borrowed_key_to_key<K, Q: ?Sized>(set: Set<K>, key: &Q, found: &K) -> bool;
 pub uninterp spec fn sets_differ_by_borrowed_key<K, Q: ?Sized>(before: Set<K>, after: Set<K>, key: &Q) -> bool;
 
+/// A key whose borrowed form has the key's own deep view as its view.
+pub(crate) trait BorrowsView<Q: ?Sized> {}
+
+impl BorrowsView<str> for String {}
+
 macro_rules! lookups {
     ($K:ty, |$key:ident| $owned:expr, $group:ident:
      $contains:ident $maps:ident $removed:ident $set_contains:ident $set_finds:ident $set_removed:ident) => {

@@ -132,3 +132,6 @@ impl<'a, T, A: Allocator> IntoIterator for &'a VecDeque<T, A> {
 
     fn into_iter(self) -> (iter: Iter<'a, T>) ensures iter.yields(self@);
 }
+
+#[verifier::inline]
+pub open spec fn into_iter_elts<'a, T>(iter: Iter<'a, T>) -> Seq<&'a T> { iter.elements().as_ref() }

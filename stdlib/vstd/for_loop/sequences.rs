@@ -25,6 +25,9 @@ impl<I: Iterator> VerusForLoopWrapper<I> {
     #[verifier::inline]
     #[verifier::prophetic]
     pub open spec fn seq(self) -> Seq<I::Item> { self.snapshot@.remaining() }
+
+    #[verifier::prophetic]
+    pub open spec fn wf(self) -> bool { progress(self, self) && tracks(self, &self.iter) }
 }
 
 pub open spec fn trigger_peek_implications<T>(value: T) -> bool { true }
