@@ -11,6 +11,7 @@ pub open spec fn is_white_space(c: char) -> bool {
 impl char {
     pub const MIN: char = '\0';
     pub const MAX: char = MAX;
+    pub const REPLACEMENT_CHARACTER: char = '\u{fffd}';
 
     #[verifier::allow_in_spec]
     pub const fn len_utf8(self) -> usize returns vstd::utf8::encode_scalar(self as u32).len() as usize;

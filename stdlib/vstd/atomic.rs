@@ -1,6 +1,7 @@
 //! Sequentially consistent atomics, each with a permission that knows its value.
 use std::marker::PhantomData;
 use verus_builtin::Tracked;
+use vstd::raw_ptr::{MemContents, PointsTo};
 use vstd::view::View;
 
 pub type AtomicCellId = int;
@@ -133,6 +134,37 @@ macro_rules! integer {
     };
 }
 
+// Atomic access to plain memory. It assumes that the type is aligned as its atomic is.
+macro_rules! through_pointer {
+    ($($Atomic:ident $t:ident)*) => { $(
+        impl $Atomic {
+            #[verifier::atomic]
+            pub fn from_ptr_load(pointer: *mut $t, Tracked(permission): Tracked<&PointsTo<$t>>) -> $t
+                requires permission.ptr() == pointer, permission.is_init(),
+                returns permission.value()
+                opens_invariants none
+                no_unwind;
+
+            #[verifier::atomic]
+            pub fn from_ptr_store(pointer: *mut $t, value: $t, Tracked(permission): Tracked<&mut PointsTo<$t>>)
+                requires old(permission).ptr() == pointer,
+                ensures final(permission).ptr() == pointer, final(permission).opt_value() == MemContents::Init(value),
+                opens_invariants none
+                no_unwind;
+
+            #[verifier::atomic]
+            pub fn from_ptr_swap(pointer: *mut $t, Tracked(permission): Tracked<&mut PointsTo<$t>>, value: $t) -> (before: $t)
+                requires old(permission).ptr() == pointer, old(permission).is_init(),
+                ensures
+                    before == old(permission).value(),
+                    final(permission).ptr() == pointer,
+                    final(permission).opt_value() == MemContents::Init(value),
+                opens_invariants none
+                no_unwind;
+        }
+    )* };
+}
+
 integer!(PAtomicU8 PermissionU8 PermissionDataU8 u8);
 integer!(PAtomicU16 PermissionU16 PermissionDataU16 u16);
 integer!(PAtomicU32 PermissionU32 PermissionDataU32 u32);
@@ -143,6 +175,9 @@ integer!(PAtomicI16 PermissionI16 PermissionDataI16 i16);
 integer!(PAtomicI32 PermissionI32 PermissionDataI32 i32);
 integer!(PAtomicI64 PermissionI64 PermissionDataI64 i64);
 integer!(PAtomicIsize PermissionIsize PermissionDataIsize isize);
+
+through_pointer!(PAtomicU8 u8 PAtomicU16 u16 PAtomicU32 u32 PAtomicU64 u64 PAtomicUsize usize);
+through_pointer!(PAtomicI8 i8 PAtomicI16 i16 PAtomicI32 i32 PAtomicI64 i64 PAtomicIsize isize);
 
 atomic!(PAtomicPtr PermissionPtr PermissionDataPtr [T] *mut T, |a, b| a@.addr == b@.addr);
 atomic!(PAtomicBool PermissionBool PermissionDataBool [] bool, |a, b| a == b);
