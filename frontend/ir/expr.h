@@ -88,13 +88,14 @@ typedef struct {
 
 typedef VECTOR(Clause) Clauses;
 typedef VECTOR(Exprs) TriggerGroups;
+typedef enum { TRIGGERS_UNSTATED, TRIGGERS_AUTO, TRIGGERS_ALL } TriggerSelection;
 
 // `forall`, `exists`, `choose`, a spec closure, or the statement of an `assert forall`.
 typedef struct {
     Locals variables;
     Expr *body;
     TriggerGroups triggers; // `#![trigger ..]`; a `#[trigger]` is an EXPR_TRIGGER in the body
-    enum { TRIGGERS_UNSTATED, TRIGGERS_AUTO, TRIGGERS_ALL } selection;
+    TriggerSelection selection;
 } Binder;
 
 // Of a function or a closure. In every clause a parameter means its value on entry, so `*x` is what
@@ -106,6 +107,7 @@ typedef struct Contract {
     Clauses requires, ensures, recommends;
     Clauses default_ensures; // hold of a trait's default body, and not of impls that replace it
     TriggerGroups triggers;  // `ensures #![trigger ..]`, of a broadcast lemma
+    TriggerSelection trigger_selection;
     Exprs decreases;
     Expr *decreases_when;
     Def *decreases_via, *recommends_via;

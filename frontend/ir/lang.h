@@ -61,6 +61,12 @@
     X(LANG_FOR_FINISHED, "vstd::for_loop::finished")                                 \
     X(LANG_FOR_TERMINATES, "vstd::for_loop::terminates")                             \
     X(LANG_FOR_MEASURE, "vstd::for_loop::measure")                                   \
+    X(LANG_IMPLY, "verus_builtin::imply")                                            \
+    X(LANG_CAST_INTEGER, "verus_builtin::spec_cast_integer")                         \
+    X(LANG_MARK_SPEC_CLOSURE, "verus_builtin::closure_to_fn_spec")                   \
+    X(LANG_IS_VARIANT, "verus_builtin::is_variant")                                  \
+    X(LANG_VARIANT_FIELD, "verus_builtin::get_variant_field")                        \
+    X(LANG_UNION_FIELD, "verus_builtin::get_union_field")                            \
     X(LANG_OLD, "verus_builtin::old")                                                \
     X(LANG_FINAL, "verus_builtin::final_")                                           \
     X(LANG_ADMIT, "verus_builtin::admit")                                            \

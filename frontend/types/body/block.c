@@ -11,8 +11,9 @@ static void extend_place(Checker *checker, Place *place) {
     if (root->kind != PLACE_TEMPORARY)
         return;
     root->is_extended = true;
-    extend_operand(checker, place_is_overloaded(checker, root) ? root->value->call.args.items[0]
-                                                               : root->value);
+    extend_operand(checker, place_is_overloaded(checker, root) && root->value->kind == EXPR_CALL
+                                ? root->value->call.args.items[0]
+                                : root->value);
 }
 
 static void extend_operand(Checker *checker, Expr *expr) {

@@ -14,9 +14,9 @@ static AstPattern *parameter_pattern(const Def *function, uint32_t index) {
     return function->details->item->function->params.items[index]->pattern;
 }
 
-static bool is_plain_or_unwrapped(Checker *checker, const AstPattern *pattern) {
+static bool is_plain_or_unwrapped(Checker *checker, const AstPattern *pattern, Type type) {
     if (pattern->kind == AST_PATTERN_TUPLE_STRUCT && pattern->tuple_struct.elements.count == 1 &&
-        intrinsic_wrapper(checker, pattern->tuple_struct.path))
+        intrinsic_wrapper(checker, pattern->tuple_struct.path) == type->def && type->def)
         pattern = pattern->tuple_struct.elements.items[0];
     return pattern_is_plain_name(checker, pattern);
 }
@@ -26,10 +26,12 @@ static void check_header(Checker *checker, const AstFunction *syntax, Type resul
     Def *function = checker->owner;
     FOR_EACH (param, syntax->params)
         if (!function->in_library && details_body(checker->program, function) &&
-            !is_plain_or_unwrapped(checker, param->pattern))
-            checker_fail(
-                checker, KIND_WELLFORMED, NULL, param->pattern->span,
-                "a parameter must be a plain identifier pattern, `Ghost(x)` or `Tracked(x)`");
+            !is_plain_or_unwrapped(
+                checker, param->pattern,
+                def_signature(checker->program, function)->params.items[INDEX_OF(param)].type))
+            checker_fail(checker, KIND_WELLFORMED, NULL, param->pattern->span,
+                         "a parameter must be a plain identifier pattern, or `Ghost(x)` or "
+                         "`Tracked(x)` as its type says");
     const AstPattern *named = syntax->result.pattern;
     if (named && named->kind == AST_PATTERN_BINDING && variable_find(checker, named->binding.name))
         checker_fail(checker, KIND_WELLFORMED, NULL, named->span,

@@ -51,9 +51,11 @@ static bool complete_cast(Checker *checker, Expr *cast, bool insists) {
     else if (is_unsupported(from) || is_unsupported(to))
         checker_unsupported(checker, cast->span, "casts of pointers, floats and reals");
     else
-        checker_fail(checker, KIND_TYPE, to->kind == TYPE_CHAR ? "E0604" : "E0605", cast->span,
-                     "cannot cast `%s` as `%s`", checker_show(checker, from),
-                     checker_show(checker, to));
+        checker_fail(
+            checker,
+            from->kind == TYPE_DATATYPE && checker->context.widens ? KIND_WELLFORMED : KIND_TYPE,
+            to->kind == TYPE_CHAR ? "E0604" : "E0605", cast->span, "cannot cast `%s` as `%s`",
+            checker_show(checker, from), checker_show(checker, to));
     return true;
 }
 
@@ -71,13 +73,16 @@ static Type literal_hint(Checker *checker, const AstExpr *literal, Type to) {
                : checker->types->integers[INTEGER_INT];
 }
 
+Expr *cast_to(Checker *checker, Span span, Expr *operand, Type type) {
+    return checker_defer(checker, BUILD(checker, EXPR_CAST, span, type, .operand = operand),
+                         complete_cast);
+}
+
 Expr *check_cast(Checker *checker, AstExpr *syntax) {
     Type to = checker_known(checker, checker_type(checker, syntax->cast.type, syntax->span));
     AstExpr *operand = syntax->cast.operand;
     Type hint = ghost_is_number(checker, to) ? NULL : to;
     if (literal_is_integer(operand))
         hint = literal_hint(checker, operand, to);
-    Expr *cast =
-        BUILD(checker, EXPR_CAST, syntax->span, to, .operand = check_expr(checker, operand, hint));
-    return checker_defer(checker, cast, complete_cast);
+    return cast_to(checker, syntax->span, check_expr(checker, operand, hint), to);
 }

@@ -31,6 +31,11 @@ bool checker_has_old_references(const Checker *checker) {
             !checker->program->compilation->settings.dialect.final_references);
 }
 
+bool checker_is_paper(const Checker *checker) {
+    return checker->program->compilation->settings.dialect.paper_syntax &&
+           !checker->owner->in_library;
+}
+
 // ---- Errors ------------------------------------------------------------------------------------
 
 Expr *checker_fail(Checker *checker, DiagnosticKind kind, const char *code, Span span,

@@ -71,7 +71,7 @@ struct Checker {
 
     VECTOR(Deferred) deferred;
     bool is_retrying;
-    Map overloads; // the calls behind an overloaded `*`, `[]` or `@`
+    Map overloads; // what an overloaded `*`, `[]` or `@`, or `borrow_mut()`, became
 
     // What finish.c goes back to.
     Locals locals;
@@ -112,6 +112,9 @@ Context checker_enter_ghost(Checker *checker, Mode mode);
 
 // Whether a bare `&mut` parameter stands for what it points to, as it did before `final`.
 bool checker_has_old_references(const Checker *checker);
+
+// Whether the code is in the paper's syntax, where integers widen by themselves.
+bool checker_is_paper(const Checker *checker);
 
 // These report an error, and return an expression of TYPE_ERROR. `code` may be NULL.
 Expr *checker_fail(Checker *checker, DiagnosticKind kind, const char *code, Span span,
@@ -203,6 +206,9 @@ Expr *check_spec(Checker *checker, AstExpr *syntax, Type type);
 // A literal, or the negation of an integer literal.
 bool literal_is_integer(const AstExpr *syntax);
 Expr *check_literal(Checker *checker, AstExpr *syntax, Type expected);
+// The text of a string literal. Reports anything else, and then returns NULL.
+Name literal_string(Checker *checker, const AstExpr *syntax);
+
 bool literal_fits(Checker *checker, Integer value, IntegerKind kind);
 void literal_check_range(Checker *checker, Span span, Integer value, IntegerKind kind);
 
@@ -221,6 +227,9 @@ Type coerce_together(Checker *checker, Exprs exprs, Type expected);
 // Marks the use of a value of `!`, after which nothing runs. Modes checks that it is no ghost
 // value.
 Expr *coerce_diverge(Checker *checker, Expr *never);
+
+// In the paper's syntax, the `int` or `nat` to which two different integer types widen; or NULL.
+Type coerce_widened_type(Checker *checker, Type left, Type right);
 
 Expr *coerce_to_slice(Checker *checker, Expr *array_pointer);
 
@@ -252,6 +261,9 @@ Expr *check_view(Checker *checker, AstExpr *syntax, Type expected);
 
 Expr *check_is(Checker *checker, AstExpr *syntax);
 Expr *check_variant_field(Checker *checker, AstExpr *syntax);
+
+// `is_variant(e, "V")`, `get_variant_field(e, "V", "f")` or `get_union_field(e, "f")`.
+Expr *check_variant_call(Checker *checker, AstExpr *call, Type subject, Type type);
 
 // The methods `is_V`, `get_V_f` and `arrow_f`, which no impl declares. NULL if `name` is none.
 Expr *variant_accessor(Checker *checker, Expr *receiver, Name name, Span span);
@@ -365,6 +377,7 @@ Expr *check_ghost_binary(Checker *checker, AstExpr *syntax, Type expected);
 Expr *check_spec_equality(Checker *checker, AstExpr *syntax);
 Expr *check_chain(Checker *checker, AstExpr *syntax);
 
+Expr *cast_to(Checker *checker, Span span, Expr *operand, Type type);
 Expr *check_cast(Checker *checker, AstExpr *syntax);
 Expr *check_assign(Checker *checker, AstExpr *syntax);
 Expr *check_compound_assign(Checker *checker, AstExpr *syntax);

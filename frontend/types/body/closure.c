@@ -5,18 +5,20 @@
 typedef struct {
     Types params;
     Type result;
+    bool is_spec;
 } Expectation;
 
 static Expectation expectation_of(Checker *checker, Type expected) {
     expected = checker_known(checker, expected);
     if (expected && expected->kind == TYPE_SPEC_FN)
-        return (Expectation){{expected->args.items, expected->args.count - 1, 0},
-                             LAST(expected->args)};
+        return (Expectation){
+            {expected->args.items, expected->args.count - 1, 0}, LAST(expected->args), true};
     CallableBound bound;
     if (!expected || !infer_callable_bound(checker->inference, expected, &bound))
         return (Expectation){0};
     Type params = checker_known(checker, bound.params);
-    return (Expectation){params->kind == TYPE_TUPLE ? params->args : (Types){0}, bound.result};
+    return (Expectation){params->kind == TYPE_TUPLE ? params->args : (Types){0}, bound.result,
+                         false};
 }
 
 static Type written_or_expected(Checker *checker, const AstType *written, Type expected,
@@ -52,6 +54,12 @@ static Expr *check_spec_closure(Checker *checker, AstExpr *expr, Expectation exp
     if (syntax->contract->requires.count > 0 || syntax->contract->ensures.count > 0)
         return checker_fail(checker, KIND_MODE, NULL, expr->span,
                             "a spec closure cannot have `requires` or `ensures`");
+    if (expr->is_plain && checker->owner->function.mode != MODE_EXEC &&
+        !checker->owner->details->item->in_verus && !checker_is_paper(checker) &&
+        !expectation.is_spec)
+        return checker_fail(
+            checker, KIND_MODE, NULL, expr->span,
+            "outside `verus!`, a closure in ghost code must be marked with `closure_to_fn_spec`");
     checker_enter(checker, MODE_SPEC);
     checker->context.return_type = NULL;
     Binder binder = {.variables = make_params(checker, syntax, expectation, MODE_SPEC)};

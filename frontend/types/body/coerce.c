@@ -54,6 +54,20 @@ Expr *coerce_diverge(Checker *checker, Expr *never) {
     return BUILD(checker, EXPR_NEVER_TO_ANY, never->span, checker->types->never, .operand = never);
 }
 
+Type coerce_widened_type(Checker *checker, Type left, Type right) {
+    left = checker_known(checker, left);
+    right = checker_known(checker, right);
+    if (!checker_is_paper(checker) || left == right || left->kind != TYPE_INTEGER ||
+        right->kind != TYPE_INTEGER)
+        return NULL;
+    IntegerInfo first = integer_infos[left->integer];
+    IntegerInfo second = integer_infos[right->integer];
+    if (first.bits != 0 && second.bits != 0)
+        return NULL;
+    return checker->types
+        ->integers[first.is_signed || second.is_signed ? INTEGER_INT : INTEGER_NAT];
+}
+
 Expr *coerce_try(Checker *checker, Expr *expr, Type target) {
     Type from = checker_known(checker, expr->type);
     Type to = checker_known(checker, target);
@@ -67,6 +81,8 @@ Expr *coerce_try(Checker *checker, Expr *expr, Type target) {
     }
     if (from->kind == TYPE_REFERENCE && to->kind == TYPE_REFERENCE)
         return coerce_reference(checker, expr, from, to);
+    if (coerce_widened_type(checker, from, to) == to)
+        return BUILD(checker, EXPR_CAST, expr->span, to, .operand = expr);
     if (place_is_transparent(from) && to->def == from->def && unsizes(checker, from, to))
         return coerce_to_slice(checker, expr);
     if (to->kind == TYPE_DYN || to->kind == TYPE_FN_POINTER || to->kind == TYPE_RAW_POINTER)
@@ -91,11 +107,11 @@ Expr *coerce_towards(Checker *checker, Expr *expr, Type expected) {
     return coerced ? coerced : expr;
 }
 
-// Deferred work and finish.c know some nodes by their address, but those are not references and do
-// not diverge, so they never move.
+// Deferred work knows a node by its address, so one whose type is still open must not move.
 static bool coerce_in_place(Checker *checker, Expr *expr, Type target) {
     TypeKind kind = checker_known(checker, expr->type)->kind;
-    if (kind != TYPE_NEVER && kind != TYPE_REFERENCE && kind != TYPE_DATATYPE)
+    if (kind != TYPE_NEVER && kind != TYPE_REFERENCE && kind != TYPE_DATATYPE &&
+        !coerce_widened_type(checker, expr->type, target))
         return infer_unify(checker->inference, target, expr->type);
     Expr *coerced = coerce_try(checker, build_copy(checker, expr), target);
     if (coerced)

@@ -80,12 +80,10 @@ static void check_mask(Checker *checker, const AstContract *syntax, Contract *co
 }
 
 // `returns e` is `ensures result == e`.
-static void check_returns(Checker *checker, AstExpr *syntax, Contract *contract) {
-    Expr *value = check_spec(checker, syntax, contract->result->type);
-    Expr *result = build_read_local(checker, contract->result, syntax->span);
-    PUSH(checker->arena, contract->ensures,
-         (Clause){.condition = build_binary(checker, syntax->span, OP_EQUAL, result, value,
-                                            checker->types->boolean)});
+static Expr *check_returns(Checker *checker, AstExpr *syntax, Local *result) {
+    return build_binary(checker, syntax->span, OP_EQUAL,
+                        build_read_local(checker, result, syntax->span),
+                        check_spec(checker, syntax, result->type), checker->types->boolean);
 }
 
 void check_contract(Checker *checker, const AstContract *syntax, AstPattern *result,
@@ -105,6 +103,9 @@ void check_contract(Checker *checker, const AstContract *syntax, AstPattern *res
     contract->no_unwind_when = check_optional_condition(checker, syntax->no_unwind_when);
 
     checker->context.in_postcondition = true;
+    Clause returns = {.condition = syntax->returns
+                                       ? check_returns(checker, syntax->returns, contract->result)
+                                       : NULL};
     if (result)
         variable_declare_whole(checker, result, contract->result);
     contract->ensures = check_clauses(checker, syntax->ensures);
@@ -112,7 +113,8 @@ void check_contract(Checker *checker, const AstContract *syntax, AstPattern *res
     Binder lemma = {0};
     check_triggers(checker, &syntax->ensures_triggers, &lemma);
     contract->triggers = lemma.triggers;
-    if (syntax->returns)
-        check_returns(checker, syntax->returns, contract);
+    contract->trigger_selection = lemma.selection;
+    if (returns.condition)
+        PUSH(checker->arena, contract->ensures, returns);
     checker->context = outer;
 }

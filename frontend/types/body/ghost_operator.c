@@ -56,9 +56,11 @@ static bool equate(Checker *checker, Span span, Expr **left, Expr **right, bool 
         return false;
     *left = ghost_load(checker, *left);
     *right = ghost_load(checker, *right);
-    if (ghost_is_number(checker, left_type) && ghost_is_number(checker, right_type))
+    if (checker->context.widens && ghost_is_number(checker, left_type) &&
+        ghost_is_number(checker, right_type))
         return true;
     if (infer_unify(checker->inference, left_type, right_type) ||
+        (ghost_is_number(checker, left_type) && ghost_is_number(checker, right_type)) ||
         checker_is_erroneous(checker, left_type) || checker_is_erroneous(checker, right_type))
         return true;
     Diagnostic *error =

@@ -54,6 +54,9 @@ Expr *intrinsic_final(Checker *checker, Expr *reference, Span span) {
 }
 
 Expr *check_final(Checker *checker, AstExpr *syntax) {
+    if (checker->context.in_old)
+        return checker_fail(checker, KIND_WELLFORMED, NULL, syntax->span,
+                            "`final` cannot stand inside `old`");
     if (checker->owner->attributes.old_postcondition_style && checker->context.in_postcondition &&
         checker->program->compilation->settings.dialect.final_references)
         return checker_fail(checker, KIND_WELLFORMED, NULL, syntax->span,
@@ -61,13 +64,13 @@ Expr *check_final(Checker *checker, AstExpr *syntax) {
     return intrinsic_final(checker, check_spec(checker, syntax->operand, NULL), syntax->span);
 }
 
-static Expr *check_old(Checker *checker, AstExpr *call) {
+static Expr *check_old(Checker *checker, AstExpr *call, Types type_args) {
     if (checker->owner->function.mode == MODE_SPEC && !checker->owner->function.is_dual)
         return checker_fail(checker, KIND_WELLFORMED, NULL, call->span,
                             "`old` is meaningless in spec functions");
     Context outer = checker_enter_ghost(checker, MODE_SPEC);
     checker->context.in_old = true;
-    Expr *value = check_expr(checker, call->call.arguments.items[0], NULL);
+    Expr *value = check_coerced(checker, call->call.arguments.items[0], type_args.items[0]);
     checker->context = outer;
     if (!is_mutable_reference(checker, value))
         return build_error(checker, call->span);
@@ -84,23 +87,78 @@ static Expr *check_truncating(Checker *checker, AstExpr *call, Operator op, Type
     return build_binary(checker, call->span, op, left, right, type);
 }
 
-static Expr *check_reveal_string(Checker *checker, AstExpr *call) {
-    const AstExpr *text = call->call.arguments.items[0];
-    if (text->kind != AST_EXPR_LITERAL || text->literal.kind != AST_LITERAL_STRING)
-        return checker_fail(checker, KIND_WELLFORMED, NULL, text->span,
-                            "`reveal_strlit` expects a string literal");
-    return BUILD(checker, EXPR_REVEAL_STRING, call->span, checker->types->unit,
-                 .string = text->literal.text);
+static Expr *check_add(Checker *checker, AstExpr *call, Types type_args) {
+    return check_truncating(checker, call, OP_ADD, type_args.items[0]);
 }
 
-// The function forms of `assert` and `assume`.
-static Expr *check_statement(Checker *checker, AstExpr *call, ExprKind kind) {
-    return BUILD(checker, kind, call->span, checker->types->unit,
+static Expr *check_sub(Checker *checker, AstExpr *call, Types type_args) {
+    return check_truncating(checker, call, OP_SUBTRACT, type_args.items[0]);
+}
+
+static Expr *check_mul(Checker *checker, AstExpr *call, Types type_args) {
+    return check_truncating(checker, call, OP_MULTIPLY, type_args.items[0]);
+}
+
+static Expr *check_cast_call(Checker *checker, AstExpr *call, Types type_args) {
+    return cast_to(checker, call->span,
+                   check_spec(checker, call->call.arguments.items[0], type_args.items[0]),
+                   type_args.items[1]);
+}
+
+static Expr *check_marked_closure(Checker *checker, AstExpr *call, Types type_args) {
+    AstExpr *closure = call->call.arguments.items[0];
+    closure->is_plain = false;
+    return check_spec(checker, closure, type_args.items[0]);
+}
+
+static Expr *check_variant_test(Checker *checker, AstExpr *call, Types type_args) {
+    return check_variant_call(checker, call, type_args.items[0], checker->types->boolean);
+}
+
+static Expr *check_variant_read(Checker *checker, AstExpr *call, Types type_args) {
+    return check_variant_call(checker, call, type_args.items[0], type_args.items[1]);
+}
+
+static Expr *check_reveal_string(Checker *checker, AstExpr *call, Types type_args) {
+    (void)type_args;
+    Name text = literal_string(checker, call->call.arguments.items[0]);
+    return text ? BUILD(checker, EXPR_REVEAL_STRING, call->span, checker->types->unit,
+                        .string = text)
+                : build_error(checker, call->span);
+}
+
+static Expr *check_assert_call(Checker *checker, AstExpr *call, Types type_args) {
+    (void)type_args;
+    return BUILD(checker, EXPR_ASSERT, call->span, checker->types->unit,
                  .clause = check_clause(checker, call->call.arguments.items[0]));
+}
+
+// `assume_(claim)`, or `admit()`.
+static Expr *check_assume_call(Checker *checker, AstExpr *call, Types type_args) {
+    (void)type_args;
+    AstExprs arguments = call->call.arguments;
+    Clause claim = arguments.count ? check_clause(checker, arguments.items[0])
+                                   : (Clause){.condition = build_bool(checker, call->span, false)};
+    return BUILD(checker, EXPR_ASSUME, call->span, checker->types->unit, .clause = claim);
+}
+
+static Expr *check_implication(Checker *checker, AstExpr *call, Types type_args) {
+    (void)type_args;
+    Type boolean = checker->types->boolean;
+    Expr *premise = check_coerced(checker, call->call.arguments.items[0], boolean);
+    Expr *conclusion = check_coerced(checker, call->call.arguments.items[1], boolean);
+    checker->diverges = false;
+    return build_binary(checker, call->span, OP_IMPLIES, premise, conclusion, boolean);
 }
 
 Expr *intrinsic_simplify(Checker *checker, Expr *call) {
     Def *function = call->call.function;
+    if (function->function.builtin == BUILTIN_AFTER_BORROW &&
+        (call->call.args.items[0]->kind != EXPR_READ ||
+         place_root(call->call.args.items[0]->place)->kind != PLACE_LOCAL))
+        return checker_fail(checker, KIND_WELLFORMED, NULL, call->span,
+                            "`after_borrow` expects a local variable, possibly with dereferences "
+                            "or field accesses");
     if (!function->in_library || function->parent->kind != DEF_IMPL || call->call.args.count != 1 ||
         !place_is_transparent(def_type(checker->program, function->parent)))
         return call;
@@ -114,31 +172,39 @@ Expr *intrinsic_simplify(Checker *checker, Expr *call) {
                          ? argument->borrow.place
                          : place_deref(checker, build_place(checker, argument));
     Place *inner = wrapper ? place_deref(checker, wrapper) : NULL;
-    return inner ? build_borrow(checker, inner, true) : call;
+    if (!inner)
+        return call;
+    Expr *borrow = build_borrow(checker, inner, true);
+    map_add(checker->arena, &checker->overloads, borrow);
+    return borrow;
 }
 
 Expr *check_intrinsic(Checker *checker, AstExpr *call, Instance callee) {
-    Program *program = checker->program;
+    static const struct {
+        LangItem item;
+        Expr *(*check)(Checker *checker, AstExpr *call, Types type_args);
+    } intrinsics[] = {
+        {LANG_OLD, check_old},
+        {LANG_ADMIT, check_assume_call},
+        {LANG_ASSUME, check_assume_call},
+        {LANG_ASSERT, check_assert_call},
+        {LANG_IMPLY, check_implication},
+        {LANG_REVEAL_STRING, check_reveal_string},
+        {LANG_TRUNCATING_ADD, check_add},
+        {LANG_TRUNCATING_SUB, check_sub},
+        {LANG_TRUNCATING_MUL, check_mul},
+        {LANG_CAST_INTEGER, check_cast_call},
+        {LANG_MARK_SPEC_CLOSURE, check_marked_closure},
+        {LANG_IS_VARIANT, check_variant_test},
+        {LANG_VARIANT_FIELD, check_variant_read},
+        {LANG_UNION_FIELD, check_variant_read},
+    };
     Def *def = callee.def;
-    if (!def->in_library || def->kind != DEF_FUNCTION || def->function.has_body ||
-        call->call.arguments.count != def_signature(program, def)->params.count)
+    if (!def->in_library || def->kind != DEF_FUNCTION ||
+        call->call.arguments.count != def_signature(checker->program, def)->params.count)
         return NULL;
-    if (program_is_lang(program, def, LANG_OLD))
-        return check_old(checker, call);
-    if (program_is_lang(program, def, LANG_ADMIT))
-        return BUILD(checker, EXPR_ASSUME, call->span, checker->types->unit,
-                     .clause = {.condition = build_bool(checker, call->span, false)});
-    if (program_is_lang(program, def, LANG_ASSERT))
-        return check_statement(checker, call, EXPR_ASSERT);
-    if (program_is_lang(program, def, LANG_ASSUME))
-        return check_statement(checker, call, EXPR_ASSUME);
-    if (program_is_lang(program, def, LANG_REVEAL_STRING))
-        return check_reveal_string(checker, call);
-    if (program_is_lang(program, def, LANG_TRUNCATING_ADD))
-        return check_truncating(checker, call, OP_ADD, callee.args.items[0]);
-    if (program_is_lang(program, def, LANG_TRUNCATING_SUB))
-        return check_truncating(checker, call, OP_SUBTRACT, callee.args.items[0]);
-    if (program_is_lang(program, def, LANG_TRUNCATING_MUL))
-        return check_truncating(checker, call, OP_MULTIPLY, callee.args.items[0]);
+    for (size_t i = 0; i < COUNT_OF(intrinsics); i++)
+        if (program_is_lang(checker->program, def, intrinsics[i].item))
+            return intrinsics[i].check(checker, call, callee.args);
     return NULL;
 }

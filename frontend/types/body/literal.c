@@ -11,6 +11,13 @@ bool literal_is_integer(const AstExpr *syntax) {
     return syntax->kind == AST_EXPR_LITERAL && syntax->literal.kind == AST_LITERAL_INTEGER;
 }
 
+Name literal_string(Checker *checker, const AstExpr *syntax) {
+    if (syntax->kind == AST_EXPR_LITERAL && syntax->literal.kind == AST_LITERAL_STRING)
+        return syntax->literal.text;
+    checker_fail(checker, KIND_WELLFORMED, NULL, syntax->span, "expected a string literal");
+    return NULL;
+}
+
 static bool fits_in(Checker *checker, Integer value, IntegerInfo info) {
     if (!info.is_signed && mpz_sgn(value) < 0)
         return false;
@@ -72,9 +79,11 @@ static Expr *check_integer(Checker *checker, AstExpr *syntax, Type expected) {
                      ? expected
                      : infer_variable(checker->inference, VARIABLE_INTEGER, syntax->span);
     Types *defaults =
-        checker->context.widens ? &checker->ghost_integers : &checker->machine_integers;
+        checker->context.widens || (checker_is_paper(checker) && checker->context.mode != MODE_EXEC)
+            ? &checker->ghost_integers
+            : &checker->machine_integers;
     PUSH(checker->arena, *defaults, expr->type);
-    if (checker->context.mode == MODE_EXEC)
+    if (checker->context.mode == MODE_EXEC && !checker_is_paper(checker))
         PUSH(checker->arena, checker->exec_literals, expr);
     return expr;
 }

@@ -186,13 +186,20 @@ static bool is_comparison(Operator op) {
 
 static void complete_primitive(Checker *checker, Expr *expr) {
     Operator op = expr->operation.op;
-    Expr *left = expr->operation.left = operation_load(checker, expr->operation.left);
-    Expr *right = expr->operation.right = operation_load(checker, expr->operation.right);
-    if (operation_of(op)->class != OPERATION_SHIFT)
-        checker_unify(checker, right->span, left->type, right->type);
+    Expr *left = operation_load(checker, expr->operation.left);
+    Expr *right = operation_load(checker, expr->operation.right);
+    if (operation_of(op)->class != OPERATION_SHIFT) {
+        Type wide = coerce_widened_type(checker, left->type, right->type);
+        left = wide ? coerce(checker, left, wide) : left;
+        right = coerce(checker, right, left->type);
+    }
+    expr->operation.left = left;
+    expr->operation.right = right;
     if (is_comparison(op))
         return;
     checker_unify(checker, expr->span, expr->type, left->type);
+    if (operation_of(op)->class != OPERATION_ARITHMETIC)
+        PUSH(checker->arena, checker->machine_integers, left->type);
     expr->operation.is_checked =
         checker->context.mode == MODE_EXEC && operation_of(op)->class != OPERATION_BITWISE;
 }

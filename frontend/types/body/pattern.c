@@ -183,6 +183,7 @@ static Pattern *check_unwrap(PatternChecker *patterns, AstPattern *syntax, Def *
         !checker_unify(checker, syntax->span, type,
                        type_datatype(checker->types, wrapper, LIST(Types, inner))))
         return abandon(patterns, elements, syntax->span, type, defaults);
+    defaults.binding = BIND_VALUE;
     if (defaults.mode != MODE_SPEC)
         defaults.mode = intrinsic_wrapper_mode(checker, wrapper);
     Pattern *pattern = build_pattern(checker, PATTERN_UNWRAP, syntax->span, type);

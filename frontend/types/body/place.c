@@ -76,6 +76,8 @@ static Place *disambiguate_parameter(Checker *checker, Place *reference) {
 
 Place *place_deref(Checker *checker, Place *base) {
     Type type = checker_known(checker, base->type);
+    if (place_is_overloaded(checker, base) && base->value->kind == EXPR_BORROW)
+        return base->value->borrow.place; // `*g.borrow_mut()` is `*g`
     if (type_is_mutable_reference(type))
         base = disambiguate_parameter(checker, base);
     if (has_builtin_deref(type))
@@ -122,10 +124,7 @@ static void call_mutable_form(Checker *checker, Place *temporary) {
     Type target = checker_known(checker, call->type)->args.items[0];
     call->type = type_reference(checker->types, target, true);
     temporary->type = temporary->local->type = call->type;
-    Expr *container = call->call.args.items[0];
-    make_borrow_mutable(checker, container);
-    if (container->kind == EXPR_BORROW)
-        container->borrow.is_two_phase = is_index;
+    make_borrow_mutable(checker, call->call.args.items[0]);
 }
 
 // `g@ = ..` writes what the `Ghost` or `Tracked` holds.
@@ -140,7 +139,7 @@ static void look_into_wrapper(Checker *checker, Place *view) {
 
 void place_make_mutable(Checker *checker, Place *place) {
     for (; place; place = place->base) {
-        if (place_is_overloaded(checker, place))
+        if (place_is_overloaded(checker, place) && place->value->kind == EXPR_CALL)
             look_into_wrapper(checker, place);
         if (place->kind != PLACE_DEREF)
             continue;
@@ -169,10 +168,7 @@ static Expr *read_at(Checker *checker, Place *place, Span span) {
 }
 
 Expr *check_deref(Checker *checker, AstExpr *syntax) {
-    Expr *pointer = check_expr(checker, syntax->unary.operand, NULL);
-    if (pointer->kind == EXPR_BORROW && syntax->unary.operand->kind == AST_EXPR_METHOD_CALL)
-        return read_at(checker, pointer->borrow.place, syntax->span); // `*g.borrow_mut()`
-    Place *base = build_place(checker, pointer);
+    Place *base = build_place(checker, check_expr(checker, syntax->unary.operand, NULL));
     Type type = checker_demand_known(checker, base->type, base->span);
     Place *place = place_deref(checker, base);
     if (place)
@@ -286,7 +282,7 @@ static Place *own_index(Checker *checker, Span span, Place *base, Type type, Exp
 
 Expr *check_index(Checker *checker, AstExpr *syntax, Type expected) {
     Expr *container = check_expr(checker, syntax->index.base, NULL);
-    if (checker->context.is_ghost_syntax)
+    if (checker->context.is_ghost_syntax && !checker_is_paper(checker))
         return method_call_named(checker, syntax->span, container, "spec_index",
                                  LIST(Arguments, {.syntax = syntax->index.index}), expected);
     Expr *index = check_expr(checker, syntax->index.index, NULL);

@@ -55,9 +55,8 @@ static Expr *build_test(Checker *checker, Expr *value, Def *variant, Span span) 
     return BUILD(checker, EXPR_IS_VARIANT, span, checker->types->boolean, .test = {value, variant});
 }
 
-// The datatype behind the left operand, or NULL after reporting that there is none.
-static Def *check_subject(Checker *checker, AstExpr *syntax, Expr **value) {
-    *value = check_expr(checker, syntax->field.base, NULL);
+// Dereferences `*value` down to a datatype, and returns that; or NULL, after an error.
+static Def *find_subject(Checker *checker, Expr **value) {
     Type type = NULL;
     do {
         type = checker_demand_known(checker, (*value)->type, (*value)->span);
@@ -72,22 +71,28 @@ static Def *check_subject(Checker *checker, AstExpr *syntax, Expr **value) {
     return NULL;
 }
 
+static Def *demand_variant(Checker *checker, const Def *datatype, Name name, Span span) {
+    Def *variant = name ? find_variant(datatype, name->text) : NULL;
+    if (name && !variant)
+        checker_fail(checker, KIND_RESOLVE, NULL, span, "no variant `%s` for this datatype",
+                     name->text);
+    return variant;
+}
+
 Expr *check_is(Checker *checker, AstExpr *syntax) {
-    Expr *value = NULL;
-    Def *datatype = check_subject(checker, syntax, &value);
+    Expr *value = check_expr(checker, syntax->field.base, NULL);
+    Def *datatype = find_subject(checker, &value);
     if (!datatype)
         return build_error(checker, syntax->span);
-    AstIdent name = syntax->field.name;
-    Def *variant = find_variant(datatype, name.name->text);
-    if (!variant)
-        return checker_fail(checker, KIND_RESOLVE, NULL, name.span,
-                            "no variant `%s` for this datatype", name.name->text);
-    return build_test(checker, value, variant, syntax->span);
+    Def *variant =
+        demand_variant(checker, datatype, syntax->field.name.name, syntax->field.name.span);
+    return variant ? build_test(checker, value, variant, syntax->span)
+                   : build_error(checker, syntax->span);
 }
 
 Expr *check_variant_field(Checker *checker, AstExpr *syntax) {
-    Expr *value = NULL;
-    Def *datatype = check_subject(checker, syntax, &value);
+    Expr *value = check_expr(checker, syntax->field.base, NULL);
+    Def *datatype = find_subject(checker, &value);
     if (!datatype)
         return build_error(checker, syntax->span);
     AstIdent name = syntax->field.name;
@@ -97,6 +102,29 @@ Expr *check_variant_field(Checker *checker, AstExpr *syntax) {
                             "no variant of `%s` has a field `%s`", datatype->name->text,
                             name.name->text);
     return read_field(checker, value, found, syntax->span);
+}
+
+Expr *check_variant_call(Checker *checker, AstExpr *call, Type subject, Type type) {
+    AstExprs arguments = call->call.arguments;
+    Expr *value = check_spec(checker, arguments.items[0], subject);
+    Def *datatype = find_subject(checker, &value);
+    AstExpr *name = arguments.items[1];
+    Def *variant =
+        datatype ? demand_variant(checker, datatype, literal_string(checker, name), name->span)
+                 : NULL;
+    Name field_name = variant ? literal_string(checker, LAST(arguments)) : NULL;
+    if (!field_name)
+        return build_error(checker, call->span);
+    if (arguments.count == 2 && type == checker->types->boolean)
+        return build_test(checker, value, variant, call->span);
+    VariantField found = {.variant = variant,
+                          .field = place_find_field(checker, variant, field_name)};
+    if (!found.field)
+        return checker_fail(checker, KIND_RESOLVE, NULL, LAST(arguments)->span,
+                            "no field `%s` for this variant", field_name->text);
+    Expr *field = read_field(checker, value, found, call->span);
+    checker_unify(checker, call->span, type, field->type);
+    return field;
 }
 
 static bool has_named_accessors(const Def *datatype) {
