@@ -405,8 +405,8 @@ modules = \
 	vcgen/logic/pure.h \
 	vcgen/logic/quantifiers.c \
 	vcgen/logic/quantifiers.h \
-	vcgen/logic/resolution.c \
-	vcgen/logic/resolution.h \
+	vcgen/logic/references.c \
+	vcgen/logic/references.h \
 	vcgen/logic/scope.c \
 	vcgen/logic/scope.h \
 	vcgen/logic/sorts.c \

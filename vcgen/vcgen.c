@@ -20,9 +20,9 @@ static void note_function_values(Walker *walker, Expr *expr) {
 Encoder *vcgen_new(Program *program, CallGraph *calls, VcgenOptions options) {
     if (options.rlimit <= 0)
         options.rlimit = DEFAULT_RLIMIT;
-    Encoder *encoder =
-        MAKE(program->arena, Encoder, program, calls, options, term_table_new(program->arena),
-             program->arena, .root_environment = solve_environment(program, program->root));
+    Encoder *encoder = MAKE(program->arena, Encoder, program, calls, options,
+                            term_table_new(program->arena), .arena = program->arena,
+                            .root_environment = solve_environment(program, program->root));
     Walker walker = {note_function_values, .context = encoder};
     FOR_EACH (item, program->defs)
         if (item->kind == DEF_FUNCTION) {
@@ -161,6 +161,7 @@ static void check_function(Run *run) {
 // ---- Items -------------------------------------------------------------------------------------
 
 static Run begin_item(Encoder *encoder, Def *function) {
+    encoder->item = function;
     encoder->scratch = arena_new();
     encoder->environment = solve_environment(encoder->program, function);
     return (Run){encoder, function, PURPOSE_CORRECTNESS, .level = LEVEL_ERROR};

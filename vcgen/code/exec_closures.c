@@ -6,7 +6,7 @@
 #include "vcgen/code/proofs.h"
 #include "vcgen/code/type_invariants.h"
 #include "vcgen/logic/pure.h"
-#include "vcgen/logic/resolution.h"
+#include "vcgen/logic/references.h"
 #include "vcgen/logic/sorts.h"
 
 static void set_params(Run *run, const Contract *contract, Terms args) {
@@ -115,6 +115,6 @@ Term *exec_closures_call(Run *run, const Expr *call) {
     Term *result = run_fresh(run, "result", run_type(run, call->type));
     run_assume(run, contracts_of_value(encoder, type, LIST(Terms, callee, tuple, result)));
     if (call->apply.kind == CALL_MUTABLE)
-        run_assume(run, resolution_holds(encoder, type, callee));
+        run_assume(run, references_have_resolved(encoder, type, callee));
     return result;
 }

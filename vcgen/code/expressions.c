@@ -10,7 +10,7 @@
 #include "vcgen/code/type_invariants.h"
 #include "vcgen/logic/equality.h"
 #include "vcgen/logic/pure.h"
-#include "vcgen/logic/resolution.h"
+#include "vcgen/logic/references.h"
 #include "vcgen/logic/sorts.h"
 
 static Term *unit(Run *run) {
@@ -124,7 +124,7 @@ static Term *run_assignment(Run *run, const Expr *expr) {
         value = operators_apply(run, expr->span, expr->assign.op, expr->assign.is_checked,
                                 spot->type, LIST(Terms, places_load(run, spot), value));
     if (expr->assign.resolves_old_value)
-        run_assume(run, resolution_holds(run->encoder, spot->type, places_load(run, spot)));
+        run_assume(run, references_have_resolved(run->encoder, spot->type, places_load(run, spot)));
     places_store(run, spot, value);
     type_invariants_check_around(run, spot, expr->span);
     return unit(run);

@@ -2,6 +2,7 @@
 
 #include "vcgen/code/expressions.h"
 #include "vcgen/code/havoc.h"
+#include "vcgen/code/places.h"
 #include "vcgen/logic/equality.h"
 #include "vcgen/logic/pure.h"
 
@@ -9,6 +10,7 @@ typedef struct RunningLoop {
     struct RunningLoop *outer;
     const Loop *loop;
     Span span;
+    Places resolved_after;
     Measure measure; // at the start of the round
     Fork breaks;     // of a loop that is not isolated
 } RunningLoop;
@@ -105,6 +107,7 @@ static void run_round(Run *run, RunningLoop *running) {
         Step *tested = run->point;
         if (!loop->is_isolated || !is_simple_while(loop)) {
             run_assume(run, term_not(run->encoder->terms, goes_on));
+            places_resolve(run, running->resolved_after);
             leave(run, running, loop->condition->span);
         }
         run->point = tested;
@@ -141,10 +144,13 @@ static void run_isolated(Run *run, RunningLoop *running, const Step *known_from)
     if (is_simple_while(loop))
         run_assume(run, term_not(run->encoder->terms, expressions_run(run, loop->condition)));
     run->is_repeat = is_repeat;
+    if (loop->form == LOOP_PLAIN && !loop->has_break)
+        run->point = NULL;
 }
 
 void loops_run(Run *run, const Expr *loop) {
-    RunningLoop running = {run->loops, loop->loop, .span = loop->span};
+    RunningLoop running = {run->loops, loop->loop, loop->span,
+                           .resolved_after = loop->resolved_after};
     Step *set_up_from = run->isolation_starts;
     run->isolation_starts = NULL;
     check_invariants(run, loop->loop, AT_HEAD, "invariant not satisfied before loop", (Label){0});

@@ -4,7 +4,7 @@
 #include "vcgen/code/type_invariants.h"
 #include "vcgen/logic/arrays.h"
 #include "vcgen/logic/patterns.h"
-#include "vcgen/logic/resolution.h"
+#include "vcgen/logic/references.h"
 #include "vcgen/logic/sorts.h"
 
 // ---- Spots -------------------------------------------------------------------------------------
@@ -98,16 +98,12 @@ void places_store(Run *run, const Spot *spot, Term *value) {
     places_store(run, spot->base, after);
 }
 
-static Term *make_reference(Run *run, const Spot *spot, Term *current, Term *future) {
-    Type type = type_reference(run->encoder->program->types, spot->type, true);
-    return sorts_construct(run->encoder, type, NULL, LIST(Terms, current, future));
-}
-
 Term *places_borrow_mutably(Run *run, const Spot *spot) {
-    Term *current = places_load(run, spot);
-    Term *future = run_fresh(run, "borrowed", spot->type);
-    places_store(run, spot, future);
-    return make_reference(run, spot, current, future);
+    Encoder *encoder = run->encoder;
+    Type type = type_reference(encoder->program->types, spot->type, true);
+    Term *reference = references_borrow(encoder, type, places_load(run, spot));
+    places_store(run, spot, references_future(encoder, type, reference));
+    return reference;
 }
 
 // That each enum on the way to the spot has the variant that the spot lies in.
@@ -125,7 +121,7 @@ void places_resolve(Run *run, Places places) {
     run->is_repeat = true; // the source does not name these places, so there is nothing to check
     FOR_EACH (place, places) {
         const Spot *spot = places_evaluate(run, place);
-        Term *resolved = resolution_holds(run->encoder, spot->type, places_load(run, spot));
+        Term *resolved = references_have_resolved(run->encoder, spot->type, places_load(run, spot));
         run_assume(run, term_implies(run->encoder->terms, exists(run, spot), resolved));
     }
     run->is_repeat = is_repeat;

@@ -10,14 +10,26 @@ Type run_type(const Run *run, Type type) {
 
 // ---- Values and variables ----------------------------------------------------------------------
 
-// The two halves of a mutable reference are constants of their own. Writing through it then changes
-// only one, and the other is plainly the same, even to an isolated loop.
-static Term *make_reference(Run *run, Type type, Term *current, Term *future) {
-    return sorts_construct(run->encoder, type, NULL, LIST(Terms, current, future));
+// Each field of a mutable reference is a constant of its own. Writing through the reference then
+// changes only one, and its future is plainly the same, even to an isolated loop.
+typedef struct {
+    const char *name;
+    Type type;
+    Term *value;
+} Part;
+
+// The value of the part is NULL if that of the reference is.
+static Part part_of(Run *run, const char *name, Type type, Term *reference, uint32_t field) {
+    Encoder *encoder = run->encoder;
+    return (Part){
+        field == REFERENCE_CURRENT ? name : name_format("%s.borrow", name)->text,
+        sorts_field_type(encoder, type, NULL, field),
+        reference ? sorts_field(encoder, type, NULL, field, reference) : NULL,
+    };
 }
 
-static const char *future_name(Run *run, const char *name) {
-    return arena_format(run->encoder->arena, "final.%s", name);
+static Term *make_reference(Run *run, Type type, Term **fields) {
+    return sorts_construct(run->encoder, type, NULL, (Terms){fields, REFERENCE_FIELDS, 0});
 }
 
 Term *run_fresh(Run *run, const char *name, Type type) {
@@ -25,9 +37,12 @@ Term *run_fresh(Run *run, const char *name, Type type) {
     if (type_is_unit(type))
         return sorts_unit(encoder);
     if (type_is_mutable_reference(type)) {
-        Term *current = run_fresh(run, name, type->args.items[0]);
-        Term *future = run_fresh(run, future_name(run, name), type->args.items[0]);
-        return make_reference(run, type, current, future);
+        Term *fields[REFERENCE_FIELDS];
+        for (uint32_t field = 0; field < REFERENCE_FIELDS; field++) {
+            Part part = part_of(run, name, type, NULL, field);
+            fields[field] = run_fresh(run, part.name, part.type);
+        }
+        return make_reference(run, type, fields);
     }
     Entity *entity = MAKE(encoder->arena, Entity, .key = {ROLE_VALUE});
     entity_declare(encoder, entity, name, (Sorts){0}, sorts_of(encoder, type), NULL);
@@ -37,43 +52,33 @@ Term *run_fresh(Run *run, const char *name, Type type) {
     return constant;
 }
 
-static Term *reference_field(Run *run, Type type, uint32_t field, Term *reference) {
-    return sorts_field(run->encoder, type, NULL, field, reference);
-}
-
-static Term *new_name(Run *run, const char *name, Type type, Term *value) {
-    Term *constant = run_fresh(run, name, type);
-    if (!type_is_unit(type))
-        run_assume(run, term_equal(run->encoder->terms, constant, value));
+// With `claims`, the constant is one that no other variable shares, so that an isolated loop knows
+// nothing of it.
+static Term *name_value(Run *run, Part whole, bool claims) {
+    if (type_is_mutable_reference(whole.type)) {
+        Term *fields[REFERENCE_FIELDS];
+        for (uint32_t field = 0; field < REFERENCE_FIELDS; field++)
+            fields[field] =
+                name_value(run, part_of(run, whole.name, whole.type, whole.value, field),
+                           claims && field == REFERENCE_CURRENT);
+        return make_reference(run, whole.type, fields);
+    }
+    Term *constant = whole.value;
+    bool is_named = claims ? map_get(&run->unclaimed, constant) != NULL : constant->args.count == 0;
+    if (!is_named) {
+        constant = run_fresh(run, whole.name, whole.type);
+        if (!type_is_unit(whole.type))
+            run_assume(run, term_equal(run->encoder->terms, constant, whole.value));
+    } else if (claims) {
+        constant->symbol->name = whole.name;
+    }
+    if (claims)
+        map_put(run->encoder->scratch, &run->unclaimed, constant, NULL);
     return constant;
 }
 
 Term *run_name(Run *run, const char *name, Type type, Term *value) {
-    if (!type_is_mutable_reference(type))
-        return value->args.count == 0 ? value : new_name(run, name, type, value);
-    Type target = type->args.items[0];
-    Term *current =
-        run_name(run, name, target, reference_field(run, type, REFERENCE_CURRENT, value));
-    Term *future = run_name(run, future_name(run, name), target,
-                            reference_field(run, type, REFERENCE_FUTURE, value));
-    return make_reference(run, type, current, future);
-}
-
-// A constant that no other variable shares, so that an isolated loop knows nothing of it.
-static Term *claim(Run *run, const char *name, Type type, Term *value) {
-    if (type_is_mutable_reference(type)) {
-        Term *named = run_name(run, name, type, value);
-        Term *current = claim(run, name, type->args.items[0],
-                              reference_field(run, type, REFERENCE_CURRENT, named));
-        return make_reference(run, type, current,
-                              reference_field(run, type, REFERENCE_FUTURE, named));
-    }
-    if (!map_get(&run->unclaimed, value))
-        value = new_name(run, name, type, value);
-    else
-        value->symbol->name = name;
-    map_put(run->encoder->scratch, &run->unclaimed, value, NULL);
-    return value;
+    return name_value(run, (Part){name, type, value}, false);
 }
 
 void run_set(Run *run, const Local *local, Term *value) {
@@ -82,7 +87,8 @@ void run_set(Run *run, const Local *local, Term *value) {
 }
 
 void run_assign(Run *run, const Local *local, Term *value) {
-    run_set(run, local, claim(run, scope_local_name(local), run_type(run, local->type), value));
+    Part whole = {scope_local_name(local), run_type(run, local->type), value};
+    run_set(run, local, name_value(run, whole, true));
 }
 
 Term *run_read(Run *run, const Local *local) {
@@ -167,14 +173,15 @@ static Term *merge(Run *run, Fork *fork, const char *name, Type type, Terms valu
         return values.items[0];
 
     if (type_is_mutable_reference(type)) {
-        Term *halves[2];
-        for (uint32_t field = REFERENCE_CURRENT; field <= REFERENCE_FUTURE; field++) {
+        Term *fields[REFERENCE_FIELDS];
+        for (uint32_t field = 0; field < REFERENCE_FIELDS; field++) {
             Terms parts = {0};
             FOR_EACH (value, values)
-                PUSH(encoder->scratch, parts, reference_field(run, type, field, value));
-            halves[field] = merge(run, fork, name, type->args.items[0], parts);
+                PUSH(encoder->scratch, parts, sorts_field(encoder, type, NULL, field, value));
+            Part part = part_of(run, name, type, NULL, field);
+            fields[field] = merge(run, fork, part.name, part.type, parts);
         }
-        return make_reference(run, type, halves[REFERENCE_CURRENT], halves[REFERENCE_FUTURE]);
+        return make_reference(run, type, fields);
     }
     Term *merged = run_fresh(run, name, type);
     FOR_EACH (value, values) {

@@ -2,6 +2,7 @@
 
 #include "vcgen/logic/functions.h"
 #include "vcgen/logic/integers.h"
+#include "vcgen/logic/references.h"
 #include "vcgen/logic/sorts.h"
 
 static Term *view(Encoder *encoder, Type type, Term *value) {
@@ -105,17 +106,36 @@ static void explain_as_slice(Encoder *encoder, Entity *entity) {
                          "an array keeps its elements as a slice");
 }
 
+static void explain_slice_borrow(Encoder *encoder, Entity *entity) {
+    Type from = entity->key.type;
+    Type to = sorts_type(entity->symbol->range);
+    Terms args = encoder_arguments(encoder, entity->symbol);
+    Term *array = args.items[0];
+    Term *slice = term_apply(encoder->terms, entity->symbol, args);
+    Term *before = arrays_unsize(encoder, from->args.items[0], to->args.items[0],
+                                 sorts_dereference(encoder, from, array));
+    Term *after = arrays_unsize(encoder, from->args.items[0], to->args.items[0],
+                                references_future(encoder, from, array));
+    Term *fact = term_and(encoder->terms,
+                          term_equal(encoder->terms, sorts_dereference(encoder, to, slice), before),
+                          term_equal(encoder->terms, references_future(encoder, to, slice), after));
+    entity_state_for_all(encoder, entity, args, LIST(Terms, slice), fact,
+                         "an array is borrowed as a slice");
+}
+
+static Term *unsize_borrow(Encoder *encoder, Type from, Type to, Term *reference) {
+    Entity *entity = ENTITY(encoder, ROLE_UNSIZE, from);
+    if (!entity->symbol)
+        entity_declare(encoder, entity, encoder_name(encoder, "as_mut_slice", from->args),
+                       LIST(Sorts, reference->sort), sorts_of(encoder, to), explain_slice_borrow);
+    return term_apply1(encoder->terms, entity->symbol, reference);
+}
+
 Term *arrays_unsize(Encoder *encoder, Type from, Type to, Term *pointer) {
     from = sorts_representative(from);
     to = sorts_representative(to);
-    if (type_is_mutable_reference(from)) {
-        Terms fields = {0};
-        for (uint32_t field = REFERENCE_CURRENT; field <= REFERENCE_FUTURE; field++)
-            PUSH(encoder->scratch, fields,
-                 arrays_unsize(encoder, from->args.items[0], to->args.items[0],
-                               sorts_field(encoder, from, NULL, field, pointer)));
-        return sorts_construct(encoder, to, NULL, fields);
-    }
+    if (type_is_mutable_reference(from))
+        return unsize_borrow(encoder, from, to, pointer);
     Entity *entity = ENTITY(encoder, ROLE_UNSIZE, from);
     if (!entity->symbol)
         entity_declare(encoder, entity, encoder_name(encoder, "as_slice", from->args),

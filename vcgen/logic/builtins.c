@@ -5,7 +5,7 @@
 #include "vcgen/logic/functions.h"
 #include "vcgen/logic/heights.h"
 #include "vcgen/logic/integers.h"
-#include "vcgen/logic/resolution.h"
+#include "vcgen/logic/references.h"
 #include "vcgen/logic/sorts.h"
 
 static Term *call_of(Encoder *encoder, const Entity *entity, Terms args) {
@@ -101,12 +101,12 @@ Term *builtins_call(Scope *scope, Def *function, Types type_args, Terms args) {
     case BUILTIN_CURRENT:
         return sorts_field(encoder, first, NULL, REFERENCE_CURRENT, arg[0]);
     case BUILTIN_FUTURE:
-        return sorts_field(encoder, first, NULL, REFERENCE_FUTURE, arg[0]);
+        return references_future(encoder, first, arg[0]);
     case BUILTIN_FINAL:
         return sorts_with_field(encoder, first, NULL, REFERENCE_CURRENT, arg[0],
-                                sorts_field(encoder, first, NULL, REFERENCE_FUTURE, arg[0]));
+                                references_future(encoder, first, arg[0]));
     case BUILTIN_HAS_RESOLVED:
-        return resolution_holds(encoder, type_args.items[0], arg[0]);
+        return references_have_resolved(encoder, type_args.items[0], arg[0]);
     case BUILTIN_CALL_REQUIRES:
     case BUILTIN_CALL_ENSURES:
         return contracts_of_value(encoder, first, args);

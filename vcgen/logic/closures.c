@@ -100,16 +100,8 @@ static Term *fill(Shaper *shaper, EntityKey key, Shape shape, Explainer *explain
 
 // ---- Closures ----------------------------------------------------------------------------------
 
-// States that the entity's symbol yields values of `type`, whatever its arguments.
-static void state_yields(Encoder *encoder, Entity *entity, Type type) {
-    Terms args = encoder_arguments(encoder, entity->symbol);
-    Term *call = term_apply(encoder->terms, entity->symbol, args);
-    entity_state_for_all(encoder, entity, args, LIST(Terms, call),
-                         sorts_well_formed(encoder, type, call), NULL);
-}
-
 static void explain_apply(Encoder *encoder, Entity *entity) {
-    state_yields(encoder, entity, LAST(entity->key.type->args));
+    sorts_state_yields(encoder, entity, LAST(entity->key.type->args));
 }
 
 Term *closures_apply(Encoder *encoder, Type type, Terms operands) {
@@ -182,7 +174,7 @@ Term *closures_encode(Scope *scope, const Expr *closure) {
 // ---- Choices -----------------------------------------------------------------------------------
 
 static void explain_arbitrary(Encoder *encoder, Entity *entity) {
-    state_yields(encoder, entity, entity->key.type);
+    sorts_state_yields(encoder, entity, entity->key.type);
 }
 
 Term *closures_arbitrary(Encoder *encoder, Type type) {

@@ -18,6 +18,7 @@ struct Encoder {
     CallGraph *calls;
     VcgenOptions options;
     TermTable *terms;
+    Def *item;      // the one being encoded
     Arena *arena;   // lives as long as the run
     Arena *scratch; // lives as long as one item is encoded
 
@@ -48,6 +49,7 @@ typedef enum {
     ROLE_CLOSURE,        // a spec closure (type; detail: its shape)
     ROLE_ARBITRARY,      // some value of a type (type)
     ROLE_CHOICE,         // a `choose` (type; detail: its shape)
+    ROLE_FUTURE,         // of a borrow (the type of its target)
     ROLE_HEIGHT,         // the rank by which values decrease (type)
     ROLE_WORD,           // a fact about the target's word size (number)
     ROLE_CLIP,           // the cast into an integer type (type)

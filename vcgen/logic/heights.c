@@ -22,11 +22,9 @@ static void explain_datatype(Encoder *encoder, Entity *entity) {
     FOR_EACH (variant, variants)
         FOR_EACH (field, variant.field_types) {
             Term *part = sorts_field(encoder, type, variant.def, INDEX_OF(field), whole.items[0]);
-            // What a reference will point to may be built from anything, itself included.
-            if (type->kind != TYPE_REFERENCE || INDEX_OF(field) == REFERENCE_CURRENT)
-                state_part(encoder, entity, whole,
-                           sorts_test(encoder, type, variant.def, whole.items[0]),
-                           height(encoder, field, part));
+            state_part(encoder, entity, whole,
+                       sorts_test(encoder, type, variant.def, whole.items[0]),
+                       height(encoder, field, part));
         }
 }
 

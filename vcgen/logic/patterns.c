@@ -1,6 +1,7 @@
 #include "vcgen/logic/patterns.h"
 
 #include "vcgen/logic/pure.h"
+#include "vcgen/logic/references.h"
 #include "vcgen/logic/sorts.h"
 
 enum { MOST_ALTERNATIVES = 1024 };
@@ -94,9 +95,9 @@ bool patterns_bind(Scope *scope, const Pattern *pattern, Term *value) {
         return bind_alternatives(scope, pattern, value);
     bool binds = pattern->kind == PATTERN_BINDING;
     if (binds && pattern->binding == BIND_MUTABLE)
-        scope_bind(scope, pattern->local,
-                   sorts_construct(scope->encoder, scope_type(scope, pattern->local->type), NULL,
-                                   LIST(Terms, value, value)));
+        scope_bind(
+            scope, pattern->local,
+            references_borrow(scope->encoder, scope_type(scope, pattern->local->type), value));
     else if (binds)
         scope_bind(scope, pattern->local, value);
     if (pattern->inner)

@@ -7,7 +7,7 @@
 Term *patterns_test(Scope *scope, const Pattern *pattern, Term *value);
 
 // Binds the pattern's variables to the parts of a value that matches, and says whether it has any.
-// A `ref mut` binding gets a reference through which nothing is written, as a guard sees it.
+// A `ref mut` binding gets a reference that borrows from nothing, as a guard sees it.
 bool patterns_bind(Scope *scope, const Pattern *pattern, Term *value);
 
 // Patterns that together match what this one does, in the order in which Rust tries them, and in

@@ -40,7 +40,8 @@ void scope_bind(Scope *scope, const Local *local, Term *value) {
 
 bool scope_is_original(const Scope *scope) {
     Program *program = scope->encoder->program;
-    return !scope->owner->in_library && !scope->is_derived &&
+    bool is_checked = !scope->owner->in_library || scope->owner == scope->encoder->item;
+    return is_checked && !scope->is_derived &&
            types_equal(scope->type_args, def_generics(program, scope->owner)->identity);
 }
 

@@ -70,8 +70,10 @@ static void add_variants(Encoder *encoder, SortInfo *info) {
     if (!is_structured(type))
         return;
     if (type->kind == TYPE_REFERENCE) {
-        add_variant(encoder, info, NULL, "mut", LIST(Names, name_of("current"), name_of("future")),
-                    LIST(Types, type->args.items[0], type->args.items[0]));
+        Type target = type->args.items[0];
+        add_variant(encoder, info, NULL, "mut",
+                    LIST(Names, name_of("current"), name_of("identity")),
+                    LIST(Types, target, encoder->program->types->integers[INTEGER_INT]));
     } else if (type->kind == TYPE_TUPLE) {
         Names names = {0};
         for (uint32_t i = 0; i < type->args.count; i++)
@@ -254,4 +256,11 @@ Term *sorts_all_well_formed(Encoder *encoder, Types types, Terms values) {
         PUSH(encoder->scratch, conditions,
              sorts_well_formed(encoder, type, values.items[INDEX_OF(type)]));
     return term_and_all(encoder->terms, conditions);
+}
+
+void sorts_state_yields(Encoder *encoder, Entity *entity, Type type) {
+    Terms args = encoder_arguments(encoder, entity->symbol);
+    Term *call = term_apply(encoder->terms, entity->symbol, args);
+    entity_state_for_all(encoder, entity, args, LIST(Terms, call),
+                         sorts_well_formed(encoder, type, call), NULL);
 }

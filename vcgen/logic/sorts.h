@@ -3,15 +3,13 @@
 // Integers of every type are `Int`, so a sort can hold values that its type cannot. Those that it
 // can are called well formed. Every value of an uninterpreted sort is.
 //
-// A `&mut T` is a pair: what it points to now, and what it will point to when the borrow ends.
-//
 // All types here are erased and normalised.
 #ifndef VCGEN_LOGIC_SORTS_H
 #define VCGEN_LOGIC_SORTS_H
 
 #include "vcgen/logic/encoder.h"
 
-enum { REFERENCE_CURRENT, REFERENCE_FUTURE }; // the fields of a mutable reference
+enum { REFERENCE_CURRENT, REFERENCE_IDENTITY, REFERENCE_FIELDS }; // see references.h
 
 // Strips `&`, `Box` and the like, which share the sort of what they hold.
 Type sorts_representative(Type type);
@@ -49,5 +47,8 @@ Term *sorts_dereference(Encoder *encoder, Type type, Term *pointer);
 
 Term *sorts_well_formed(Encoder *encoder, Type type, Term *value);
 Term *sorts_all_well_formed(Encoder *encoder, Types types, Terms values);
+
+// States that the entity's symbol yields values of `type`, whatever its arguments.
+void sorts_state_yields(Encoder *encoder, Entity *entity, Type type);
 
 #endif

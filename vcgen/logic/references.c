@@ -1,7 +1,33 @@
-#include "vcgen/logic/resolution.h"
+#include "vcgen/logic/references.h"
 
 #include "vcgen/logic/functions.h"
 #include "vcgen/logic/sorts.h"
+
+Term *references_make(Encoder *encoder, Type type, Term *current, Term *identity) {
+    return sorts_construct(encoder, type, NULL, LIST(Terms, current, identity));
+}
+
+Term *references_borrow(Encoder *encoder, Type type, Term *current) {
+    TermTable *terms = encoder->terms;
+    return references_make(encoder, type, current, term_constant(terms, "borrow", sort_int(terms)));
+}
+
+static void explain_future(Encoder *encoder, Entity *entity) {
+    sorts_state_yields(encoder, entity, entity->key.type);
+}
+
+Term *references_future(Encoder *encoder, Type type, Term *reference) {
+    Type target = type->args.items[0];
+    Entity *entity = ENTITY(encoder, ROLE_FUTURE, target);
+    if (!entity->symbol)
+        entity_declare(encoder, entity, encoder_name(encoder, "final", type->args),
+                       LIST(Sorts, sort_int(encoder->terms)), sorts_of(encoder, target),
+                       explain_future);
+    return term_apply1(encoder->terms, entity->symbol,
+                       sorts_field(encoder, type, NULL, REFERENCE_IDENTITY, reference));
+}
+
+// ---- Resolution --------------------------------------------------------------------------------
 
 static bool is_sole_owner(Encoder *encoder, Type type) {
     return type->kind == TYPE_DATATYPE &&
@@ -36,16 +62,16 @@ static void explain_fields(Encoder *encoder, Entity *entity) {
                 term_and(terms, resolved, sorts_test(encoder, type, variant.def, whole.items[0]));
             entity_state_for_all(
                 encoder, entity, whole, LIST(Terms, resolved, part),
-                term_implies(terms, premise, resolution_holds(encoder, field, part)),
+                term_implies(terms, premise, references_have_resolved(encoder, field, part)),
                 "a value resolves its fields");
         }
 }
 
-Term *resolution_holds(Encoder *encoder, Type type, Term *value) {
+Term *references_have_resolved(Encoder *encoder, Type type, Term *value) {
     while (is_sole_owner(encoder, type))
         type = type->args.items[0];
     if (type_is_mutable_reference(type))
-        return term_equal(encoder->terms, sorts_field(encoder, type, NULL, REFERENCE_FUTURE, value),
+        return term_equal(encoder->terms, references_future(encoder, type, value),
                           sorts_field(encoder, type, NULL, REFERENCE_CURRENT, value));
     Def *function = program_lang(encoder->program, LANG_HAS_RESOLVED);
     Entity *entity = functions_instance(encoder, function, LIST(Types, type), explain_fields);
