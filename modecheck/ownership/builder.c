@@ -7,7 +7,14 @@
 Block *builder_leave(Builder *builder) {
     Block *block = builder->current;
     builder->current = NULL;
+    if (block)
+        block->departures = builder->departures;
     return block;
+}
+
+Block *builder_depart(Builder *builder) {
+    builder->departures++;
+    return builder_leave(builder);
 }
 
 void builder_connect(Builder *builder, Block *from, Block *to) {
@@ -24,6 +31,7 @@ static void start_block(Builder *builder, NodeId component) {
 }
 
 void builder_enter_component(Builder *builder) {
+    builder->departures++;
     start_block(builder, builder->graph->nodes.count);
 }
 
@@ -36,6 +44,22 @@ void builder_enter(Builder *builder, Blocks predecessors) {
     }
 }
 
+void builder_join(Builder *builder, Block *fork, Blocks ends) {
+    builder_enter(builder, ends);
+    if (!builder->current) {
+        builder->departures++;
+        return;
+    }
+    if (fork->departures != builder->departures)
+        return;
+    if (!fork->spine) {
+        fork->spine = NEW(builder->arena, Blocks);
+        PUSH(builder->arena, *fork->spine, fork);
+    }
+    builder->current->spine = fork->spine;
+    PUSH(builder->arena, *fork->spine, builder->current);
+}
+
 NodeId builder_emit(Builder *builder, Node node) {
     if (!builder->current)
         return 0;
@@ -45,6 +69,8 @@ NodeId builder_emit(Builder *builder, Node node) {
     PUSH(builder->arena, builder->graph->nodes, node);
     if (node.path)
         PUSH(builder->arena, node.path->variable->events, id);
+    if (node.path && !node_only_reads(&node))
+        PUSH(builder->arena, node.path->variable->writes, id);
     FOR_EACH (holder, node.consumes)
         PUSH(builder->arena, holder->events, id);
     if (node.produces)

@@ -34,6 +34,7 @@ typedef struct {
     Arena *arena;
     Map variables;  // Local to Variable
     Block *current; // NULL where the code is unreachable
+    uint32_t departures;
     Cycle *cycle;
     Target *target;
     Frame *frame;
@@ -47,8 +48,16 @@ typedef struct {
 // Ends the current block and returns it, which is NULL in unreachable code.
 Block *builder_leave(Builder *builder);
 
+// Likewise, for control that does not go on to what follows in the source.
+Block *builder_depart(Builder *builder);
+
 // Starts a block after these, of which any may be NULL. If all are, the code is unreachable.
 void builder_enter(Builder *builder, Blocks predecessors);
+
+// Likewise, where all the branches or rounds that began after `fork` have ended.
+void builder_join(Builder *builder, Block *fork, Blocks ends);
+
+// Starts the entry of a function or of a closure.
 void builder_enter_component(Builder *builder);
 void builder_connect(Builder *builder, Block *from, Block *to);
 

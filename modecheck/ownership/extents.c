@@ -51,7 +51,7 @@ static Points live_points(Extents *extents, const Variable *variable) {
         if (!node_is_ghost(node) && (node->kind != NODE_DROP || node->path->parent))
             PUSH(graph->arena, events, (FlowEvent){id, !defines(node, variable)});
     }
-    Points points = flow_live(graph, events);
+    Points points = flow_live(graph, events, NULL);
     map_put(graph->arena, &extents->live, variable,
             arena_copy(graph->arena, &points, sizeof points));
     return points;
@@ -91,10 +91,8 @@ static Points drop_points(Graph *graph, const Variable *variable) {
 static void add_part(Arena *arena, Extent *extent, Points part) {
     if (part.count == 0)
         return;
-    if (extent->parts.count == 0 || part.items[0].first < extent->hull.first)
-        extent->hull.first = part.items[0].first;
-    if (LAST(part).last > extent->hull.last)
-        extent->hull.last = LAST(part).last;
+    if (LAST(part).last > extent->last)
+        extent->last = LAST(part).last;
     for (uint32_t i = 0; i < extent->parts.count && i < MAX_PARTS; i++) {
         if (extent->parts.items[i].items == part.items)
             return;

@@ -10,7 +10,7 @@
 // A union of a few sets, which extents share with each other rather than copy.
 typedef struct {
     VECTOR(Points) parts;
-    Interval hull;     // empty where there are no parts
+    NodeId last;       // of its parts
     bool is_universal; // it outlives the function, and so covers every node
 } Extent;
 

@@ -57,12 +57,30 @@ static uint32_t count_events_before(FlowEvents events, NodeId node) {
     return low;
 }
 
+// The earliest block of the spine, up to this one, that starts after `event`.
+static Block *skip_back(Block *block, NodeId event) {
+    if (!block->spine)
+        return block;
+    uint32_t low = 0;
+    uint32_t high = block->spine->count - 1;
+    while (low < high) {
+        uint32_t middle = low + (high - low) / 2;
+        if (block->spine->items[middle]->first < event)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return block->spine->items[low];
+}
+
 // The value is needed on entry to `last`, and so back to the event before, of which there are
 // `earlier`. An earlier use is followed from there by itself.
 static void extend_backwards(Liveness *liveness, Block *block, NodeId last, uint32_t earlier) {
     Graph *graph = liveness->graph;
     NodeId previous = earlier > 0 ? liveness->events.items[earlier - 1].node : 0;
     bool is_stopped = previous > block->first;
+    if (!is_stopped)
+        block = skip_back(block, previous);
     NodeId first = is_stopped ? previous + 1 : block->first;
     if (first <= last)
         PUSH(graph->arena, liveness->live, (Interval){first, last});
@@ -75,7 +93,7 @@ static void extend_backwards(Liveness *liveness, Block *block, NodeId last, uint
     }
 }
 
-Points flow_live(Graph *graph, FlowEvents events) {
+Points flow_live(Graph *graph, FlowEvents events, Blocks *forks) {
     Liveness liveness = {.graph = graph, .events = events};
     graph->stamp++;
     FOR_EACH (event, events) {
@@ -85,6 +103,8 @@ Points flow_live(Graph *graph, FlowEvents events) {
     }
     while (liveness.pending.count > 0) {
         Block *block = POP(liveness.pending);
+        if (forks && block->successors.count > 1)
+            PUSH(graph->arena, *forks, block);
         extend_backwards(&liveness, block, block->last,
                          count_events_before(events, block->last + 1));
     }

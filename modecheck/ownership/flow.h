@@ -27,7 +27,9 @@ typedef struct {
 typedef VECTOR(FlowEvent) FlowEvents;
 
 // The nodes on entry to which a use may come before any replacement. The events are in order.
-Points flow_live(Graph *graph, FlowEvents events);
+// Unless `forks` is NULL, it gets every block that has both such a successor and another kind, and
+// perhaps some more.
+Points flow_live(Graph *graph, FlowEvents events, Blocks *forks);
 
 // Visits each node that can follow `start`, once, and goes on from those for which `visit` is true.
 typedef bool FlowVisitor(void *context, NodeId node);

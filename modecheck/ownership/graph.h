@@ -23,6 +23,7 @@ typedef struct {
     NodeId declared_at;
     const Scope *scope;
     NodeIds events; // the nodes that name it, in order
+    NodeIds writes; // those of them that do more than read it
     bool is_mutable;
     bool is_parameter;
     bool is_deferred; // declared with no value
@@ -118,6 +119,11 @@ struct Block {
     Cycle *cycle;     // the innermost around it
     NodeId component; // the entry of the function or closure that it is in
     uint32_t stamp;
+
+    // Blocks that follow each other, with only branches between them that all come back. A walk
+    // that has no business in those can jump over them.
+    Blocks *spine;
+    uint32_t departures; // how many jumps the function has made by the end of this block
 };
 
 typedef struct {
@@ -181,6 +187,11 @@ static inline bool node_mutates(const Node *node) {
 
 static inline bool node_is_ghost(const Node *node) {
     return node->kind == NODE_GHOST_READ || node->kind == NODE_MENTION;
+}
+
+static inline bool node_only_reads(const Node *node) {
+    return node->kind == NODE_COPY || node->kind == NODE_INSPECT || node_is_ghost(node) ||
+           (node->kind == NODE_BORROW && !node->loan->is_mutable);
 }
 
 #endif

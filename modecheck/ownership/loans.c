@@ -5,11 +5,6 @@
 #include "modecheck/ownership/extents.h"
 #include "modecheck/ownership/path.h"
 
-// The last nodes at which anything can conflict with a loan of a variable.
-typedef struct {
-    NodeId last_access, last_write;
-} Limits;
-
 typedef struct {
     Graph *graph;
     const Loan *loan;
@@ -49,18 +44,13 @@ static bool touches(Graph *graph, const Node *node, const Path *borrowed) {
     return !node_overwrites(node) || !path_passes(node->path, borrowed, REFERENCES);
 }
 
-static bool is_read(const Node *node) {
-    return node->kind == NODE_COPY || node->kind == NODE_INSPECT || node_is_ghost(node) ||
-           (node->kind == NODE_BORROW && !node->loan->is_mutable);
-}
-
 // Until its activation, a two-phase borrow tolerates reads, and is tolerated by shared borrows.
 static bool conflicts(const Search *search, NodeId id) {
     const Node *node = graph_node(search->graph, id);
     const Loan *loan = search->loan;
     if (node->kind == NODE_MENTION || !touches(search->graph, node, search->path))
         return false;
-    if (is_read(node))
+    if (node_only_reads(node))
         return loan->is_mutable && !(loan->node < id && id < loan->activation);
     if (node->kind == NODE_ACTIVATE)
         return node->loan != loan;
@@ -97,39 +87,66 @@ static bool follow_loan(void *context, NodeId id) {
            !path_contains(node->path, search->path);
 }
 
-static Limits limits_of(Graph *graph, const Variable *variable) {
-    Limits limits = {0};
-    FOR_EACH (id, variable->events) {
-        limits.last_access = id;
-        if (!is_read(graph_node(graph, id)))
-            limits.last_write = id;
+static uint32_t count_up_to(NodeIds nodes, NodeId last) {
+    uint32_t low = 0;
+    uint32_t high = nodes.count;
+    while (low < high) {
+        uint32_t middle = low + (high - low) / 2;
+        if (nodes.items[middle] <= last)
+            low = middle + 1;
+        else
+            high = middle;
     }
-    limits.last_access = flow_horizon(graph, variable, limits.last_access);
-    limits.last_write = flow_horizon(graph, variable, limits.last_write);
-    return limits;
+    return low;
 }
 
-// A loan that lasts to a scope's exit goes on outside the scope, unless it ends in a destructor or
-// with a closure's return.
-static bool may_escape(const Graph *graph, const Loan *loan, const Extent *extent) {
+// The last access in the loan's extent that would conflict with it, or 0. Most loans have none,
+// however long they last, and need no walk.
+static NodeId last_conflict(const Search *search) {
+    const Variable *variable = search->path->variable;
+    NodeId first = search->loan->node + 1;
+    const Cycle *cycle = graph_node(search->graph, search->loan->node)->block->cycle;
+    for (; cycle && cycle->first > variable->declared_at; cycle = cycle->outer)
+        first = cycle->first;
+    NodeIds accesses = search->loan->is_mutable ? variable->events : variable->writes;
+    if (!search->extent->is_universal)
+        accesses.count = count_up_to(accesses, search->extent->last);
+    FOR_EACH_REVERSED (id, accesses) {
+        if (id < first)
+            break;
+        if (extent_contains(search->extent, id) && conflicts(search, id))
+            return id;
+    }
+    return 0;
+}
+
+// A loan that lasts to its scope's exit goes on where that leads: past the scope's end, or to the
+// head or the end of a loop around it. Destructors and the returns of closures are exceptions.
+static bool may_escape(const Search *search) {
+    const Graph *graph = search->graph;
+    const Variable *variable = search->path->variable;
+    const Extent *extent = search->extent;
+    const Cycle *cycle = graph_node(graph, variable->declared_at)->block->cycle;
+    for (; cycle; cycle = cycle->outer) {
+        if (extent_contains(extent, cycle->first) || extent_contains(extent, cycle->last + 1))
+            return true;
+    }
+    return extent_contains(extent, variable->scope->last + 1) || graph->has_destructors ||
+           graph_node(graph, search->loan->node)->block->component != 0;
+}
+
+static void check_loan(Graph *graph, const Loan *loan, const Extent *extent) {
     const Variable *variable = loan->path->variable;
-    bool is_in_closure = graph_node(graph, loan->node)->block->component != 0;
-    return extent->is_universal || graph->has_destructors || is_in_closure ||
-           extent->hull.first <= variable->declared_at || extent->hull.last > variable->scope->last;
-}
-
-static void check_loan(Graph *graph, const Loan *loan, Limits limits, const Extent *extent) {
     Search search = {.graph = graph, .loan = loan, .path = loan->path, .extent = extent};
     while (path_has_step(search.path, STEP_COUNTED))
         search.path = search.path->parent;
     search.ends_with_scope = !path_is_indirect(search.path) && !loan->outlives_closure;
-    const Variable *variable = loan->path->variable;
     search.is_hurt_by_panic = extent->is_universal && !search.ends_with_scope &&
                               variable->drop_regions.count > 0 && !loan->outlives_closure &&
                               is_reached_by_drop(graph, variable->path, search.path);
-    search.horizon = loan->is_mutable ? limits.last_access : limits.last_write;
-    if (search.ends_with_scope && may_escape(graph, loan, extent))
-        search.horizon = UINT32_MAX;
+    search.horizon = search.is_hurt_by_panic || (search.ends_with_scope && may_escape(&search))
+                         ? UINT32_MAX
+                         : flow_horizon(graph, variable, last_conflict(&search));
     flow_forward(graph, loan->node, follow_loan, &search);
     if (search.ends_with_scope && extent->is_universal && !search.has_reported)
         conflict_report_escape(graph, loan, 0);
@@ -139,15 +156,6 @@ void loans_check(Graph *graph) {
     if (graph->loans.count == 0)
         return;
     Extents *extents = extents_new(graph);
-    Map known_limits = {0};
-    FOR_EACH (loan, graph->loans) {
-        const Variable *variable = loan->path->variable;
-        Limits *limits = map_get(&known_limits, variable);
-        if (!limits) {
-            limits = NEW(graph->arena, Limits);
-            *limits = limits_of(graph, variable);
-            map_put(graph->arena, &known_limits, variable, limits);
-        }
-        check_loan(graph, loan, *limits, extents_of(extents, loan->region));
-    }
+    FOR_EACH (loan, graph->loans)
+        check_loan(graph, loan, extents_of(extents, loan->region));
 }

@@ -210,7 +210,7 @@ static Value finish_call(Builder *builder, Expr *expr, Values inputs, Shape resu
     Node node = {.kind = NODE_CALL, .span = expr->span, .expr = expr};
     Value value = builder_compute(builder, node, inputs, is_ghost ? NULL : result);
     if (!is_ghost && is_uninhabited(expr->type))
-        builder_leave(builder);
+        builder_depart(builder);
     return value;
 }
 
@@ -352,7 +352,7 @@ static Value lower_effects(Builder *builder, Expr *expr) {
     case EXPR_NEVER_TO_ANY:
         lower_expr(builder, expr->operand);
         if (!has_ghost_result(builder, expr->operand))
-            builder_leave(builder);
+            builder_depart(builder);
         break;
     case EXPR_IS_VARIANT:
         lower_expr(builder, expr->test.operand);
@@ -425,7 +425,7 @@ void lower_return(Builder *builder, Value value, Span span) {
                  .span = span,
                  .consumes = builder_holders(builder, LIST(Values, value))};
     PUSH(builder->arena, builder->frame->returns, builder_emit(builder, node));
-    builder_leave(builder);
+    builder_depart(builder);
 }
 
 static Span result_span(const Expr *body) {

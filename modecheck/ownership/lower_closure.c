@@ -93,7 +93,8 @@ static RegionId tie_inner_loans(Builder *builder, const Path *captured, NodeId f
         const Node *node = graph_node(builder->graph, id);
         if (id < first)
             break;
-        if (node->kind != NODE_BORROW || !path_contains(captured, node->path) ||
+        if (node->kind != NODE_BORROW || node->block->component != first ||
+            !path_contains(captured, node->path) ||
             path_passes(captured, node->path, 1U << STEP_SHARED))
             continue;
         node->loan->outlives_closure = true;
@@ -147,6 +148,7 @@ static void lower_closure_body(Builder *builder, Closure *closure, Frame *frame,
         lower_ghost(builder, clause.condition);
     lower_frame(builder, frame, closure->contract.params, signature, closure->body);
     outer.variables = builder->variables;
+    outer.departures = builder->departures;
     *builder = outer;
 }
 

@@ -77,7 +77,7 @@ Value lower_if(Builder *builder, Expr *expr) {
     Block *fork = builder_leave(builder);
     Block *then = lower_branch(builder, fork, expr->branch.then, result);
     Block *otherwise = lower_branch(builder, fork, expr->branch.otherwise, result);
-    builder_enter(builder, LIST(Blocks, then, otherwise));
+    builder_join(builder, fork, LIST(Blocks, then, otherwise));
     return result;
 }
 
@@ -85,7 +85,7 @@ void lower_lazy_operation(Builder *builder, Expr *expr) {
     lower_scoped(builder, expr->operation.left);
     Block *fork = builder_leave(builder);
     Block *evaluated = lower_branch(builder, fork, expr->operation.right, (Value){0});
-    builder_enter(builder, LIST(Blocks, fork, evaluated));
+    builder_join(builder, fork, LIST(Blocks, fork, evaluated));
 }
 
 // ---- Loops -------------------------------------------------------------------------------------
@@ -119,7 +119,8 @@ void lower_loop(Builder *builder, Expr *expr) {
                         .first = graph->nodes.count);
     PUSH(builder->arena, graph->cycles, cycle);
     builder->cycle = cycle;
-    builder_enter(builder, LIST(Blocks, builder_leave(builder)));
+    Block *before = builder_leave(builder);
+    builder_enter(builder, LIST(Blocks, before));
     Target target = {builder->target, expr->loop, builder->scope, builder->current, {0}};
     builder->target = &target;
     lower_rounds(builder, expr->loop, &target);
@@ -127,7 +128,7 @@ void lower_loop(Builder *builder, Expr *expr) {
     builder->cycle = cycle->outer;
     cycle->last = graph->nodes.count - 1;
 
-    builder_enter(builder, target.breaks);
+    builder_join(builder, before, target.breaks);
     FOR_EACH (invariant, expr->loop->invariants) {
         if (invariant.at_exit)
             lower_ghost(builder, invariant.clause.condition);
@@ -141,7 +142,7 @@ void lower_jump(Builder *builder, Expr *expr) {
         target = target->outer;
     builder_exit_scopes(builder, target->scope, expr->span);
     if (expr->kind == EXPR_BREAK)
-        PUSH(builder->arena, target->breaks, builder_leave(builder));
+        PUSH(builder->arena, target->breaks, builder_depart(builder));
     else
-        builder_connect(builder, builder_leave(builder), target->head);
+        builder_connect(builder, builder_depart(builder), target->head);
 }

@@ -58,7 +58,7 @@ static void lower_side_proof(Builder *builder, Expr *expr) {
     Block *before = builder_leave(builder);
     builder_enter(builder, LIST(Blocks, before));
     lower_scoped(builder, expr);
-    builder_enter(builder, LIST(Blocks, before, builder_leave(builder)));
+    builder_join(builder, before, LIST(Blocks, before, builder_leave(builder)));
     builder->is_hypothetical = was_hypothetical;
 }
 

@@ -93,7 +93,7 @@ static void bind(Builder *builder, const Pattern *pattern, Path *path, NodeKind 
             bind(builder, alternative, path, kind);
             PUSH(builder->arena, ends, builder_leave(builder));
         }
-        builder_enter(builder, ends);
+        builder_join(builder, fork, ends);
         return;
     }
     if (pattern->kind == PATTERN_UNWRAP && is_plain_binding(pattern->inner))
@@ -142,6 +142,7 @@ static void lower_initializer(Builder *builder, Stmt *stmt, Mode code, Shape ann
         Block *fork = builder_leave(builder);
         builder_enter(builder, LIST(Blocks, fork));
         lower_scoped(builder, stmt->otherwise);
+        builder_depart(builder);
         builder_enter(builder, LIST(Blocks, fork));
     }
     Pattern pattern = *stmt->pattern;
@@ -255,7 +256,8 @@ Value lower_match(Builder *builder, Expr *expr) {
 
     Scope *outer = builder->scope;
     Blocks ends = {0};
-    Block *fork = builder_leave(builder);
+    Block *start = builder_leave(builder);
+    Block *fork = start;
     FOR_EACH (arm, expr->match.arms) {
         builder_enter(builder, LIST(Blocks, fork));
         Variables bindings = declare_bindings(builder, arm.pattern, expr->mode, NULL);
@@ -270,8 +272,10 @@ Value lower_match(Builder *builder, Expr *expr) {
             lower_tests(builder, expr->match.arms.items[INDEX_OF(arm) + 1].pattern, scrutinee,
                         expr->mode, place->span);
             fork = builder_leave(builder);
+        } else if (rejected) {
+            builder->departures++; // no arm is left, so that guard cannot fail
         }
     }
-    builder_enter(builder, ends);
+    builder_join(builder, start, ends);
     return result;
 }

@@ -9,6 +9,7 @@ typedef struct {
     Graph *graph;
     Path *path;
     Points pending; // the nodes from which its value may yet be changed or moved
+    Blocks forks;   // where that may stop being so
 } Part;
 
 // ---- Listing -----------------------------------------------------------------------------------
@@ -61,7 +62,9 @@ static Part analyze(Graph *graph, Path *path) {
         if (changes(node, path) || replaces(node, path))
             PUSH(graph->arena, events, (FlowEvent){id, changes(node, path)});
     }
-    return (Part){graph, path, flow_live(graph, events)};
+    Part part = {.graph = graph, .path = path};
+    part.pending = flow_live(graph, events, &part.forks);
+    return part;
 }
 
 typedef enum { FILLED, EMPTIED, UNTOUCHED } Effect;
@@ -173,15 +176,11 @@ static void list_earliest(const Part *part) {
             list_after(part, id);
     }
     const Block *home = graph_node(graph, variable->events.items[0])->block;
-    FOR_EACH (interval, part->pending) {
-        for (NodeId id = interval.first; id <= interval.last; id++) {
-            const Block *block = graph_node(graph, id)->block;
-            id = block->last;
-            const Node *node = graph_node(graph, id);
-            if (id <= interval.last && block->successors.count > 1 &&
-                block->component == home->component && !(node->path && changes(node, part->path)))
-                list_after(part, id);
-        }
+    FOR_EACH (fork, part->forks) {
+        const Node *last = graph_node(graph, fork->last);
+        if (fork->component == home->component && flow_contains(part->pending, fork->last) &&
+            !(last->path && changes(last, part->path)))
+            list_after(part, fork->last);
     }
 }
 
