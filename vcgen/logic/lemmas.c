@@ -14,8 +14,8 @@ static Statement statement_of(Encoder *encoder, Def *lemma, Types type_args) {
     const Contract *contract = def_contract(encoder->program, lemma);
     Entity *generic = ENTITY(encoder, ROLE_LEMMA, .detail = lemma, .number = 1);
     if (!generic->data)
-        generic->data =
-            MAKE(encoder->arena, Binder, contract->params, .triggers = contract->triggers);
+        generic->data = MAKE(encoder->arena, Binder, contract->params, NULL, contract->triggers,
+                             contract->trigger_selection);
 
     Scope scope = scope_new(encoder, lemma, type_args);
     OpenBinder binder;

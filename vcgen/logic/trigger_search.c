@@ -59,10 +59,11 @@ static bool is_pure_operator(const Search *search, const Term *term) {
            !has_role(term, ROLE_WELL_FORMED);
 }
 
-// `*r` counts for as little as `r` does.
+// `*r` and `*final(r)` count for as little as `r` does.
 static bool is_dereference(const Term *term) {
-    return term_applies(term, SYMBOL_SELECTOR) &&
-           sorts_type(term->args.items[0]->sort)->kind == TYPE_REFERENCE;
+    return has_role(term, ROLE_FUTURE) ||
+           (term_applies(term, SYMBOL_SELECTOR) &&
+            sorts_type(term->args.items[0]->sort)->kind == TYPE_REFERENCE);
 }
 
 static const Candidate *gather(Search *search, Term *term) {
@@ -81,7 +82,7 @@ static const Candidate *gather(Search *search, Term *term) {
     candidate->is_pure = is_pure_operator(search, term);
     score[BIT_OPERATORS] = has_role(term, ROLE_BIT_OPERATION);
     score[SPECIAL_OPERATORS] = is_extensional_equality(term);
-    score[LACKS_CALLS] = !term_applies(term, SYMBOL_FUNCTION) || term->args.count == 0;
+    score[LACKS_CALLS] = !term_applies(term, SYMBOL_FUNCTION) || term->args.count == 0 || !weight;
     score[SIZE] = weight;
     FOR_EACH (arg, term->args) {
         const Candidate *part = gather(search, arg);
