@@ -288,6 +288,7 @@ modules = \
 	modecheck/wellformed/invariant_blocks.c \
 	modecheck/wellformed/proofs.c \
 	modecheck/wellformed/signatures.c \
+	modecheck/wellformed/trait_objects.c \
 	modecheck/wellformed/type_invariants.c \
 	modecheck/wellformed/visibility.c \
 	modecheck/wellformed/wellformed.h \

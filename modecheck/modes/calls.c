@@ -145,7 +145,7 @@ Value modes_check_call(ModeChecker *checker, Expr *call) {
 Value modes_check_function_value(ModeChecker *checker, Expr *function) {
     Def *def = function->call.function;
     if (def->kind == DEF_VARIANT)
-        return (Value){.mode = def->parent->datatype.mode == MODE_EXEC ? MODE_EXEC : MODE_SPEC};
+        return (Value){.mode = modes_of_constructor(def) == MODE_EXEC ? MODE_EXEC : MODE_SPEC};
 
     if (def->function.mode != MODE_EXEC)
         MODE_ERROR(checker, function->span,

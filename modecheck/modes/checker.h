@@ -72,6 +72,9 @@ void modes_check_result(ModeChecker *checker, Expr *expr);
 
 // ---- expressions.c -----------------------------------------------------------------------------
 
+// The least ghost that a new value of the variant can be; NULL stands for a tuple.
+Mode modes_of_constructor(const Def *variant);
+
 // Marks the expression, and returns its value, whose mode is never below `wanted`.
 Value modes_check_expr(ModeChecker *checker, Expr *expr, Mode wanted);
 

@@ -87,10 +87,17 @@ static Mode mode_of_remaining_fields(ModeChecker *checker, const Expr *construct
     return least;
 }
 
+// Only trusted code can make a tracked value of an `unforgeable` datatype.
+Mode modes_of_constructor(const Def *variant) {
+    if (!variant)
+        return MODE_EXEC;
+    return variant->parent->attributes.unforgeable ? MODE_SPEC : variant->parent->datatype.mode;
+}
+
 static Value check_construct(ModeChecker *checker, Expr *expr, Mode wanted) {
     Def *variant = expr->construct.variant;
     bool is_strict = modes_in_strict_exec(checker);
-    Value whole = {.mode = mode_join(wanted, variant ? variant->parent->datatype.mode : MODE_EXEC)};
+    Value whole = {.mode = mode_join(wanted, modes_of_constructor(variant))};
     FOR_EACH (part, expr->construct.values) {
         uint32_t index = expr->construct.fields.items[INDEX_OF(part)];
         Mode field = modes_of_field(checker->program, variant, index);

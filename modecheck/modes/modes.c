@@ -141,3 +141,35 @@ void modes_check_function(Program *program, Def *function) {
     check_function(&checker);
     arena_free(checker.arena);
 }
+
+// An `unforgeable` value is nothing but a token: it has no part that could be taken out of it.
+static void check_unforgeable(Program *program, Def *datatype) {
+    if (datatype->datatype.mode != MODE_PROOF)
+        diagnostic_error(program->diagnostics, KIND_MODE, datatype->span,
+                         "an unforgeable datatype must have mode proof");
+    FOR_EACH (variant, datatype->members) {
+        Fields fields = def_fields(program, variant);
+        FOR_EACH (field, fields)
+            if (field.mode != MODE_SPEC)
+                diagnostic_error(program->diagnostics, KIND_MODE, field.span,
+                                 "all fields of an unforgeable datatype must have mode spec");
+    }
+}
+
+// The fields of a union share their memory, so none of them can be erased.
+static void check_union(Program *program, Def *datatype) {
+    Mode mode = datatype->datatype.mode;
+    Fields fields = def_fields(program, datatype->members.items[0]);
+    FOR_EACH (field, fields)
+        mode = mode_join(mode, field.mode);
+    if (mode != MODE_EXEC)
+        diagnostic_error(program->diagnostics, KIND_MODE, datatype->span,
+                         "a union and its fields can only have mode exec");
+}
+
+void modes_check_datatype(Program *program, Def *datatype) {
+    if (datatype->attributes.unforgeable)
+        check_unforgeable(program, datatype);
+    if (datatype->datatype.form == DATATYPE_UNION)
+        check_union(program, datatype);
+}

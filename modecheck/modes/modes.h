@@ -17,6 +17,8 @@
 // Checks the contract and the body of a function of the crate.
 void modes_check_function(Program *program, Def *function);
 
+void modes_check_datatype(Program *program, Def *datatype);
+
 // "exec", "proof" or "spec".
 const char *modes_name(Mode mode);
 

@@ -80,6 +80,8 @@ bool modes_is_erased_type(Program *program, Type type) {
            (type->kind == TYPE_DATATYPE && type->def->attributes.transparent &&
             modes_of_target(program, type) == MODE_EXEC))
         type = type->args.items[0];
+    if (type->kind == TYPE_INTEGER)
+        return integer_infos[type->integer].bits == 0;
     return type->kind == TYPE_DATATYPE && type->def->datatype.mode != MODE_EXEC &&
            modes_of_target(program, type) == MODE_EXEC;
 }
@@ -184,6 +186,12 @@ static bool check_may_assign(ModeChecker *checker, const Expr *assignment, Value
     const Place *place = assignment->assign.place;
     if (!check_access(checker, place, contents) || !check_references_are_real(checker, place))
         return false;
+    for (const Place *part = place; part->base; part = part->base)
+        if (part->variant && part->variant->parent->attributes.unforgeable &&
+            place_root(assignment->assign.place)->local->mode != MODE_SPEC) {
+            MODE_ERROR(checker, place->span, "cannot change a field of an unforgeable datatype");
+            return false;
+        }
     bool is_ghost_write = mode_join(checker->around.code, contents.mode) != MODE_EXEC;
     if (is_ghost_write && !modes_is_ghost_location(checker->program, place)) {
         MODE_ERROR(checker, place->span, "cannot mutate exec-mode place in proof-code");

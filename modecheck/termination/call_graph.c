@@ -74,6 +74,14 @@ static void link_traits(CallGraph *calls, Node *from, Predicates predicates, con
     }
 }
 
+// A trait object is as good as a bound: its holder can call any impl of the trait.
+static void link_trait_objects(CallGraph *calls, Node *from, Type type) {
+    if (type->kind == TYPE_DYN)
+        link_item(calls, from, type->def);
+    FOR_EACH (arg, type->args)
+        link_trait_objects(calls, from, arg);
+}
+
 // ---- The edges of code -------------------------------------------------------------------------
 
 typedef struct {
@@ -119,6 +127,18 @@ static void link_function_values(EdgeFinder *finder, Node *from, Type type, Span
         link_function_values(finder, from, arg, span);
 }
 
+// Making a trait object gives an impl away, as passing it to generic code does.
+static void link_coercion(EdgeFinder *finder, const Expr *unsize) {
+    Type object = unsize->type->args.items[0];
+    if (object->kind != TYPE_DYN)
+        return;
+    Types args = {0};
+    PUSH(finder->calls->graph.arena, args, unsize->operand->type->args.items[0]);
+    PUSH_ALL(finder->calls->graph.arena, args, object->args);
+    link_impls(finder->calls, finder->node, finder->environment, object->def, args, NULL);
+    link_function_values(finder, finder->node, args.items[0], unsize->span);
+}
+
 // Building a value proves its type's invariant, and `use_type_invariant` assumes it.
 static void link_type_invariant(EdgeFinder *finder, const Expr *expr) {
     Program *program = finder->calls->graph.program;
@@ -141,6 +161,8 @@ static void find_edges(Walker *walker, Expr *expr) {
         link_call(finder, finder->node, expr->call.function, expr->call.type_args, expr->span);
     else if (expr->kind == EXPR_CALL_VALUE)
         link_function_values(finder, finder->node, expr->apply.callee->type, expr->span);
+    else if (expr->kind == EXPR_UNSIZE)
+        link_coercion(finder, expr);
     else if (expr->kind == EXPR_BROADCAST_USE)
         link_broadcasts(finder->calls, finder->node, expr->broadcasts, expr->span);
     walk_expr_children(walker, expr);
@@ -199,7 +221,13 @@ static void expand_function(CallGraph *calls, Node *node) {
     Def *function = node->def;
     const Contract *contract = def_contract(program, function);
     EdgeFinder finder = {{.expr = find_edges}, calls, node, solve_environment(program, function)};
-    link_traits(calls, node, def_predicates(program, function), function->parent);
+    // Exec code with a fixed contract defines nothing that its bounds could lead back to.
+    if (!function->attributes.impls_cannot_extend_spec)
+        link_traits(calls, node, def_predicates(program, function), function->parent);
+    const Signature *signature = def_signature(program, function);
+    FOR_EACH (param, signature->params)
+        link_trait_objects(calls, node, param.type);
+    link_trait_objects(calls, node, signature->result.type);
     walk_meaning(&finder.walker, contract);
     link_item(calls, node, contract->decreases_via);
     Def *declaration = def_declaration(program, function);

@@ -43,6 +43,8 @@ static void link_type(Graph *graph, Node *node, Type type) {
         if (!type->def->in_library)
             graph_link(graph, node, graph_item(graph, type->def));
         link_impls(graph, node, type->def, type->args);
+    } else if (type->kind == TYPE_DYN && !type->def->in_library) {
+        graph_link(graph, node, graph_item(graph, type->def));
     } else if (type->kind == TYPE_PROJECTION && node->def->kind == DEF_DATATYPE) {
         link_impls(graph, node, type->def, type->args);
     }
@@ -66,8 +68,39 @@ static void link_associated_type(Graph *graph, Node *node, Def *member) {
                        types_substitute(program->types, predicate.bound.args, impl_args));
 }
 
+static void link_datatypes(Graph *graph, Node *node, Type type) {
+    if ((type->kind == TYPE_DATATYPE || type->kind == TYPE_DYN) && !type->def->in_library &&
+        !type->def->attributes.external)
+        graph_link(graph, node, graph_item(graph, type->def));
+    FOR_EACH (arg, type->args)
+        link_datatypes(graph, node, arg);
+}
+
+// A trait object is like a record of functions, with those of its supertraits.
+static void link_signatures(Graph *graph, Node *node) {
+    FOR_EACH (member, node->def->members) {
+        if (member->kind != DEF_FUNCTION)
+            continue;
+        const Signature *signature = def_signature(graph->program, member);
+        FOR_EACH (param, signature->params)
+            link_datatypes(graph, node, param.type);
+        link_datatypes(graph, node, signature->result.type);
+    }
+    Predicates predicates = def_predicates(graph->program, node->def);
+    FOR_EACH (predicate, predicates)
+        if (predicate.kind == PREDICATE_TRAIT && !predicate.bound.trait->in_library) {
+            graph_link(graph, node, graph_item(graph, predicate.bound.trait));
+            FOR_EACH (arg, predicate.bound.args)
+                link_datatypes(graph, node, arg);
+        }
+}
+
 static void expand(Graph *graph, Node *node) {
     Def *def = node->def;
+    if (def->kind == DEF_TRAIT) {
+        link_signatures(graph, node);
+        return;
+    }
     if (def->kind == DEF_DATATYPE) {
         FOR_EACH (variant, def->members) {
             Fields fields = def_fields(graph->program, variant);
@@ -218,7 +251,7 @@ static void check_base_cases(Graph *graph, const Component *component) {
 
 static void check_component(Graph *graph, const Component *component) {
     FOR_EACH (node, component->members)
-        if (node->def->kind == DEF_IMPL) {
+        if (node->def->kind != DEF_DATATYPE) {
             if (component->members.count > 1)
                 graph_report_cycle(graph, node,
                                    "found a cyclic self-reference in a definition, "

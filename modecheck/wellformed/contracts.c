@@ -82,7 +82,7 @@ static void check_trait_clauses(Program *program, Def *function, const Contract 
     if (!contract->default_ensures.count)
         return;
     Span span = first_span(contract->default_ensures);
-    if (!in_trait || !function->function.has_body)
+    if (!in_trait || !(function->function.has_body || function->attributes.external_body))
         WELLFORMED_ERROR(program, span,
                          "default_ensures not allowed here: it describes a trait's default body");
     else if (is_closed)

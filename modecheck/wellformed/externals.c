@@ -25,8 +25,8 @@ static void report(ExternalChecker *checker, Span span, const char *what, Def *d
 // An external impl is trusted to meet its trait's contract, which helps only if that says
 // something.
 static void check_function_use(ExternalChecker *checker, Span span, Def *function, Types args) {
-    if (!function->attributes.external && function->parent->kind == DEF_TRAIT &&
-        (function->function.mode != MODE_EXEC ||
+    if (function->parent->kind == DEF_TRAIT &&
+        (function->attributes.external || function->function.mode != MODE_EXEC ||
          def_contract(checker->program, function)->ensures.count == 0))
         function = solve_callee(solve_environment(checker->program, checker->item), function, args)
                        .function;
@@ -39,6 +39,8 @@ static void check_type(ExternalChecker *checker, Span span, Type type) {
         return;
     if (type->kind == TYPE_DATATYPE && type->def->attributes.external)
         report(checker, span, "type", type->def);
+    if (type->kind == TYPE_DYN)
+        wellformed_check_trait_object(checker->program, span, type->def);
     FOR_EACH (arg, type->args)
         check_type(checker, span, arg);
 }

@@ -16,6 +16,13 @@ typedef struct {
     const EnclosingLoop *loops;
 } ProofChecker;
 
+static bool binds_variables(const Expr *expr) {
+    ExprKind kind = expr->kind;
+    return kind == EXPR_FORALL || kind == EXPR_EXISTS || kind == EXPR_CHOOSE ||
+           kind == EXPR_SPEC_CLOSURE ||
+           (kind == EXPR_ASSERT_BY && expr->assert_by->claim.variables.count);
+}
+
 static void check_is_spec_function(ProofChecker *checker, Span span, Def *function) {
     Program *program = checker->program;
     if (function->function.mode != MODE_SPEC)
@@ -88,11 +95,57 @@ static void check_assumption(ProofChecker *checker, const Expr *assumption) {
         diagnostic_note(error, "%s", clause->note);
 }
 
-static void check_prover(ProofChecker *checker, const Expr *assertion) {
-    if (assertion->assert_by->prover == PROVER_KIND_NONLINEAR &&
-        checker->function->function.prover == PROVER_KIND_NONLINEAR)
+// The variables of a query of its own: those of its statement, and those that its proof binds.
+typedef struct {
+    Walker walker;
+    Program *program;
+    Map known;
+    bool in_proof;
+} QueryVariables;
+
+static void learn_variables(QueryVariables *variables, Locals locals) {
+    FOR_EACH (local, locals)
+        map_add(variables->program->arena, &variables->known, local);
+}
+
+static void visit_query_expr(Walker *walker, Expr *expr) {
+    QueryVariables *variables = (QueryVariables *)walker;
+    if (binds_variables(expr))
+        learn_variables(variables, expr->kind == EXPR_ASSERT_BY ? expr->assert_by->claim.variables
+                                                                : expr->binder.variables);
+    walk_expr_children(walker, expr);
+}
+
+static void visit_query_pattern(Walker *walker, Pattern *pattern) {
+    if (pattern->local)
+        learn_variables((QueryVariables *)walker, LIST(Locals, pattern->local));
+    walk_pattern_children(walker, pattern);
+}
+
+static void visit_query_place(Walker *walker, Place *place) {
+    QueryVariables *variables = (QueryVariables *)walker;
+    if (place->kind == PLACE_LOCAL &&
+        map_add(variables->program->arena, &variables->known, place->local) &&
+        variables->in_proof && place->local->name)
+        WELLFORMED_ERROR(variables->program, place->span,
+                         "variable `%s` is not mentioned in requires/ensures, so this proof knows "
+                         "nothing of it",
+                         place->local->name->text);
+    walk_place_children(walker, place);
+}
+
+static void check_nonlinear_query(ProofChecker *checker, const Expr *assertion) {
+    if (checker->function->function.prover == PROVER_KIND_NONLINEAR)
         WELLFORMED_ERROR(checker->program, assertion->span,
                          "assert_by_query not allowed in #[verifier::nonlinear] functions");
+    QueryVariables variables = {
+        {.expr = visit_query_expr, .place = visit_query_place, .pattern = visit_query_pattern},
+        .program = checker->program};
+    FOR_EACH (premise, assertion->assert_by->premises)
+        walk_expr(&variables.walker, premise.condition);
+    walk_expr(&variables.walker, assertion->assert_by->claim.body);
+    variables.in_proof = true;
+    walk_expr(&variables.walker, assertion->assert_by->proof);
 }
 
 // The compiler runs the exec code of constants and of `const fn`.
@@ -115,13 +168,6 @@ static void check_call(ProofChecker *checker, const Expr *call) {
                          "cannot call a decreases_by/recommends_by function directly");
 }
 
-static bool binds_variables(const Expr *expr) {
-    ExprKind kind = expr->kind;
-    return kind == EXPR_FORALL || kind == EXPR_EXISTS || kind == EXPR_CHOOSE ||
-           kind == EXPR_SPEC_CLOSURE ||
-           (kind == EXPR_ASSERT_BY && expr->assert_by->claim.variables.count);
-}
-
 static void check_expr(Walker *walker, Expr *expr) {
     ProofChecker *checker = (ProofChecker *)walker;
     ExprKind kind = expr->kind;
@@ -135,8 +181,8 @@ static void check_expr(Walker *walker, Expr *expr) {
         check_break(checker, expr);
     else if (kind == EXPR_ASSUME)
         check_assumption(checker, expr);
-    else if (kind == EXPR_ASSERT_BY)
-        check_prover(checker, expr);
+    else if (kind == EXPR_ASSERT_BY && expr->assert_by->prover == PROVER_KIND_NONLINEAR)
+        check_nonlinear_query(checker, expr);
     else if (kind == EXPR_CALL)
         check_call(checker, expr);
     else if (kind == EXPR_TRIGGER && !checker->in_quantifier)

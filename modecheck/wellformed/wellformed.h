@@ -7,8 +7,11 @@
 #define WELLFORMED_ERROR(program, span, ...) \
     diagnostic_error((program)->diagnostics, KIND_WELLFORMED, span, __VA_ARGS__)
 
-// Verified code uses no function or type that is external.
+// Verified code uses no function or type that is external, and only sound trait objects.
 void wellformed_check_externals(Program *program);
+
+// The trait can stand behind `dyn`.
+void wellformed_check_trait_object(Program *program, Span span, Def *trait);
 
 // The function's mode, modifiers and attributes agree with each other, and with its trait's.
 void wellformed_check_signature(Program *program, Def *function);
