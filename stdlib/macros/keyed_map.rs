@@ -42,7 +42,7 @@ macro_rules! keyed_map {
         pub broadcast proof fn deep_view_entries<K: DeepView, V: DeepView>(map: $Map<K, V>)
             requires injective(|key: K| key.deep_view()),
             ensures
-                #![trigger map.deep_view()]
+                (#[trigger] map.deep_view()).dom() == map@.dom().map(|key: K| key.deep_view()),
                 forall|key: K| #[trigger] map@.contains_key(key) ==>
                     map.deep_view().contains_pair(key.deep_view(), map@[key].deep_view()),
                 forall|seen: K::V| #[trigger] map.deep_view().contains_key(seen) ==>

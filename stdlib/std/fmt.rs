@@ -1,6 +1,15 @@
 //! Formatting. Nothing is known of the text; an impl may have a precondition.
 use std::alloc::Allocator;
+use std::cmp::Ordering;
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque};
+use std::convert::Infallible;
 use std::marker::PhantomData;
+use std::num::TryFromIntError;
+use std::ops::Range;
+use std::rc::Rc;
+use std::sync::Arc;
+use std::time::Duration;
+use verus_builtin::{Ghost, Tracked};
 
 #[verifier::external_body]
 pub struct Error;
@@ -65,13 +74,29 @@ pub broadcast axiom fn axiom_fmt_req_all_ref<T: ?Sized>()
     requires fmt_req_all::<T>(),
     ensures #[trigger] fmt_req_all::<&T>();
 
-implement!(Display for [T: ?Sized + Display] &T);
+macro_rules! through_pointers {
+    ($($Trait:ident)*) => { $(
+        implement!($Trait for [T: ?Sized + $Trait] &T, [T: ?Sized + $Trait] &mut T,
+            [T: ?Sized + $Trait] Box<T>, [T: ?Sized + $Trait] Rc<T>, [T: ?Sized + $Trait] Arc<T>);
+    )* };
+}
+
+through_pointers!(Debug Display);
+
 implement!(Debug for
-    [] (), [] int, [] nat, [] Error, [] std::num::TryFromIntError, [] std::convert::Infallible,
-    [T: ?Sized + Debug] &T, [T: ?Sized + Debug] Box<T>, [T: ?Sized] PhantomData<T>,
-    [T: Debug] [T], [T: Debug, const N: usize] [T; N], [T: Debug, A: Allocator] Vec<T, A>,
-    [T: Debug] Option<T>, [T: Debug, E: Debug] std::result::Result<T, E>,
-    [A: Debug, B: Debug] (A, B), [A: Debug, B: Debug, C: Debug] (A, B, C));
+    [] (), [] int, [] nat, [] Error, [] Ordering, [] TryFromIntError, [] Infallible, [] Duration,
+    [T] Ghost<T>, [T] Tracked<T>, [T: ?Sized] PhantomData<T>, [T: ?Sized] *const T, [T: ?Sized] *mut T,
+    [T: Debug] Option<T>, [T: Debug, E: Debug] std::result::Result<T, E>, [T: Debug] Range<T>,
+    [T: Debug] [T], [T: Debug, const N: usize] [T; N],
+    [T: Debug, A: Allocator] Vec<T, A>, [T: Debug, A: Allocator] VecDeque<T, A>,
+    [K: Debug, V: Debug, S] HashMap<K, V, S>, [K: Debug, S] HashSet<K, S>,
+    [K: Debug, V: Debug] BTreeMap<K, V>, [K: Debug] BTreeSet<K>);
+
+macro_rules! tuple {
+    ($($n:tt $T:ident)*) => { implement!(Debug for [$($T: Debug),*] ($($T,)*)); };
+}
+
+for_each_tuple!(tuple);
 
 /// What `format_args!` does with each of its arguments.
 pub fn argument<T: ?Sized>(value: &T) requires fmt_req_all::<T>();

@@ -19,7 +19,7 @@ pub trait Hash {
 macro_rules! hashable {
     ($([$($generics:tt)*] $t:ty),*) => { $(
         impl<$($generics)*> Hash for $t {
-            fn hash<H: Hasher>(&self, state: &mut H);
+            fn hash<State: Hasher>(&self, state: &mut State);
         }
     )* };
 }
@@ -28,7 +28,13 @@ hashable!([] (), [] bool, [] char, [] str, [] String, [] int, [] nat,
     [] u8, [] u16, [] u32, [] u64, [] u128, [] usize, [] i8, [] i16, [] i32, [] i64, [] i128, [] isize,
     [T: ?Sized + Hash] &T, [T: ?Sized + Hash] Box<T>, [T: Hash] Option<T>,
     [T: Hash] [T], [T: Hash, const N: usize] [T; N], [T: Hash, A: Allocator] Vec<T, A>,
-    [A: Hash, B: Hash] (A, B), [A: Hash, B: Hash, C: Hash] (A, B, C));
+    [T: ?Sized + Hash] std::rc::Rc<T>, [T: ?Sized + Hash] std::sync::Arc<T>);
+
+macro_rules! tuple {
+    ($($n:tt $T:ident)*) => { hashable!([$($T: Hash),*] ($($T,)*)); };
+}
+
+for_each_tuple!(tuple);
 
 /// Its view is the chunks of bytes that were written to it.
 #[verifier::external_body]

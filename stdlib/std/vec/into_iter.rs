@@ -6,7 +6,7 @@ use vstd::view::View;
 
 #[verifier::external_body]
 #[verifier::accept_recursive_types(T)]
-#[verifier::reject_recursive_types(A)]
+#[verifier::reject_recursive_types_in_ground_variants(A)]
 #[verusc::covariant]
 pub struct IntoIter<T, A: Allocator = Global>(T, A);
 

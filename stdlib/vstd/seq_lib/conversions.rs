@@ -27,7 +27,7 @@ impl<A> Seq<A> {
 
     pub broadcast proof fn to_set_ensures(self)
         ensures
-            #![trigger self.to_set()]
+            (#[trigger] self.to_set()).finite(),
             forall|x: A| #[trigger] self.to_set().contains(x) == self.contains(x),
             forall|i: int| 0 <= i < self.len() ==> #[trigger] self.to_set().contains(self[i]),
     {

@@ -173,12 +173,14 @@ impl<A> Seq<A> {
     pub broadcast proof fn lemma_to_set_insert_commutes(s: Self, last: A)
         ensures #[trigger] (s + seq![last]).to_set() == s.to_set().insert(last),
     {
+        assert(s + seq![last] =~= s.push(last));
         s.lemma_push_to_set_commute(last);
     }
 
     pub broadcast proof fn lemma_to_iset_insert_commutes(s: Self, last: A)
         ensures #[trigger] (s + seq![last]).to_iset() =~= s.to_iset().insert(last),
     {
+        assert(s + seq![last] =~= s.push(last));
         s.lemma_push_to_set_commute(last);
     }
 
