@@ -485,6 +485,9 @@ library_files = \
 	stdlib/macros/open_local_invariant_in_proof.rs \
 	stdlib/macros/panic.rs \
 	stdlib/macros/pcell_points.rs \
+	stdlib/macros/pcm_in_place.rs \
+	stdlib/macros/pcm_relations.rs \
+	stdlib/macros/pcm_resource.rs \
 	stdlib/macros/permitted_access.rs \
 	stdlib/macros/print.rs \
 	stdlib/macros/println.rs \
@@ -621,6 +624,7 @@ library_files = \
 	stdlib/vstd/laws_eq.rs \
 	stdlib/vstd/layout.rs \
 	stdlib/vstd/layout/powers.rs \
+	stdlib/vstd/logatom.rs \
 	stdlib/vstd/map.rs \
 	stdlib/vstd/map/finite.rs \
 	stdlib/vstd/map_lib.rs \
@@ -630,6 +634,8 @@ library_files = \
 	stdlib/vstd/modes.rs \
 	stdlib/vstd/multiset.rs \
 	stdlib/vstd/multiset_lib.rs \
+	stdlib/vstd/pcm.rs \
+	stdlib/vstd/pcm_lib.rs \
 	stdlib/vstd/pervasive.rs \
 	stdlib/vstd/predicate.rs \
 	stdlib/vstd/prelude.rs \
@@ -637,6 +643,20 @@ library_files = \
 	stdlib/vstd/raw_ptr.rs \
 	stdlib/vstd/raw_ptr/impls.rs \
 	stdlib/vstd/relations.rs \
+	stdlib/vstd/resource.rs \
+	stdlib/vstd/resource/agree.rs \
+	stdlib/vstd/resource/algebra.rs \
+	stdlib/vstd/resource/auth.rs \
+	stdlib/vstd/resource/exclusive.rs \
+	stdlib/vstd/resource/frac.rs \
+	stdlib/vstd/resource/frac_opt.rs \
+	stdlib/vstd/resource/ghost_var.rs \
+	stdlib/vstd/resource/option.rs \
+	stdlib/vstd/resource/pcm.rs \
+	stdlib/vstd/resource/product.rs \
+	stdlib/vstd/resource/relations.rs \
+	stdlib/vstd/resource/storage_protocol.rs \
+	stdlib/vstd/resource/sum.rs \
 	stdlib/vstd/rwlock.rs \
 	stdlib/vstd/seq.rs \
 	stdlib/vstd/seq/tracked.rs \

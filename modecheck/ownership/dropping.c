@@ -22,8 +22,11 @@ static void add_used(Typing *typing, Shape shape, const Enclosing *enclosing, Re
     Type type = shape->type;
     if (!shape->has_regions || type->kind == TYPE_REFERENCE || type->kind == TYPE_RAW_POINTER)
         return;
-    if (type->kind == TYPE_DYN || type->kind == TYPE_OPAQUE || type->kind == TYPE_PROJECTION ||
-        dropping_has_destructor(typing, type)) {
+    // An invariant stays borrowed for as long as it is open, even if it is never closed.
+    bool is_guard = type->kind == TYPE_DATATYPE &&
+                    program_is_lang(typing->program, type->def, LANG_INVARIANT_GUARD);
+    if (is_guard || type->kind == TYPE_DYN || type->kind == TYPE_OPAQUE ||
+        type->kind == TYPE_PROJECTION || dropping_has_destructor(typing, type)) {
         shape_regions(typing, shape, regions);
         return;
     }
