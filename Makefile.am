@@ -102,17 +102,35 @@ modules = \
 	frontend/expand/files.h \
 	frontend/expand/items.c \
 	frontend/expand/items.h \
+	frontend/expand/machine/check.c \
+	frontend/expand/machine/exchange.c \
+	frontend/expand/machine/formula.c \
+	frontend/expand/machine/machine.c \
+	frontend/expand/machine/machine.h \
+	frontend/expand/machine/model.h \
+	frontend/expand/machine/read.c \
+	frontend/expand/machine/read_actions.c \
+	frontend/expand/machine/state.c \
+	frontend/expand/machine/strategy.c \
+	frontend/expand/machine/strategy.h \
+	frontend/expand/machine/tokens.c \
+	frontend/expand/machine/writer.c \
+	frontend/expand/machine/writer.h \
 	frontend/expand/macro_call.c \
 	frontend/expand/macro_call.h \
 	frontend/expand/macro_names.c \
 	frontend/expand/macro_names.h \
 	frontend/expand/macro_rules.c \
 	frontend/expand/macro_rules.h \
+	frontend/expand/method_specs.c \
+	frontend/expand/method_specs.h \
 	frontend/expand/paper.c \
 	frontend/expand/paper.h \
 	frontend/expand/parse_only.c \
 	frontend/expand/quote.c \
 	frontend/expand/quote.h \
+	frontend/expand/struct_invariants.c \
+	frontend/expand/struct_invariants.h \
 	frontend/frontend.c \
 	frontend/frontend.h \
 	frontend/ir/attribute.h \
@@ -679,6 +697,7 @@ library_files = \
 	stdlib/vstd/shared.rs \
 	stdlib/vstd/simple_pptr.rs \
 	stdlib/vstd/slice.rs \
+	stdlib/vstd/state_machine_internal.rs \
 	stdlib/vstd/std_specs.rs \
 	stdlib/vstd/std_specs/bits.rs \
 	stdlib/vstd/std_specs/btree.rs \
@@ -688,6 +707,8 @@ library_files = \
 	stdlib/vstd/std_specs/vec.rs \
 	stdlib/vstd/string.rs \
 	stdlib/vstd/thread.rs \
+	stdlib/vstd/tokens.rs \
+	stdlib/vstd/tokens/collections.rs \
 	stdlib/vstd/utf8.rs \
 	stdlib/vstd/view.rs \
 	stdlib/vstd/view/tuples.rs \

@@ -4,6 +4,7 @@
 #include "frontend/expand/configure.h"
 #include "frontend/expand/items.h"
 #include "frontend/expand/macro_call.h"
+#include "frontend/expand/method_specs.h"
 #include "frontend/syntax/visit.h"
 
 // Later passes recurse over the tree, so its height is bounded here.
@@ -111,6 +112,7 @@ static void add_macro(Walk *walk, AstExpr *block, const AstExpr *call, const Ast
 static void add_items(Walk *walk, AstExpr *block, AstItem *item) {
     Arena *arena = walk->expander->arena;
     AstItems items = {0};
+    walk->site.derived_from = NULL; // derived code may quote the user's
     items_collect(walk->expander, &walk->site, item, &items);
     items_complete(walk->expander, &items);
     FOR_EACH (made, items) {
@@ -385,8 +387,13 @@ static AstExpr *parse_body(Expander *expander, AstItem *item) {
         return NULL;
     body->span = tokens_span(function->body_tokens);
     configure(expander, &body->attributes);
-    if (!item->site->in_library && !builtin_calls_take_function_header(expander, function, body))
+    if (!item->site->in_library && !builtin_calls_take_function_header(expander, function, body)) {
+        if (!expander->compilation->settings.dialect.chosen && !method_specs_is_one(item))
+            diagnostic_error(expander->diagnostics, KIND_WELLFORMED, body->block.tail->span,
+                             "today `no_method_body()` can appear only in a `VERUS_SPEC__` method: "
+                             "end the declaration with `;`");
         return NULL;
+    }
     return is_trusted ? NULL : body;
 }
 

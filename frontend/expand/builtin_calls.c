@@ -22,6 +22,7 @@ typedef enum {
     HEADER_OPENS,
     HEADER_NO_UNWIND,
     HEADER_NO_UNWIND_WHEN,
+    HEADER_DEPENDENCY,
 } HeaderKind;
 
 typedef struct {
@@ -48,6 +49,7 @@ static const Header HEADERS[] = {
     {"opens_invariants", HEADER_OPENS, 1, IN_FUNCTION},
     {"no_unwind", HEADER_NO_UNWIND, 0, IN_FUNCTION},
     {"no_unwind_when", HEADER_NO_UNWIND_WHEN, 1, IN_FUNCTION},
+    {"extra_dependency", HEADER_DEPENDENCY, 1, IN_FUNCTION},
 };
 
 // The name of the function that is called, if it is written alone or as one of `verus_builtin`.
@@ -171,6 +173,13 @@ static void apply_header(Expander *expander, HeaderKind kind, const AstExpr *cal
         contract->no_unwind_span = call->span;
         contract->no_unwind_when = argument;
         break;
+    case HEADER_DEPENDENCY:
+        if (argument->kind == AST_EXPR_PATH)
+            PUSH(arena, contract->extra_dependencies, argument->path);
+        else
+            diagnostic_error(expander->diagnostics, KIND_WELLFORMED, argument->span,
+                             "expected the name of a function");
+        break;
     }
 }
 
@@ -192,7 +201,7 @@ static bool take_call(HeaderReader *reader, const AstExpr *call) {
         reader->has_ended |= !name_is(name, "hide");
         return false;
     }
-    if (reader->seen & 1U << header->kind)
+    if ((reader->seen & 1U << header->kind) && header->kind != HEADER_DEPENDENCY)
         diagnostic_error(reader->expander->diagnostics, KIND_WELLFORMED, call->span,
                          "only one call to `%s` is allowed", header->name);
     reader->seen |= 1U << header->kind;
@@ -214,9 +223,6 @@ static void take_header(Expander *expander, AstExpr *body, unsigned place, AstCo
 bool builtin_calls_take_function_header(Expander *expander, AstFunction *function, AstExpr *body) {
     take_header(expander, body, IN_FUNCTION, &function->contract, &function->result);
     const AstExpr *only = body->block.statements.count == 0 ? body->block.tail : NULL;
-    if (!body->block.tail && body->block.statements.count == 1 &&
-        body->block.statements.items[0]->kind == AST_STMT_EXPR)
-        only = body->block.statements.items[0]->expr;
     if (!only || !name_is(called_name(only), "no_method_body"))
         return true;
     function->body_tokens = (Tokens){0};
@@ -230,6 +236,7 @@ typedef struct {
     AstExpr *expr;
     Name name;
     AstExpr **arguments;
+    bool in_verus;
 } Call;
 
 static void report_form(const Call *call, const char *form) {
@@ -259,6 +266,10 @@ static void rewrite_quantifier(const Call *call) {
     AstExpr *expr = call->expr, *argument = call->arguments[0];
     if (argument->kind != AST_EXPR_CLOSURE)
         return;
+    if (call->in_verus && expr->call.callee->path->segments.count == 1)
+        diagnostic_error(call->expander->diagnostics, KIND_SYNTAX, expr->span,
+                         "inside `verus!`, `%s` takes no parentheses: write `%s|x| ..`",
+                         call->name->text, call->name->text);
     AstQuantifierKind kind = name_is(call->name, "forall")   ? AST_FORALL
                              : name_is(call->name, "exists") ? AST_EXISTS
                                                              : AST_CHOOSE;
@@ -352,15 +363,20 @@ static const struct {
     {"assert_bitvector_by", 1, rewrite_assert_with_prover},
 };
 
-static void rewrite_call(Expander *expander, AstExpr *expr) {
+static void rewrite_call(Expander *expander, const Site *site, AstExpr *expr) {
     Name name = called_name(expr);
     for (size_t i = 0; name && i < COUNT_OF(CALLS); i++) {
         if (name_is(name, CALLS[i].name) && expr->call.arguments.count == CALLS[i].argument_count) {
-            CALLS[i].rewrite(&(Call){expander, expr, name, expr->call.arguments.items});
+            CALLS[i].rewrite(&(Call){expander, expr, name, expr->call.arguments.items,
+                                     site->in_verus && !name_is(name, "choose_tuple")});
             return;
         }
     }
-    if (header_named(name) && expander->compilation->settings.dialect.paper_syntax)
+    if (name_is(name, "no_method_body"))
+        diagnostic_error(
+            expander->diagnostics, KIND_WELLFORMED, expr->span,
+            "`no_method_body()` must be all that follows the header calls of a trait's method");
+    else if (header_named(name) && expander->compilation->settings.dialect.paper_syntax)
         diagnostic_error(expander->diagnostics, KIND_WELLFORMED, expr->span,
                          "`%s` is allowed only at the start of a body that can have it",
                          name->text);
@@ -371,7 +387,7 @@ void builtin_calls_rewrite(Expander *expander, const Site *site, AstExpr *expr) 
         expr->kind == AST_EXPR_LOOP || expr->kind == AST_EXPR_WHILE || expr->kind == AST_EXPR_FOR;
     bool is_paper = expander->compilation->settings.dialect.paper_syntax && !site->in_verus;
     if (expr->kind == AST_EXPR_CALL) {
-        rewrite_call(expander, expr);
+        rewrite_call(expander, site, expr);
     } else if (is_loop && !site->in_library) {
         take_header(expander, expr->loop->body, IN_LOOP, expr->loop->contract, NULL);
     } else if (expr->kind == AST_EXPR_CLOSURE && !site->in_library) {

@@ -79,13 +79,24 @@ static bool apply(Expander *expander, AstMeta *attribute, AstMetas *result);
 static bool apply_argument(Expander *expander, const AstMeta *attribute, AstMeta *argument,
                            const char *prefix, AstMetas *result) {
     if (!argument->path) {
-        diagnostic_error(expander->diagnostics, KIND_SYNTAX, argument->span,
-                         "expected an attribute");
+        diagnostic_error(expander->diagnostics, KIND_WELLFORMED, argument->span,
+                         "unrecognized attribute");
         return true;
     }
     argument->path = name_format("%s%s", prefix, argument->path->text);
     argument->inner = attribute->inner;
     return apply(expander, argument, result);
+}
+
+// On a term, a trigger has nothing but the numbers of its groups.
+static void check_trigger(Expander *expander, const AstMeta *trigger) {
+    bool is_valid = trigger->has_arguments || trigger->tokens.end[-1].kind == TOKEN_IDENTIFIER;
+    is_valid &= trigger->tokens.first[1].kind != TOKEN_IDENTIFIER;
+    FOR_EACH (group, trigger->arguments)
+        is_valid &= !group->path && group->value && group->value->kind == AST_LITERAL_INTEGER;
+    if (!is_valid)
+        diagnostic_error(expander->diagnostics, KIND_WELLFORMED, trigger->span,
+                         "invalid trigger attribute: to give the terms, write `#![trigger ..]`");
 }
 
 static bool apply(Expander *expander, AstMeta *attribute, AstMetas *result) {
@@ -110,6 +121,8 @@ static bool apply(Expander *expander, AstMeta *attribute, AstMetas *result) {
             attribute->path = name_format("verifier::%s", path->text);
         else if (name_is(path, "verifier::trigger"))
             attribute->path = name_of("trigger");
+        if (name_is(attribute->path, "trigger") && !attribute->inner)
+            check_trigger(expander, attribute);
         PUSH(expander->arena, *result, attribute);
     }
     return present;

@@ -100,7 +100,7 @@ static void write_structural_fields(Quote *code, const AstItem *datatype, const 
 }
 
 static void write_exact_equality(Quote *code, const AstItem *datatype) {
-    open_impl(code, datatype, "$std::cmp::PartialEqSpec",
+    open_impl(code, datatype, "$std::cmp::PartialEqSpecImpl",
               "$verus_builtin::Structural + $std::cmp::PartialEq");
     quote(code, "open spec fn obeys_eq_spec() -> bool { true }"
                 "open spec fn eq_spec(&self, other: &Self) -> bool { *self == *other } }");

@@ -8,6 +8,9 @@
 #include "frontend/expand/expand.h"
 #include "frontend/syntax/parse.h"
 
+// An attribute that no program can spell. It gives an item and its members a `derived_from`.
+#define DERIVED_ATTRIBUTE "derived$"
+
 typedef struct MacroModule MacroModule;
 typedef struct TextualMacros TextualMacros;
 
@@ -23,6 +26,7 @@ typedef struct Site {
     const OpenFile *file;
     const char *directory;      // where the files of modules are; empty, or ends in "/"
     const char *path_directory; // what a `#[path]` is relative to
+    Name derived_from;
     uint32_t macro_depth;
     bool in_library;
     bool in_verus;       // `verus!` rewrites what is written here

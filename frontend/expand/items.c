@@ -6,6 +6,7 @@
 #include "frontend/expand/files.h"
 #include "frontend/expand/macro_call.h"
 #include "frontend/expand/macro_names.h"
+#include "frontend/expand/method_specs.h"
 #include "frontend/expand/paper.h"
 
 static const Site *keep(Expander *expander, const Site *site) {
@@ -59,6 +60,10 @@ static Site settle(const Site *site, AstItem *item) {
     inside.in_external |= ast_attribute(item->attributes, "verifier::external") != NULL;
     inside.in_verified =
         !inside.in_external && (site->in_verified || site->in_verus || asks_for_verification(item));
+    if (configure_take(&item->attributes, DERIVED_ATTRIBUTE))
+        item->derived_from = name_of("state_machine");
+    inside.derived_from = item->derived_from =
+        item->derived_from ? item->derived_from : site->derived_from;
     item->in_verus = site->in_verus;
     item->unverified = !inside.in_verified;
     return inside;
@@ -214,5 +219,7 @@ void items_complete(Expander *expander, AstItems *items) {
             body_check_unverified(expander, item);
         if (members_of(item))
             items_complete(expander, members_of(item));
+        if (members_of(item) && !item->unverified)
+            method_specs_merge(expander, item, members_of(item));
     }
 }

@@ -5,8 +5,10 @@
 #include "frontend/expand/configure.h"
 #include "frontend/expand/derive.h"
 #include "frontend/expand/files.h"
+#include "frontend/expand/machine/machine.h"
 #include "frontend/expand/macro_names.h"
 #include "frontend/expand/quote.h"
+#include "frontend/expand/struct_invariants.h"
 #include "support/text.h"
 
 enum { DEPTH_LIMIT = 512 };
@@ -45,31 +47,6 @@ static void expand_ghost_expr(Call *call) {
     if (operand)
         call->result.expr = MAKE(call->expander->arena, AstExpr, .kind = AST_EXPR_GHOST,
                                  .span = call->span, .operand = operand);
-}
-
-// `credit => invariant => pattern => { .. }`, where the credit may be left out.
-static void expand_open_invariant(Call *call) {
-    Syntax *syntax = call->expander->syntax;
-    Tokens parts[4], rest = call->input;
-    size_t count = 0;
-    for (; count < COUNT_OF(parts) && rest.first < rest.end; count++) {
-        parts[count] = (Tokens){rest.first, tokens_find(rest, "=>")};
-        rest.first = parts[count].end < rest.end ? parts[count].end + 2 : rest.end;
-    }
-    if (count < 3 || rest.first < rest.end) {
-        diagnostic_error(call->expander->diagnostics, KIND_SYNTAX, call->span,
-                         "expected `%s!(invariant => name => { .. })`", call->name->text);
-        return;
-    }
-    AstExpr *credit = count == 4 ? parse_expr(syntax, parts[0]) : NULL;
-    AstExpr *invariant = parse_expr(syntax, parts[count - 3]);
-    AstPattern *pattern = parse_pattern(syntax, parts[count - 2]);
-    AstExpr *body = parse_expr(syntax, parts[count - 1]);
-    if (invariant && pattern && body)
-        call->result.expr = MAKE(call->expander->arena, AstExpr, .kind = AST_EXPR_OPEN_INVARIANT,
-                                 .span = call->span,
-                                 .open_invariant = {strstr(call->name->text, "atomic") != NULL,
-                                                    credit, invariant, pattern, body});
 }
 
 static void answer(Call *call, const char *template, const char *argument) {
@@ -146,6 +123,25 @@ static void expand_compile_error(Call *call) {
         diagnostic_error(call->expander->diagnostics, KIND_SYNTAX, call->span, "%s", text);
 }
 
+static void expand_to_verus(Call *call, Tokens tokens) {
+    call->result.tokens = tokens;
+    call->result.site.in_verus = true;
+}
+
+static void expand_machine(Call *call) {
+    bool is_tokenized = name_is(call->name, "tokenized_state_machine");
+    expand_to_verus(call, machine_expand(call->expander, call->input, call->span, is_tokenized));
+}
+
+static void expand_cases(Call *call) {
+    expand_to_verus(call,
+                    machine_expand_cases(call->expander, call->name, call->input, call->span));
+}
+
+static void expand_struct_invariants(Call *call) {
+    expand_to_verus(call, struct_invariants_expand(call->expander, call->input, call->span));
+}
+
 static void refuse(Call *call) {
     diagnostic_unsupported(call->expander->diagnostics, call->span, "`%s!`", call->name->text);
 }
@@ -166,10 +162,12 @@ static const BuiltinMacro BUILTIN_MACROS[] = {
     {"verus_proof_macro_exprs", expand_verus_arguments},
     {"verus_proof_macro_explicit_exprs", expand_verus_arguments},
     {"verus_exec_macro_exprs", expand_verus_arguments},
-    {"open_atomic_invariant", expand_open_invariant},
-    {"open_atomic_invariant_in_proof", expand_open_invariant},
-    {"open_local_invariant", expand_open_invariant},
-    {"open_local_invariant_in_proof", expand_open_invariant},
+    {"state_machine", expand_machine},
+    {"tokenized_state_machine", expand_machine},
+    {"case_on_init", expand_cases},
+    {"case_on_next", expand_cases},
+    {"case_on_next_strong", expand_cases},
+    {"struct_with_invariants", expand_struct_invariants},
     {"cfg", expand_cfg},
     {"column", expand_location},
     {"compile_error", expand_compile_error},
@@ -177,9 +175,6 @@ static const BuiltinMacro BUILTIN_MACROS[] = {
     {"file", expand_location},
     {"line", expand_location},
     {"stringify", expand_stringify},
-    {"case_on_init", refuse},
-    {"case_on_next", refuse},
-    {"case_on_next_strong", refuse},
     {"env", refuse},
     {"exec_spec", refuse},
     {"exec_spec_unverified", refuse},
@@ -189,10 +184,7 @@ static const BuiltinMacro BUILTIN_MACROS[] = {
     {"include_str", refuse},
     {"proof_with", refuse},
     {"set_build", refuse},
-    {"state_machine", refuse},
-    {"struct_with_invariants", refuse},
     {"thread_local", refuse},
-    {"tokenized_state_machine", refuse},
     {"try_open_atomic_update", refuse},
 };
 

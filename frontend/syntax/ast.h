@@ -126,7 +126,7 @@ struct AstItem {
     // has no `body`. An `external_body` function is not unverified, but has no `body` either.
     bool unverified;
 
-    Name derived_from;       // the derive that made this impl, such as "Clone"; may be NULL
+    Name derived_from;       // what made it or what it is in: "Clone", "state_machine"; may be NULL
     const struct Site *site; // expansion's own
     union {
         struct {

@@ -293,6 +293,7 @@ struct AstPattern {
         struct {
             AstPattern *target;
             bool is_mutable;
+            bool is_box; // `box target`
         } reference;
         AstMacroCall macro;
     };

@@ -77,6 +77,8 @@ typedef struct {
     bool no_unwind;
     AstExpr *no_unwind_when;
     Span no_unwind_span;
+    AstPaths
+        extra_dependencies; // `extra_dependency(f)`: for termination, it counts as calling them
 } AstContract;
 
 typedef enum {

@@ -39,7 +39,7 @@ static const Keyword KEYWORDS[] = {
     {"await", SYMBOL_AWAIT, RESERVED},
     {"axiom", SYMBOL_QUALIFIER, QUALIFIES},
     {"become", SYMBOL_GRAMMAR_UNDEF, RESERVED},
-    {"box", SYMBOL_GRAMMAR_UNDEF, RESERVED},
+    {"box", SYMBOL_BOX, RESERVED},
     {"break", SYMBOL_BREAK, RESERVED},
     {"broadcast", SYMBOL_BROADCAST_USE, BEFORE_USE},
     {"broadcast", SYMBOL_QUALIFIER, QUALIFIES},
@@ -343,6 +343,9 @@ static Terminal read_punctuation(const Parser *parser) {
     const Token *token = parser->rest.first, *next = token + 1;
     if (token->character == '#')
         return read_attribute(parser);
+    if (token->character == ';' && token_is_word(next, "ensures") &&
+        accepts(parser, SYMBOL_ENSURES))
+        return terminal(parser, SYMBOL_COMMA, next); // Verus lets it end a `requires`
     if (token->character == '<' && !(token->joint && next->character == '=') &&
         accepts(parser, SYMBOL_ANGLE))
         return terminal(parser, SYMBOL_ANGLE, next);

@@ -67,7 +67,7 @@ const char *grammar_spelling(Symbol symbol);
 %token DEEP_EXTENSIONAL "=~~=" NOT_DEEP_EXTENSIONAL "!~~=" NOT_IS "!is" NOT_HAS "!has"
 %token COMPOUND_ASSIGN
 
-%token AS "as" ASYNC "async" AWAIT "await" BREAK "break" CONST "const" CONTINUE "continue"
+%token AS "as" ASYNC "async" AWAIT "await" BOX "box" BREAK "break" CONST "const" CONTINUE "continue"
 %token DYN "dyn" ELSE "else" ENUM "enum" EXTERN "extern" FINAL "final" FN "fn" FOR "for" IF "if"
 %token IMPL "impl" IN "in" LET "let" LOOP "loop" MATCH "match" MOD "mod" MOVE "move" MUT "mut"
 %token PUB "pub" REF "ref" RETURN "return" STATIC "static" STRUCT "struct" TRAIT "trait"
@@ -251,6 +251,8 @@ definition
         { $$ = make_impl(parser, (AstGenerics){$2, $4}, NULL, $3, $5); }
     | "impl" generics type "for" type where_clause members
         { $$ = make_impl(parser, (AstGenerics){$2, $6}, $3, $5, $7); }
+    | "impl" generics "const" type "for" type where_clause members
+        { $$ = make_impl(parser, (AstGenerics){$2, $7}, $4, $6, $8); }
     | "impl" generics "!" type_path "for" type where_clause members
         { $$ = make_impl(parser, (AstGenerics){$2, $7}, TYPE(@4, PATH, .path = $4), $6, $8);
           $$->impl.is_negative = true; }
@@ -336,7 +338,7 @@ param
     | attributes mode single_pattern          { $$ = make_self_param(parser, @$, $1, $2, $3, (AstIdent){0}); }
     | attributes mode "&" LIFETIME mutability IDENTIFIER
         { AstPattern *self = PATTERN(@6, BINDING, .binding.name = IDENT(@6));
-          $$ = make_self_param(parser, @$, $1, $2, PATTERN(@$, REFERENCE, .reference = {self, $5}), IDENT(@4)); }
+          $$ = make_self_param(parser, @$, $1, $2, PATTERN(@$, REFERENCE, .reference = {self, $5, false}), IDENT(@4)); }
     ;
 
 result: %empty %prec OPEN_ENDED { $$ = &parser->syntax->no_result; } | arrow_result ;
@@ -380,7 +382,7 @@ closure_contract
 
 clauses: %empty { NOTHING($$); } | clause_list comma ;
 clause_list: clause { ONLY($$, $1); } | clause_list "," clause { $$ = $1; ADD($$, $3); } ;
-clause: junction | inner_attribute clause { $$ = $2; PREPEND($$->attributes, $1); } ;
+clause: junction | inner_attribute clause { $$ = make_annotated_clause(parser, $1, $2); } ;
 
 /* Generics */
 
@@ -541,8 +543,9 @@ plain_pattern
     | range_end "..=" range_end              { $$ = PATTERN(@$, RANGE, .range = {$1, $3, true}); }
     | ".." range_end                         { $$ = PATTERN(@$, RANGE, .range = {NULL, $2, false}); }
     | "..=" range_end                        { $$ = PATTERN(@$, RANGE, .range = {NULL, $2, true}); }
-    | "&" plain_pattern                      { $$ = PATTERN(@$, REFERENCE, .reference = {$2, false}); }
-    | "&" "mut" single_pattern               { $$ = PATTERN(@$, REFERENCE, .reference = {$3, true}); }
+    | "&" plain_pattern                      { $$ = PATTERN(@$, REFERENCE, .reference = {.target = $2}); }
+    | "&" "mut" single_pattern               { $$ = PATTERN(@$, REFERENCE, .reference = {.target = $3, .is_mutable = true}); }
+    | "box" single_pattern                   { $$ = PATTERN(@$, REFERENCE, .reference = {.target = $2, .is_box = true}); }
     | "(" ")"                                { $$ = PATTERN(@$, TUPLE, .elements = {0}); }
     | "(" pattern_list ")"                   { $$ = make_parenthesized_pattern(parser, @$, $2); }
     | "(" pattern_list "," ")"               { $$ = PATTERN(@$, TUPLE, .elements = $2); }
@@ -629,9 +632,9 @@ expr
     | "&" "raw" "mut" expr %prec PREFIX   { $$ = EXPR(@$, BORROW, .borrow = {$4, true, true}); }
     | expr "as" type                      { $$ = EXPR(@$, CAST, .cast = {$1, $3}); }
     | expr "is" IDENTIFIER                { $$ = EXPR(@$, IS, .field = {$1, IDENT(@3)}); }
-    | expr "!is" IDENTIFIER               { $$ = NOT(@$, EXPR(@$, IS, .field = {$1, IDENT(@3)})); }
+    | expr "!is" IDENTIFIER               { $$ = make_negation(parser, @$, @2, EXPR(@$, IS, .field = {$1, IDENT(@3)})); }
     | expr "has" expr                     { $$ = make_has(parser, @$, $1, $3); }
-    | expr "!has" expr                    { $$ = NOT(@$, make_has(parser, @$, $1, $3)); }
+    | expr "!has" expr                    { $$ = make_negation(parser, @$, @2, make_has(parser, @$, $1, $3)); }
     | expr "matches" alternatives %prec OPEN_ENDED { $$ = EXPR(@$, MATCHES, .let = {$3, $1}); }
     | expr "*" expr    { $$ = BINARY(@$, MULTIPLY, $1, $3); }
     | expr "/" expr    { $$ = BINARY(@$, DIVIDE, $1, $3); }

@@ -66,6 +66,8 @@ AstExpr *make_bullet(Parser *parser, Tokens at, AstBinaryOperator op, AstExpr *l
                      AstExpr *right);
 AstBinaryOperator make_compound_operator(const Token *first);
 AstExpr *make_has(Parser *parser, Tokens at, AstExpr *collection, AstExpr *element);
+AstExpr *make_negation(Parser *parser, Tokens at, Tokens sign, AstExpr *operand);
+AstExpr *make_annotated_clause(Parser *parser, AstMeta *attribute, AstExpr *clause);
 AstExpr *make_call(Parser *parser, Tokens at, AstExpr *callee, AstExprs arguments);
 AstExpr *make_closure(Parser *parser, Tokens at, AstParams params, const AstResult *result,
                       AstContract *contract, AstExpr *body);

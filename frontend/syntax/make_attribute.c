@@ -36,9 +36,10 @@ static Name take_path(Parser *parser, Tokens *tokens) {
             text_append(&path, path.length ? "::" : "");
             text_append(&path, token->text->text);
             wants_name = false;
-        } else if (token_is_punctuation(token, ':') || token->kind == TOKEN_LIBRARY_ROOT) {
+        } else if (tokens_after_punctuation((Tokens){token, tokens->end}, "::")) {
             wants_name = true;
-        } else if (token->fragment != FRAGMENT_PATH) {
+            token++;
+        } else if (token->fragment != FRAGMENT_PATH && token->kind != TOKEN_LIBRARY_ROOT) {
             break;
         }
     }

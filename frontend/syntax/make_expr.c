@@ -33,8 +33,12 @@ AstExpr *make_binary(Parser *parser, Tokens at, AstBinaryOperator op, AstExpr *l
 // The bindings of a `matches` reach the bullets after it, but not out of the bullet that it is in.
 AstExpr *make_bullet(Parser *parser, Tokens at, AstBinaryOperator op, AstExpr *left,
                      AstExpr *right) {
-    if (left->kind == AST_EXPR_MATCHES)
+    if (left->kind == AST_EXPR_MATCHES && op == AST_BINARY_AND) {
+        if (!left->parenthesized)
+            parser_broken_rule(parser, left->span,
+                               "a `matches` before `&&&` needs a `&&&` in front of it");
         left->parenthesized = false;
+    }
     return make_binary(parser, at, op, left, right);
 }
 
@@ -53,6 +57,23 @@ AstExpr *make_has(Parser *parser, Tokens at, AstExpr *collection, AstExpr *eleme
                          .method_call = {.receiver = collection, .method = method});
     PUSH(parser->arena, call->method_call.arguments, element);
     return call;
+}
+
+AstExpr *make_negation(Parser *parser, Tokens at, Tokens sign, AstExpr *operand) {
+    if (sign.first->span.end < sign.first[1].span.start)
+        parser_broken_rule(parser, tokens_span(sign), "this operator is written without a space");
+    return MAKE(parser->arena, AstExpr, .kind = AST_EXPR_UNARY, .span = tokens_span(at),
+                .unary = {AST_UNARY_NOT, operand});
+}
+
+// The attribute is the clause's, so it must not be taken for one of a quantifier that is the
+// clause.
+AstExpr *make_annotated_clause(Parser *parser, AstMeta *attribute, AstExpr *clause) {
+    if (clause->kind == AST_EXPR_QUANTIFIER)
+        clause = MAKE(parser->arena, AstExpr, .kind = AST_EXPR_BLOCK, .span = clause->span,
+                      .block.tail = clause);
+    make_prepend_attribute(parser, &clause->attributes, attribute);
+    return clause;
 }
 
 AstExpr *make_call(Parser *parser, Tokens at, AstExpr *callee, AstExprs arguments) {

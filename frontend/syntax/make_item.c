@@ -74,8 +74,10 @@ static bool qualify(AstItem *item, const ItemHead *head) {
     const AstFunction *written = &head->function;
     bool has_mode = written->mode != AST_MODE_DEFAULT;
     bool has_openness = written->openness.kind != AST_OPENNESS_DEFAULT;
-    bool only_for_functions = written->is_axiom || written->is_const || written->is_async ||
-                              (written->is_broadcast && item->kind != AST_ITEM_BROADCAST_GROUP);
+    bool only_for_functions =
+        written->is_axiom || written->is_async ||
+        (written->is_const && item->kind != AST_ITEM_TRAIT && item->kind != AST_ITEM_IMPL) ||
+        (written->is_broadcast && item->kind != AST_ITEM_BROADCAST_GROUP);
     switch (item->kind) {
     case AST_ITEM_FUNCTION:
         qualify_function(item->function, written);

@@ -11,14 +11,20 @@ Syntax *syntax_new(Compilation *compilation) {
     return syntax;
 }
 
+static void report(Parser *parser, DiagnosticKind kind, Span span, const char *message) {
+    if (!parser->probing)
+        diagnostic_error(parser->syntax->compilation->diagnostics, kind, span, "%s", message);
+}
+
 void parser_error(Parser *parser, Span span, const char *format, ...) {
-    if (parser->probing)
-        return;
     va_list arguments;
     va_start(arguments, format);
-    const char *message = arena_vformat(parser->arena, format, arguments);
+    report(parser, KIND_SYNTAX, span, arena_vformat(parser->arena, format, arguments));
     va_end(arguments);
-    diagnostic_error(parser->syntax->compilation->diagnostics, KIND_SYNTAX, span, "%s", message);
+}
+
+void parser_broken_rule(Parser *parser, Span span, const char *message) {
+    report(parser, KIND_WELLFORMED, span, message);
 }
 
 static int push(Parser *parser, Terminal terminal) {

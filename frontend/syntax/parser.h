@@ -27,4 +27,7 @@ typedef struct {
 
 void parser_error(Parser *parser, Span span, const char *format, ...) PRINTF_LIKE(3);
 
+// For text that can be read, but that a rule of Verus forbids.
+void parser_broken_rule(Parser *parser, Span span, const char *message);
+
 #endif

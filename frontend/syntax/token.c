@@ -91,19 +91,15 @@ void token_write(TokenWriter *writer, Token token) {
         PUSH(writer->arena, writer->unclosed, index);
     } else if (token.kind == TOKEN_CLOSE) {
         uint32_t open = POP(writer->unclosed);
-        writer->tokens.items[open].extent = index - open;
+        token.extent = writer->tokens.items[open].extent = index - open;
     }
     PUSH(writer->arena, writer->tokens, token);
     writer->copied = NULL;
 }
 
 void token_write_all(TokenWriter *writer, Tokens tokens) {
-    uint32_t depth = writer->unclosed.count;
     for (const Token *token = tokens.first; token < tokens.end; token++) {
-        bool is_stray = token->kind == TOKEN_OPEN
-                            ? token_skip(token) > tokens.end
-                            : token->kind == TOKEN_CLOSE && writer->unclosed.count == depth;
-        if (is_stray)
+        if (token_is_stray(token, tokens))
             continue;
         if (writer->copied && writer->copied + 1 == token)
             LAST(writer->tokens).joint = writer->copied->joint;

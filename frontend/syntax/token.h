@@ -60,7 +60,7 @@ typedef struct {
     uint8_t fragment; // the FragmentKind between invisible delimiters
     bool joint : 1;   // punctuation that more punctuation follows with no space between
     bool raw : 1;     // `r#name`
-    uint32_t extent;  // of TOKEN_OPEN: `token + token->extent` is its TOKEN_CLOSE
+    uint32_t extent;  // of a delimiter: how many tokens away its partner is
     Span span;
     Name text; // of an identifier, a lifetime with its quote, or a literal as it was written
     Mark mark;
@@ -79,6 +79,14 @@ static inline const Token *token_skip(const Token *token) {
 // What stands between a pair of delimiters.
 static inline Tokens token_contents(const Token *open) {
     return (Tokens){open + 1, open + open->extent};
+}
+
+// Whether the token is a delimiter whose partner is not among the tokens. The range of a node may
+// start or end inside a fragment, and so have an invisible one.
+static inline bool token_is_stray(const Token *token, Tokens tokens) {
+    return token->kind == TOKEN_OPEN
+               ? token_skip(token) > tokens.end
+               : token->kind == TOKEN_CLOSE && token - token->extent < tokens.first;
 }
 
 static inline bool token_is_punctuation(const Token *token, char character) {
@@ -127,7 +135,7 @@ typedef struct {
 // Delimiters must be written in matching pairs. Their extents are worked out here.
 void token_write(TokenWriter *writer, Token token);
 
-// Drops an invisible delimiter whose partner is not among the tokens. An operator that is copied
+// Drops stray delimiters. An operator that is copied
 // piece by piece stays one operator.
 void token_write_all(TokenWriter *writer, Tokens tokens);
 

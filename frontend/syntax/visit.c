@@ -111,6 +111,7 @@ void ast_walk_contract(AstVisitor *visitor, const AstContract *contract) {
     ast_visit_expr(visitor, contract->decreases_via);
     visit_exprs(visitor, contract->mask);
     ast_visit_expr(visitor, contract->no_unwind_when);
+    visit_paths(visitor, contract->extra_dependencies);
 }
 
 void ast_walk_type(AstVisitor *visitor, AstType *type) {

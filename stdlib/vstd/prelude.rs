@@ -13,3 +13,17 @@ pub use vstd::pervasive::FnWithRequiresEnsures;
 pub use vstd::view::DeepView;
 #[verusc::methods(view)]
 pub use vstd::view::View;
+
+pub use vstd::tokens::InstanceId;
+#[verusc::methods(instance_id, count, join, split, weaken_shared, arbitrary)]
+pub use vstd::tokens::CountToken;
+#[verusc::methods(instance_id, element, arbitrary)]
+pub use vstd::tokens::ElementToken;
+#[verusc::methods(instance_id, key, value, agree, arbitrary)]
+pub use vstd::tokens::KeyValueToken;
+#[verusc::methods(instance_id, count, weaken, arbitrary)]
+pub use vstd::tokens::MonotonicCountToken;
+#[verusc::methods(instance_id, arbitrary)]
+pub use vstd::tokens::SimpleToken;
+#[verusc::methods(instance_id, value, agree, arbitrary)]
+pub use vstd::tokens::ValueToken;
