@@ -85,6 +85,20 @@ modules = \
 	frontend/compilation.h \
 	frontend/dialect.c \
 	frontend/dialect.h \
+	frontend/erase/blocks.c \
+	frontend/erase/erase.c \
+	frontend/erase/erase.h \
+	frontend/erase/eraser.h \
+	frontend/erase/expressions.c \
+	frontend/erase/ghost.c \
+	frontend/erase/items.c \
+	frontend/erase/paths.c \
+	frontend/erase/patterns.c \
+	frontend/erase/runtime.c \
+	frontend/erase/typed.c \
+	frontend/erase/types.c \
+	frontend/erase/variables.c \
+	frontend/erase/verbatim.c \
 	frontend/expand/body.c \
 	frontend/expand/body.h \
 	frontend/expand/builtin_calls.c \

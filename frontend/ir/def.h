@@ -155,6 +155,10 @@ const Signature *def_signature(Program *program, Def *def);
 Fields def_fields(Program *program, Def *variant);
 Integer def_discriminant(Program *program, Def *variant);
 
+// The last field of a struct whose fields are not verified, if it is written as a type parameter, a
+// slice, `str` or `dyn`, and so may leave the struct unsized. Else NULL.
+Type def_hidden_tail(Program *program, Def *datatype);
+
 // An impl's Self, a datatype at its own parameters, or what an alias or an impl's associated type
 // stands for. With regions.
 Type def_type(Program *program, Def *def);

@@ -101,6 +101,7 @@
     X(LANG_OPEN_ATOMIC_INVARIANT, "vstd::invariant::open_atomic")                    \
     X(LANG_CLOSE_INVARIANT, "vstd::invariant::close")                                \
     X(LANG_INVARIANT_GUARD, "vstd::invariant::InvariantBlockGuard")                  \
+    X(LANG_VIEW, "vstd::view::View::view")                                           \
     X(LANG_SEQ_LEN, "vstd::seq::Seq::len")                                           \
     X(LANG_SEQ_INDEX, "vstd::seq::Seq::index")                                       \
     X(LANG_SEQ_UPDATE, "vstd::seq::Seq::update")                                     \

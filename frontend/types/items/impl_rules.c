@@ -174,6 +174,8 @@ void items_check_impl(Program *program, Def *impl) {
             diagnostic_unsupported(program->diagnostics, impl->span, "negative impls");
     } else {
         check_safety(program, impl, trait);
+        if (errors != program->diagnostics->error_count)
+            return;
         check_complete(program, impl, trait);
         FOR_EACH (member, impl->members)
             check_member(program, member, trait);

@@ -171,6 +171,11 @@ static void check_function(Program *program, Def *function) {
         check_constant(program, function);
         return;
     }
+    const AstMeta *allowance =
+        ast_attribute(item->attributes, "verifier::exec_allows_no_decreases_clause");
+    if (allowance && function->parent->kind == DEF_TRAIT && !function->function.has_body)
+        report(program, allowance->span,
+               "this attribute has no effect on a function without a body");
     if (item->function->is_async)
         diagnostic_unsupported(program->diagnostics, function->span, "`async` functions");
     if (item->function->result.restated_type)

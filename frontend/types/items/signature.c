@@ -223,6 +223,25 @@ Fields def_fields(Program *program, Def *variant) {
     return fields;
 }
 
+Type def_hidden_tail(Program *program, Def *datatype) {
+    if (datatype->datatype.form != DATATYPE_STRUCT)
+        return NULL;
+    AstFields fields = datatype->members.items[0]->details->variant->fields;
+    const AstType *last = fields.count ? LAST(fields)->type : NULL;
+    if (!last)
+        return NULL;
+    // All that matters of these two is that they have no size.
+    if (last->kind == AST_TYPE_SLICE || last->kind == AST_TYPE_DYN)
+        return program->types->str;
+    if (last->kind != AST_TYPE_PATH || !ast_path_ident(last->path))
+        return NULL;
+    Resolution meaning =
+        resolve_quietly(program, datatype->details->scope, last->path, NAMESPACE_TYPE);
+    return meaning.param                              ? meaning.param->type
+           : meaning.primitive == program->types->str ? meaning.primitive
+                                                      : NULL;
+}
+
 // ---- Types of items, and impls -----------------------------------------------------------------
 
 static void report_cycle(Program *program, const Def *def) {
