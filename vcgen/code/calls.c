@@ -135,6 +135,7 @@ static void check_preconditions(Run *run, const Expr *call, Callee callee, Terms
         run_check_clause(
             run, condition, holds,
             unmet(condition, call, "precondition not satisfied", "failed precondition"));
+        run_assume(run, holds);
     }
 }
 

@@ -60,13 +60,12 @@ void expressions_return(Run *run, Term *result, Label place) {
 }
 
 Label expressions_end_of(const Expr *body) {
-    while (body->kind == EXPR_BLOCK && body->block.result)
-        body = body->block.result;
-    Span span = body->span;
-    if (body->kind == EXPR_BLOCK || body->kind == EXPR_IF || body->kind == EXPR_MATCH ||
-        body->kind == EXPR_LOOP)
-        span.start = span.end > span.start ? span.end - 1 : span.start;
-    return (Label){span, "at the end of the function body"};
+    const Expr *last = body;
+    while (last->kind == EXPR_BLOCK && last->block.result)
+        last = last->block.result;
+    bool has_several_ends = last->kind == EXPR_BLOCK || last->kind == EXPR_IF ||
+                            last->kind == EXPR_MATCH || last->kind == EXPR_LOOP;
+    return (Label){has_several_ends ? body->span : last->span, "at the end of the function body"};
 }
 
 static Term *run_return(Run *run, const Expr *expr) {
