@@ -15,10 +15,15 @@ unit_tests_SOURCES = $(unit_test_files)
 unit_tests_LDADD = $(LDADD) $(CRITERION_LIBS)
 TESTS = unit-tests
 
+man_MANS = verusc.1
+dist_doc_DATA = README.md LICENSE
+completiondir = $(datadir)/bash-completion/completions
+
 generated = $(grammars:.y=.c) $(scanners:.l=.c) embedded_stdlib.c embedded_profiles.c embedded_page.c
 BUILT_SOURCES = $(generated)
-CLEANFILES = $(generated) $(grammars:.y=.h)
-EXTRA_DIST = $(grammars) $(scanners) $(library_files) $(profiles) $(page) support/embed.sh
+CLEANFILES = $(generated) $(grammars:.y=.h) verusc.1
+EXTRA_DIST = $(grammars) $(scanners) $(library_files) $(profiles) $(page) support/embed.sh \
+	.ci .clang-format .clang-tidy dev docs examples packaging tests
 
 $(grammars:.y=.c): %.c: %.y
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(BISON) -Wall -Werror -Wno-yacc --header=$*.h -o $@ $<
@@ -36,6 +41,19 @@ embedded_profiles.c: $(profiles) support/embed.sh Makefile
 
 embedded_page.c: $(page) support/embed.sh
 	$(AM_V_GEN)$(embed) embedded_page $(srcdir) driver/compare/page $(page) >$@
+
+verusc.1: verusc$(EXEEXT) packaging/manual.awk
+	$(AM_V_GEN)./verusc --help | \
+	    $(AWK) -v version=$(VERSION) -v docdir=$(docdir) -f $(srcdir)/packaging/manual.awk >$@
+
+install-data-local:
+	$(MKDIR_P) "$(DESTDIR)$(completiondir)" "$(DESTDIR)$(docdir)/docs" "$(DESTDIR)$(docdir)/examples"
+	$(INSTALL_DATA) $(srcdir)/packaging/verusc.bash "$(DESTDIR)$(completiondir)/verusc"
+	$(INSTALL_DATA) $(srcdir)/docs/*.* "$(DESTDIR)$(docdir)/docs"
+	$(INSTALL_DATA) $(srcdir)/examples/*.rs "$(DESTDIR)$(docdir)/examples"
+
+uninstall-local:
+	rm -rf "$(DESTDIR)$(completiondir)/verusc" "$(DESTDIR)$(docdir)/docs" "$(DESTDIR)$(docdir)/examples"
 
 .DELETE_ON_ERROR:
 

@@ -1,9 +1,10 @@
 AC_INIT([verusc], [0.1.0])
 AC_CONFIG_SRCDIR([driver/main.c])
 AC_CONFIG_AUX_DIR([build-aux])
-AM_INIT_AUTOMAKE([foreign subdir-objects -Wall -Wno-portability])
+AM_INIT_AUTOMAKE([foreign subdir-objects tar-ustar -Wall -Wno-portability])
 AM_SILENT_RULES([yes])
 
+AC_PROG_AWK
 AC_PROG_CC
 AC_PROG_RANLIB
 ARFLAGS=cr

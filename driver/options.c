@@ -125,6 +125,37 @@ static const Option *find_option(const char *argument, const char **attached) {
     return NULL;
 }
 
+// Levenshtein's distance, one row at a time.
+static size_t edit_distance(Arena *arena, const char *left, const char *right) {
+    size_t width = strlen(right);
+    size_t *row = NEW_ARRAY(arena, size_t, width + 1);
+    for (size_t column = 0; column <= width; column++)
+        row[column] = column;
+    for (; *left; left++) {
+        size_t diagonal = row[0]++;
+        for (size_t column = 1; column <= width; column++) {
+            size_t replacing = diagonal + (*left != right[column - 1]);
+            size_t skipping = 1 + (row[column] < row[column - 1] ? row[column] : row[column - 1]);
+            diagonal = row[column];
+            row[column] = replacing < skipping ? replacing : skipping;
+        }
+    }
+    return row[width];
+}
+
+static const char *explain_unknown(Arena *arena, const char *argument) {
+    const char *name = arena_string(arena, argument, strcspn(argument, "="));
+    const char *advice = "";
+    size_t nearest = strlen(name) / 4 + 1;
+    for (const Option *option = table; option < table + COUNT_OF(table); option++) {
+        if (!option->name || edit_distance(arena, name, option->name) > nearest)
+            continue;
+        nearest = edit_distance(arena, name, option->name);
+        advice = arena_format(arena, "\ndid you mean `%s`?", option->name);
+    }
+    return arena_format(arena, "unknown option `%s`%s", name, advice);
+}
+
 static const char *read_choice(Arena *arena, const char *words, const char *value, void *field) {
     const char *word = words;
     for (unsigned index = 0;; index++) {
@@ -184,8 +215,8 @@ static const char *read_option(Arena *arena, char ***cursor, Options *options) {
     const char *argument = *(*cursor)++;
     const char *value = NULL;
     const Option *option = find_option(argument, &value);
-    if (!option)
-        return arena_format(arena, "unknown option `%s`", argument);
+    if (!option || (argument[1] != '-' && !option->value && value))
+        return explain_unknown(arena, argument);
     if (option->kind == OPTION_MISSING)
         return arena_format(arena, "verusc does not support `%s`", option->name);
     if (!option->value && value)

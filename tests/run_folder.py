@@ -6,6 +6,7 @@ The environment variable VERUSC names the program under test.
 
 import argparse
 import os
+import signal
 import sys
 import unittest
 from collections.abc import Iterator
@@ -13,6 +14,7 @@ from multiprocessing import get_context
 from pathlib import Path
 
 TESTS = Path(__file__).resolve().parent
+SECONDS_FOR_ONE_CASE = 900
 
 
 def cases_in(suite: unittest.TestSuite) -> Iterator[unittest.TestCase]:
@@ -27,11 +29,17 @@ def discover(folder: str) -> list[unittest.TestCase]:
     return list(cases_in(unittest.defaultTestLoader.discover(str(TESTS / folder))))
 
 
+def give_up(*_: object) -> None:
+    raise TimeoutError(f"no end in {SECONDS_FOR_ONE_CASE} s")
+
+
 def run_case(task: tuple[str, int]) -> str:
     """What went wrong. A case that skips itself has not passed."""
     folder, index = task
     case = discover(folder)[index]
     result = unittest.TestResult()
+    signal.signal(signal.SIGALRM, give_up)
+    signal.alarm(SECONDS_FOR_ONE_CASE)
     unittest.TestSuite([case]).run(result)
     return "".join(f"FAILED {test.id()}\n{trace}\n"
                    for test, trace in result.errors + result.failures + result.skipped)

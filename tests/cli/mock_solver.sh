@@ -6,6 +6,7 @@ echo $$ >>pids
 check() {
     case $1 in
     proves) echo unsat ;;
+    proves-unless-seeded) [ -n "$seeded" ] && echo unknown || echo unsat ;;
     gives-up | out-of-budget) echo unknown ;;
     error-then-unsat) printf '(error "unknown sort")\nunsat\n' ;;
     answers-twice) printf 'unsat\nunsat\n' ;;
@@ -26,6 +27,7 @@ while read -r command; do
     case $command in
     '(get-info :version)') echo '(:version "1.0")' ;;
     '(get-info :reason-unknown)') echo "(:reason-unknown $1)" ;;
+    '(set-option :seed '*) seeded=yes ;;
     '(set-option '*) [ "$1" = refuses-options ] && echo unsupported ;;
     '(echo "'*) command=${command#*\"} && echo "${command%\"*}" ;;
     '(check-sat)') check "$1" ;;

@@ -23,6 +23,7 @@ class Options(VerusCase):
         for arguments, message in [
             ((), "no input"),
             (("--frobnicate", FIBONACCI), "unknown option `--frobnicate`"),
+            (("--verify-fucntion=f", FIBONACCI), "did you mean `--verify-function`?"),
             ((FIBONACCI, "--rlimit"), "`--rlimit` needs a value"),
             (("--rlimit=-1", FIBONACCI), "a number above 0"),
             (("-j0", FIBONACCI), "a whole number"),

@@ -1,15 +1,11 @@
 """Solvers that are missing or misbehave, and several solvers at once."""
 
-import json
 import shutil
 import signal
-import time
-from collections.abc import Callable
 from pathlib import Path
 
 from harness import FIBONACCI, SOLVERS, VerusCase
 
-MOCK = Path(__file__).resolve().with_name("mock_solver.sh")
 TRUE_CLAIM = "proof fn claim(x: int) { assert(x + 1 > x); }"
 
 
@@ -21,21 +17,9 @@ def is_running(process_id: str) -> bool:
 
 
 class Solvers(VerusCase):
-    def mock(self, behaviour: str) -> str:
-        profile = {"command": [str(MOCK), behaviour], "options": {"some-option": 1},
-                   "resources": {"out-of-budget": ["out-of-budget"]}}
-        return "--solver=" + self.write(f"{behaviour}.yaml", json.dumps(profile))
-
     def process_ids(self) -> list[str]:
         file = self.folder / "pids"
         return file.read_text().split() if file.exists() else []
-
-    def wait_until(self, condition: Callable[[], bool]) -> None:
-        for _ in range(6000):
-            if condition():
-                return
-            time.sleep(0.01)
-        self.fail("it never happened")
 
     def assert_no_solver_is_left(self) -> None:
         self.wait_until(lambda: not any(map(is_running, self.process_ids())))

@@ -1,13 +1,17 @@
 """Runs verusc in a folder of its own, which also holds its cache and the user's profiles."""
 
+import json
 import os
 import subprocess
 import tempfile
+import time
 import unittest
+from collections.abc import Callable
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent.parent
+ROOT = Path(__file__).resolve().parent.parent
 FIBONACCI = str(ROOT / "examples/fibonacci.rs")
+MOCK = str(ROOT / "tests/cli/mock_solver.sh")
 SOLVERS = ("z3", "cvc5")
 
 Run = subprocess.CompletedProcess[str]
@@ -31,6 +35,19 @@ class VerusCase(unittest.TestCase):
 
     def crate(self, items: str, name: str = "crate.rs") -> str:
         return self.write(name, f"use vstd::prelude::*;\nverus! {{\n{items}\n}}\n")
+
+    def mock(self, behaviour: str, name: str = "") -> str:
+        """The option that chooses a mock solver."""
+        profile = {"command": [MOCK, behaviour], "options": {"some-option": 1},
+                   "seed-options": ["seed"], "resources": {"out-of-budget": ["out-of-budget"]}}
+        return "--solver=" + self.write(f"{name or behaviour}.yaml", json.dumps(profile))
+
+    def wait_until(self, condition: Callable[[], bool]) -> None:
+        for _ in range(3000):
+            if condition():
+                return
+            time.sleep(0.02)
+        self.fail("it never happened")
 
     def start(self, *arguments: str) -> "subprocess.Popen[str]":
         process = subprocess.Popen([self.program, *arguments], cwd=self.folder, text=True,
