@@ -60,6 +60,7 @@ uninstall-local:
 page = driver/compare/page/page.css driver/compare/page/page.html driver/compare/page/page.js
 
 modules = \
+	driver/audit.c \
 	driver/commands.h \
 	driver/compare/compare.c \
 	driver/compare/comparison.c \
@@ -94,6 +95,8 @@ modules = \
 	driver/report.h \
 	driver/selection.c \
 	driver/selection.h \
+	driver/smoke.c \
+	driver/smoke.h \
 	driver/snippet.c \
 	driver/snippet.h \
 	driver/summary.c \
@@ -333,6 +336,8 @@ modules = \
 	modecheck/termination/positivity.c \
 	modecheck/termination/termination.c \
 	modecheck/termination/termination.h \
+	modecheck/trust.c \
+	modecheck/trust.h \
 	modecheck/wellformed/contracts.c \
 	modecheck/wellformed/externals.c \
 	modecheck/wellformed/invariant_blocks.c \
@@ -426,6 +431,8 @@ modules = \
 	vcgen/code/proofs.h \
 	vcgen/code/run.c \
 	vcgen/code/run.h \
+	vcgen/code/smoke.c \
+	vcgen/code/smoke.h \
 	vcgen/code/type_invariants.c \
 	vcgen/code/type_invariants.h \
 	vcgen/logic/arrays.c \

@@ -8,6 +8,7 @@ void command_verify(const Options *options, Reporter *reporter);
 void command_watch(const Options *options, Reporter *reporter);
 void command_compare(const Options *options, Reporter *reporter);
 void command_replay(const Options *options, Reporter *reporter);
+void command_audit(const Options *options, Reporter *reporter);
 void command_profiles(const Options *options, Reporter *reporter);
 
 #endif

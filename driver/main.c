@@ -26,7 +26,7 @@ static void run_command(void *context) {
         command_compare(&invocation->options, invocation->reporter);
         break;
     case COMMAND_AUDIT:
-        report_problem(invocation->reporter, "verusc does not support this command");
+        command_audit(&invocation->options, invocation->reporter);
         break;
     }
 }

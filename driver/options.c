@@ -57,7 +57,7 @@ static const Option table[] = {
     {FIELD(FLAG, no_cache), "--no-cache", NULL, NULL, "neither read nor write the proof cache"},
     {FIELD(TEXT, cache_dir), "--cache-dir", NULL, "DIR", "where the proof cache is"},
     {FIELD(FLAG, watch), "--watch", NULL, NULL, "verify again whenever a file is saved"},
-    MISSING("--smoke", NULL),
+    {FIELD(FLAG, smoke), "--smoke", NULL, NULL, "warn of contradictory preconditions, invariants and axioms"},
 
     HEADING("Explaining"),
     {FIELD(FLAG, expand_errors), "--expand-errors", NULL, NULL, "unfold a failed goal down to the part that fails"},

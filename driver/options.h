@@ -46,7 +46,7 @@ typedef struct {
     uint32_t threads; // 0 if not given
     uint32_t multiple_errors;
     const char *dump_smt;
-    bool cross_check, no_cache;
+    bool smoke, cross_check, no_cache;
     const char *cache_dir;
     bool watch;
 

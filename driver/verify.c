@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 
+#include "driver/smoke.h"
 #include "driver/summary.h"
 #include "frontend/ir/print.h"
 #include "support/clock.h"
@@ -15,6 +16,8 @@ void command_verify(const Options *options, Reporter *reporter) {
     ProofResults results = {0};
     if (crate_is_ready(crate) && (panel || options->dump_smt))
         results = prove_crate(crate, panel);
+    if (options->smoke && panel && crate->selected.count > 0)
+        smoke_test_crate(crate, panel, &results);
     panel_free(panel);
     report_totals(reporter);
     if (options->emit == EMIT_IR && reporter->status == STATUS_VERIFIED)

@@ -4,6 +4,7 @@
 #include "vcgen/code/calls.h"
 #include "vcgen/code/expressions.h"
 #include "vcgen/code/proofs.h"
+#include "vcgen/code/smoke.h"
 #include "vcgen/logic/lemmas.h"
 #include "vcgen/logic/pure.h"
 #include "vcgen/logic/sorts.h"
@@ -92,6 +93,7 @@ static void check_code(Run *run, const Body *body) {
         diagnostic_unsupported(run->encoder->program->diagnostics, function->span,
                                "`by (integer_ring)`");
     assume_conditions(run, contracts_requires(&run->scope, own_callee(run), exit.args));
+    smoke_probe(run, PROBE_ENTRY, function->span);
     Term *result = expressions_run(run, body->value);
     result = run_name(run, "result", run_type(run, body->value->type), result);
     expressions_return(run, result, expressions_end_of(body->value));
@@ -210,6 +212,36 @@ Queries vcgen_expand(Encoder *encoder, const Query *failed, uint32_t goal) {
     run.level = LEVEL_NOTE;
     run.expanded = &failed->obligations.items[goal];
     check_code(&run, def_body(encoder->program, failed->function));
+    return end_item(&run);
+}
+
+static void probe_trusted_contract(Run *run) {
+    Exit exit = {0};
+    Fork start = enter(run, &exit);
+    Type type = run_type(run, def_signature(run->encoder->program, run->function)->result.type);
+    assume_conditions(run, contracts_requires(&run->scope, own_callee(run), exit.args));
+    smoke_probe(run, PROBE_ENTRY, run->function->span);
+    Term *result = run_fresh(run, "result", type);
+    assume_conditions(run, contracts_ensures(&run->scope, own_callee(run), exit.args, result));
+    if (type->kind != TYPE_NEVER)
+        smoke_probe(run, PROBE_CONTRACT, run->function->span);
+    run_end_query(run, &start, "smoke test", run->function->span, SCRIPT_PROVER_DEFAULT);
+}
+
+Queries vcgen_smoke(Encoder *encoder, Def *item) {
+    if (item->kind != DEF_FUNCTION || item->function.mode == MODE_SPEC ||
+        item->function.prover == PROVER_KIND_BIT_VECTOR || item->attributes.decreases_by ||
+        item->attributes.recommends_by)
+        return (Queries){0};
+    Run run = begin_item(encoder, item);
+    Smoke smoke = {0};
+    run.smoke = &smoke;
+    const Body *body = def_body(encoder->program, item);
+    if (body)
+        check_code(&run, body);
+    else
+        probe_trusted_contract(&run);
+    run.queries = smoke_queries(&run);
     return end_item(&run);
 }
 

@@ -48,6 +48,10 @@ Queries vcgen_recommends(Encoder *encoder, Def *function);
 // For a goal that failed: queries whose failures are notes on the parts of it that fail.
 Queries vcgen_expand(Encoder *encoder, const Query *failed, uint32_t goal);
 
+// Queries that should all fail. One that is proved shows a contradiction in what a function
+// assumes, and its goal 0 is then the warning to report. The earliest causes come first.
+Queries vcgen_smoke(Encoder *encoder, Def *item);
+
 // Reports that goal number `goal` of the query was not proved.
 Diagnostic *vcgen_report(Diagnostics *diagnostics, const Query *query, uint32_t goal);
 

@@ -175,6 +175,11 @@ Def *def_implementation(Program *program, Def *impl, Def *declaration);
 // The spec function that stands for an exec one in ghost code (`when_used_as_spec`), or NULL.
 Def *def_spec_version(Program *program, Def *function);
 
+// The `assume_specification` or the like that describes an item, and the item that one describes.
+// Each is NULL where there is none.
+Def *def_specification(const Def *item);
+Def *def_specified(const Def *specification);
+
 // The lemmas and groups that a broadcast group lists, or that a module says `broadcast use` of.
 Defs def_broadcasts(Program *program, Def *def);
 

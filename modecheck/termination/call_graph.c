@@ -103,6 +103,8 @@ static void link_function_values(EdgeFinder *finder, Node *from, Type type, Span
 static void link_call(EdgeFinder *finder, Node *from, Def *function, Types args, Span span) {
     CallGraph *calls = finder->calls;
     Callee callee = solve_callee(finder->environment, function, args);
+    link_item(calls, from, def_specification(function));
+    link_item(calls, from, def_specification(callee.function));
     if (callee.impl && callee.function->parent != callee.impl) {
         if (!callee.impl->in_library)
             link_member(calls, from, callee.impl, callee.function);

@@ -7,6 +7,7 @@
 #include "vcgen/code/operators.h"
 #include "vcgen/code/places.h"
 #include "vcgen/code/proofs.h"
+#include "vcgen/code/smoke.h"
 #include "vcgen/code/type_invariants.h"
 #include "vcgen/logic/equality.h"
 #include "vcgen/logic/pure.h"
@@ -26,6 +27,7 @@ static Term *diverge(Run *run, const Expr *expr) {
 // ---- Leaving -----------------------------------------------------------------------------------
 
 static void check_postconditions(Run *run, Term *result, Label place) {
+    smoke_probe(run, PROBE_EXIT, place.span);
     Encoder *encoder = run->encoder;
     Callee callee = {run->function, .type_args = run->scope.type_args};
     Conditions conditions = contracts_ensures(&run->scope, callee, run->exit->args, result);

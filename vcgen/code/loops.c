@@ -3,6 +3,7 @@
 #include "vcgen/code/expressions.h"
 #include "vcgen/code/havoc.h"
 #include "vcgen/code/places.h"
+#include "vcgen/code/smoke.h"
 #include "vcgen/logic/equality.h"
 #include "vcgen/logic/pure.h"
 
@@ -100,6 +101,7 @@ static void run_round(Run *run, RunningLoop *running) {
     const Loop *loop = running->loop;
     run->loops = running;
     assume_invariants(run, loop, AT_HEAD);
+    smoke_probe(run, PROBE_LOOP, head_of(running));
     running->measure = measure_of(run, loop);
     running->breaks = run_fork(run);
     if (loop->condition) {

@@ -1,6 +1,7 @@
 #include "vcgen/code/run.h"
 
 #include "vcgen/code/expansion.h"
+#include "vcgen/code/smoke.h"
 #include "vcgen/logic/sorts.h"
 #include "vcgen/query/background.h"
 
@@ -238,6 +239,8 @@ Fork run_begin_query(Run *run) {
 void run_end_query(Run *run, const Fork *start, const char *subject, Span span,
                    ScriptProver prover) {
     Encoder *encoder = run->encoder;
+    if (run->smoke)
+        smoke_end_flow(run, prover);
     Script script = {def_path(encoder->program, run->function), prover,
                      .rlimit = run->function->attributes.rlimit};
     Query *query =

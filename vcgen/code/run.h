@@ -45,11 +45,13 @@ typedef struct {
     Step *isolation_starts;    // for the next loop: see `sets_up_loop`
     bool in_spec;              // spec code is being run, only for the calls in it
     bool is_repeat;            // another query checks this code, so it is only assumed here
+    struct Smoke *smoke;       // NULL unless the run is a smoke test
 } Run;
 
-// A value whose type invariant is yet to be checked: see "vcgen/code/type_invariants.h".
+// A borrow after which type invariants are yet to be checked: see "vcgen/code/type_invariants.h".
 typedef struct {
-    const struct Spot *whole;
+    const struct Spot *part; // that was borrowed
+    Term *value;             // of the part, when it was
     Span span;
 } WaitingCheck;
 

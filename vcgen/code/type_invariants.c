@@ -10,21 +10,20 @@ static Term *holds(Run *run, Def *invariant, Type type, Term *value) {
     return functions_call(&run->scope, invariant, type->args, LIST(Terms, value));
 }
 
-static void check(Run *run, Type type, Term *value, Span span, const char *message) {
+// Returns what it checked, for the caller to assume.
+static Term *check(Run *run, Type type, Term *value, Span span, const char *message) {
     Def *invariant = invariant_of(run, type);
     Term *condition = holds(run, invariant, type, value);
-    run_check(run, condition,
-              (Obligation){message,
-                           {span, NULL},
-                           .secondary = {invariant->span, "type invariant declared here"}});
-    run_assume(run, condition);
+    Label declared = {invariant->span, "type invariant declared here"};
+    run_check(run, condition, (Obligation){message, {span, NULL}, .secondary = declared});
+    return condition;
 }
 
 void type_invariants_check_new(Run *run, const Expr *construct, Term *value) {
     Type type = run_type(run, construct->type);
     if (!run->in_spec && invariant_of(run, type))
-        check(run, type, value, construct->span,
-              "constructed value may fail to meet its declared type invariant");
+        run_assume(run, check(run, type, value, construct->span,
+                              "constructed value may fail to meet its declared type invariant"));
 }
 
 // ---- Changes -----------------------------------------------------------------------------------
@@ -46,32 +45,47 @@ static bool find_wholes(Run *run, const Spot *spot, Spots *wholes) {
            MODE_SPEC;
 }
 
-static void check_whole(Run *run, const Spot *whole, Span span) {
-    check(run, whole->type, places_load(run, whole), span,
-          "value may fail to meet its declared type invariant after this change");
-}
-
 void type_invariants_check_around(Run *run, const Spot *spot, Span span) {
     Spots wholes = {0};
     find_wholes(run, spot, &wholes);
+    Terms conditions = {0};
     FOR_EACH_REVERSED (whole, wholes)
-        check_whole(run, whole, span);
+        PUSH(run->encoder->scratch, conditions,
+             check(run, whole->type, places_load(run, whole), span,
+                   "value may fail to meet its declared type invariant after this change"));
+    run_assume(run, term_and_all(run->encoder->terms, conditions));
 }
 
 void type_invariants_defer(Run *run, const Spot *spot, Span span) {
     Spots wholes = {0};
     find_wholes(run, spot, &wholes);
-    FOR_EACH_REVERSED (whole, wholes)
-        PUSH(run->encoder->scratch, run->exit->waiting, (WaitingCheck){whole, span});
+    if (wholes.count)
+        PUSH(run->encoder->scratch, run->exit->waiting,
+             (WaitingCheck){spot, places_load(run, spot), span});
 }
 
 uint32_t type_invariants_mark(const Run *run) {
     return run->exit->waiting.count;
 }
 
+// Exchanges what a borrowed part holds in the run with the value that its check has kept.
+static void exchange(Run *run, WaitingCheck *waiting) {
+    Term *held = places_load(run, waiting->part);
+    places_store(run, waiting->part, waiting->value);
+    waiting->value = held;
+}
+
+// The borrows before the mark have not been used yet, so their parts are still as they were.
 static void check_since(Run *run, uint32_t mark) {
+    WaitingCheck *waiting = run->exit->waiting.items;
+    if (mark == run->exit->waiting.count)
+        return;
+    for (uint32_t i = mark; i-- > 0;)
+        exchange(run, &waiting[i]);
     for (uint32_t i = mark; i < run->exit->waiting.count; i++)
-        check_whole(run, run->exit->waiting.items[i].whole, run->exit->waiting.items[i].span);
+        type_invariants_check_around(run, waiting[i].part, waiting[i].span);
+    for (uint32_t i = 0; i < mark; i++)
+        exchange(run, &waiting[i]);
 }
 
 void type_invariants_settle(Run *run, uint32_t mark) {
@@ -120,6 +134,7 @@ void type_invariants_check_call(Run *run, const Expr *call, Term *no_unwind) {
 
 void type_invariants_use(Run *run, const Expr *call, Term *value) {
     Program *program = run->encoder->program;
+    type_invariants_check_waiting(run);
     Type type = modecheck_invariant_subject(program, run_type(run, call->call.args.items[0]->type));
     run_assume(run, holds(run, invariant_of(run, type), type, value));
 }

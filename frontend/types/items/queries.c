@@ -77,6 +77,15 @@ Def *def_spec_version(Program *program, Def *function) {
     return details->spec_version;
 }
 
+Def *def_specification(const Def *item) {
+    return item->details->specification;
+}
+
+Def *def_specified(const Def *specification) {
+    const DefDetails *details = specification->details;
+    return details->role == ROLE_SPECIFICATION ? details->subject : NULL;
+}
+
 // ---- Broadcasts --------------------------------------------------------------------------------
 
 static void add_broadcasts(Program *program, Def *def, const AstItem *item) {
