@@ -4,7 +4,8 @@ macro_rules! assert_maps_equal {
     ($a:expr, $b:expr, $key:ident $(: $t:ty)? => $proof:block $(,)?) => {{
         let (a, b) = ($a, $b);
         assert(a == b) by {
-            assert forall|$key $(: $t)?| #![trigger a.contains_key($key)] #![trigger b.contains_key($key)]
+            assert forall|$key $(: $t)?| #![trigger a.contains_key($key)]
+                #![trigger b.contains_key($key)]
                 a.contains_key($key) == b.contains_key($key)
                     && (a.contains_key($key) ==> a[$key] == b[$key]) by { $proof }
             assert(a =~= b);

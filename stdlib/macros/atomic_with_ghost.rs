@@ -1,6 +1,7 @@
 /// One atomic operation, and a proof that updates the atomic's ghost state in the same step:
 ///
-///     atomic_with_ghost!(&atomic => swap(1); update before -> after; returning result; ghost state => { .. })
+///     atomic_with_ghost!(&atomic => swap(1); update before -> after;
+///         returning result; ghost state => { .. })
 ///
 /// `update` and `returning` are optional. The operation `no_op()` only looks.
 macro_rules! atomic_with_ghost {
@@ -10,7 +11,8 @@ macro_rules! atomic_with_ghost {
     (@read $call:tt $update:tt $unnamed:tt returning $result:tt; $($rest:tt)+) => {
         atomic_with_ghost!(@read $call $update $result $($rest)+)
     };
-    (@read [$atomic:expr, $($call:tt)+] $update:tt $result:tt ghost $state:ident => $proof:block $(;)?) => {{
+    (@read [$atomic:expr, $($call:tt)+] $update:tt $result:tt ghost $state:ident =>
+        $proof:block $(;)?) => {{
         let atomic = &$atomic;
         atomic_with_ghost!(@run atomic $($call)+, $update $result $state $proof)
     }};
@@ -18,7 +20,8 @@ macro_rules! atomic_with_ghost {
     (@run $atomic:ident no_op(), [$before:tt $after:tt] $result:tt $state:ident $proof:block) => {
         open_atomic_invariant!($atomic.atomic_inv.borrow() => contents => {
             let tracked (permission, mut $state) = contents;
-            let ghost ($before, $after, $result) = (permission.value(), permission.value(), permission.value());
+            let ghost ($before, $after, $result) =
+                (permission.value(), permission.value(), permission.value());
             proof { $proof; contents = (permission, $state); }
         })
     };
@@ -33,11 +36,13 @@ macro_rules! atomic_with_ghost {
     };
     (@run $atomic:ident $operation:ident($operand:expr), $($rest:tt)+) => {{
         let operand = $operand;
-        atomic_with_ghost!(@after $atomic permission $operation(Tracked(&mut permission), operand), $($rest)+)
+        atomic_with_ghost!(@after $atomic permission $operation(Tracked(&mut permission), operand),
+            $($rest)+)
     }};
     (@run $atomic:ident $operation:ident($expected:expr, $value:expr), $($rest:tt)+) => {{
         let (expected, value) = ($expected, $value);
-        atomic_with_ghost!(@after $atomic permission $operation(Tracked(&mut permission), expected, value), $($rest)+)
+        atomic_with_ghost!(@after $atomic permission $operation(Tracked(&mut permission), expected,
+            value), $($rest)+)
     }};
 
     (@after $atomic:ident $permission:ident $operation:ident $arguments:tt,

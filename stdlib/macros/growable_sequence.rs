@@ -17,13 +17,16 @@ macro_rules! growable_sequence {
             ensures final(self)@ == old(self)@.take(at as int), tail@ == old(self)@.skip(at as int);
 
         pub fn truncate(&mut self, len: usize)
-            ensures final(self)@ == if len <= old(self).len() { old(self)@.take(len as int) } else { old(self)@ };
+            ensures
+                final(self)@ == if len <=
+                    old(self).len() { old(self)@.take(len as int) } else { old(self)@ };
 
         pub fn resize(&mut self, len: usize, value: T) where T: Clone
             ensures
                 final(self)@.len() == len,
                 len <= old(self).len() ==> final(self)@ == old(self)@.take(len as int),
                 len > old(self).len() ==> final(self)@.take(old(self).len() as int) == old(self)@,
-                forall|i: int| old(self).len() <= i < len ==> cloned(value, #[trigger] final(self)@[i]);
+                forall|i: int|
+                    old(self).len() <= i < len ==> cloned(value, #[trigger] final(self)@[i]);
     };
 }

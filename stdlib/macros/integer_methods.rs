@@ -23,7 +23,11 @@ macro_rules! integer_methods {
 
         #[verifier::inline]
         pub open spec fn saturated(exact: int) -> $t {
-            if exact > <$t>::MAX { <$t>::MAX } else if exact < <$t>::MIN { <$t>::MIN } else { exact as $t }
+            if exact > <$t>::MAX {
+                <$t>::MAX } else if exact < <$t>::MIN { <$t>::MIN
+            } else {
+                exact as $t
+            }
         }
 
         /// The number of values of the type.
@@ -77,9 +81,12 @@ macro_rules! integer_methods {
         integer_methods!(total $t {
             wrapping_add_signed(self, rhs: $signed) -> $t = wrapping_add_signed(self, rhs);
             checked_add_signed(self, rhs: $signed) -> Option<$t> = checked(self + rhs);
-            checked_div(self, rhs: $t) -> Option<$t> = if rhs == 0 { None } else { Some(self / rhs) };
-            checked_rem(self, rhs: $t) -> Option<$t> = if rhs == 0 { None } else { Some(self % rhs) };
-            is_multiple_of(self, rhs: $t) -> bool = if rhs == 0 { self == 0 } else { self % rhs == 0 };
+            checked_div(self, rhs: $t) -> Option<$t> =
+                if rhs == 0 { None } else { Some(self / rhs) };
+            checked_rem(self, rhs: $t) -> Option<$t> =
+                if rhs == 0 { None } else { Some(self % rhs) };
+            is_multiple_of(self, rhs: $t) -> bool =
+                if rhs == 0 { self == 0 } else { self % rhs == 0 };
             checked_next_multiple_of(self, rhs: $t) -> Option<$t> = if rhs == 0 {
                 None
             } else {
@@ -97,9 +104,17 @@ macro_rules! integer_methods {
             checked_add_unsigned(self, rhs: $unsigned) -> Option<$t> = checked(self + rhs);
             checked_sub_unsigned(self, rhs: $unsigned) -> Option<$t> = checked(self - rhs);
             checked_div(self, rhs: $t) -> Option<$t> =
-                if divisible(self, rhs) { Some(truncated_div(self as int, rhs as int) as $t) } else { None };
+                if divisible(self, rhs) {
+                    Some(truncated_div(self as int, rhs as int) as $t)
+                } else {
+                    None
+                };
             checked_rem(self, rhs: $t) -> Option<$t> =
-                if divisible(self, rhs) { Some(truncated_rem(self as int, rhs as int) as $t) } else { None };
+                if divisible(self, rhs) {
+                    Some(truncated_rem(self as int, rhs as int) as $t)
+                } else {
+                    None
+                };
         });
     };
 }

@@ -25,11 +25,13 @@ macro_rules! keyed_map {
 
         /// Where two keys have one deep view, the value is that of either.
         #[verifier::opaque]
-        pub open spec fn deep_view_of<K: DeepView, V: DeepView, $($S)?>(map: $Map<K, V, $($S)?>) -> Map<K::V, V::V> {
+        pub open spec fn deep_view_of<K: DeepView, V: DeepView, $($S)?>(map: $Map<K, V, $($S)?>)
+            -> Map<K::V, V::V> {
             let map = map@;
             Map::over(
                 map.dom().map(|key: K| key.deep_view()),
-                |seen: K::V| map[choose|key: K| map.contains_key(key) && #[trigger] key.deep_view() == seen].deep_view(),
+                |seen: K::V| map[choose|key: K| map.contains_key(key)
+                    && #[trigger] key.deep_view() == seen].deep_view(),
             )
         }
 
@@ -55,18 +57,23 @@ macro_rules! keyed_map {
 
         pub broadcast proof fn deep_view_values<K: DeepView, V: DeepView>(map: $Map<K, V>)
             requires injective(|key: K| key.deep_view()),
-            ensures #[trigger] map.deep_view().values() =~= map@.values().map(|value: V| value.deep_view()),
+            ensures
+                #[trigger] map.deep_view().values() =~=
+                    map@.values().map(|value: V| value.deep_view()),
         {
             deep_view_entries(map);
-            assert(forall|key: K| #[trigger] map@.contains_key(key) ==> map@.values().contains(map@[key]));
+            assert(forall|key: K| #[trigger] map@.contains_key(key) ==>
+                map@.values().contains(map@[key]));
         }
 
         #[verusc::default_broadcast]
         pub broadcast axiom fn axiom_deep_view_borrow<K, V, Q>(map: $Map<K, V>, key: &Q)
-            where K: DeepView + Borrow<Q> + BorrowsView<Q>, V: DeepView, Q: ?Sized + View<V = <K as DeepView>::V>
+            where K: DeepView + Borrow<Q> + BorrowsView<Q>, V: DeepView, Q: ?Sized + View<V =
+                <K as DeepView>::V>
             requires injective(|key: K| key.deep_view()),
             ensures
-                #[trigger] contains_borrowed_key(map@, key) == map.deep_view().contains_key(Q::view(key));
+                #[trigger] contains_borrowed_key(map@, key) ==
+                    map.deep_view().contains_key(Q::view(key));
 
         pub uninterp spec fn spec_len<K, V, $($S)?>(map: &$Map<K, V, $($S)?>) -> usize;
 
@@ -95,8 +102,10 @@ macro_rules! keyed_map {
             fn clone(&self) -> (copy: Self)
                 ensures
                     $lawful ==> copy@.dom() == self@.dom(),
-                    $lawful ==> forall|key: K| #![trigger copy@.contains_key(key)] #![trigger copy@[key]]
-                        copy@.contains_key(key) ==> $crate::vstd::pervasive::cloned(self@[key], copy@[key]),
+                    $lawful ==> forall|key: K| #![trigger copy@.contains_key(key)]
+                        #![trigger copy@[key]]
+                        copy@.contains_key(key) ==>
+                            $crate::vstd::pervasive::cloned(self@[key], copy@[key]),
                     self@ =~= copy@ ==> self@ == copy@;
         }
 
@@ -115,14 +124,16 @@ macro_rules! keyed_map {
         #[verifier::accept_recursive_types(V)]
         pub struct Values<'a, K: 'a, V: 'a>(&'a K, &'a V);
 
-        sequence_iterator!(['a, K, V] Iter['a, K, V], MapIterGhostIterator.kv_pairs, (&'a K, &'a V));
+        sequence_iterator!(['a, K, V] Iter['a, K, V], MapIterGhostIterator.kv_pairs,
+            (&'a K, &'a V));
         sequence_iterator!(['a, K, V] Keys['a, K, V], KeysGhostIterator.keys, &'a K);
         sequence_iterator!(['a, K, V] Values['a, K, V], ValuesGhostIterator.values, &'a V);
 
         /// Each key once, in an order in which the map may visit them.
         #[verifier::inline]
         pub open spec fn lists_keys<K, V>($keys: Seq<K>, map: Map<K, V>) -> bool {
-            $keys.to_set() == map.dom() && $keys.no_duplicates() && $keys.len() == map.dom().len() && $order
+            $keys.to_set() == map.dom() && $keys.no_duplicates() && $keys.len() == map.dom().len()
+                && $order
         }
 
         #[verifier::inline]
@@ -130,8 +141,10 @@ macro_rules! keyed_map {
             &&& lists_keys(entries.map_values(|entry: (K, V)| entry.0), map)
             &&& entries.to_set() == map.kv_pairs()
             &&& entries.no_duplicates()
-            &&& forall|i: int| 0 <= i < entries.len() ==> map.contains_pair((#[trigger] entries[i]).0, entries[i].1)
-            &&& forall|key: K| #[trigger] map.contains_key(key) ==> entries.contains((key, map[key]))
+            &&& forall|i: int| 0 <= i < entries.len() ==>
+                map.contains_pair((#[trigger] entries[i]).0, entries[i].1)
+            &&& forall|key: K|
+                #[trigger] map.contains_key(key) ==> entries.contains((key, map[key]))
         }
 
         impl<K, V, $($S)?> $Map<K, V, $($S)?> {
@@ -150,17 +163,22 @@ macro_rules! keyed_map {
             pub fn clear(&mut self) ensures final(self)@ == Map::<K, V>::empty();
 
             pub fn iter<'a>(&'a self) -> (iter: Iter<'a, K, V>)
-                ensures iter.yields(iter.elements()), $lawful ==> lists_entries(iter.elements(), self@);
+                ensures
+                    iter.yields(iter.elements()),
+                    $lawful ==> lists_entries(iter.elements(), self@);
 
             pub fn keys<'a>(&'a self) -> (iter: Keys<'a, K, V>)
-                ensures iter.yields(iter.elements()), $lawful ==> lists_keys(iter.elements(), self@);
+                ensures
+                    iter.yields(iter.elements()),
+                    $lawful ==> lists_keys(iter.elements(), self@);
 
             pub fn values<'a>(&'a self) -> (iter: Values<'a, K, V>)
                 ensures
                     iter.yields(iter.elements()),
                     $lawful ==> iter.elements().to_set() == self@.values(),
                     $lawful ==> exists|keys: Seq<K>| #![trigger keys.to_set()]
-                        lists_keys(keys, self@) && iter.elements() == keys.map_values(|key: K| self@[key]);
+                        lists_keys(keys, self@)
+                            && iter.elements() == keys.map_values(|key: K| self@[key]);
         }
 
         impl<'a, K, V, $($S)?> IntoIterator for &'a $Map<K, V, $($S)?> {
@@ -168,26 +186,34 @@ macro_rules! keyed_map {
             type IntoIter = Iter<'a, K, V>;
 
             fn into_iter(self) -> (iter: Iter<'a, K, V>)
-                ensures iter.yields(iter.elements()), $lawful ==> lists_entries(iter.elements(), self@);
+                ensures
+                    iter.yields(iter.elements()),
+                    $lawful ==> lists_entries(iter.elements(), self@);
         }
 
         impl<K: $($Key)*, V, $($S)?> $Map<K, V, $($S)?> where $($bounds)* {
             pub fn insert(&mut self, key: K, value: V) -> (replaced: Option<V>)
-                ensures $lawful ==> final(self)@ == old(self)@.insert(key, value) && replaced == old(self)@.get(key);
+                ensures
+                    $lawful ==> final(self)@ == old(self)@.insert(key, value)
+                        && replaced == old(self)@.get(key);
 
-            pub fn contains_key<Q: ?Sized + $($Key)*>(&self, key: &Q) -> (found: bool) where K: Borrow<Q>
+            pub fn contains_key<Q: ?Sized + $($Key)*>(&self, key: &Q) -> (found: bool)
+                where K: Borrow<Q>
                 ensures $lawful ==> found == contains_borrowed_key(self@, key);
 
-            pub fn get<'a, Q: ?Sized + $($Key)*>(&'a self, key: &Q) -> (found: Option<&'a V>) where K: Borrow<Q>
+            pub fn get<'a, Q: ?Sized + $($Key)*>(&'a self, key: &Q) -> (found: Option<&'a V>)
+                where K: Borrow<Q>
                 ensures
                     $lawful && found is None ==> !contains_borrowed_key(self@, key),
                     $lawful && found is Some ==> maps_borrowed_key_to_value(self@, key, *found->0);
 
-            pub fn remove<Q: ?Sized + $($Key)*>(&mut self, key: &Q) -> (found: Option<V>) where K: Borrow<Q>
+            pub fn remove<Q: ?Sized + $($Key)*>(&mut self, key: &Q) -> (found: Option<V>)
+                where K: Borrow<Q>
                 ensures
                     $lawful ==> borrowed_key_removed(old(self)@, final(self)@, key),
                     $lawful && found is None ==> !contains_borrowed_key(old(self)@, key),
-                    $lawful && found is Some ==> maps_borrowed_key_to_value(old(self)@, key, found->0);
+                    $lawful && found is Some ==>
+                        maps_borrowed_key_to_value(old(self)@, key, found->0);
         }
     };
 }

@@ -5,13 +5,19 @@ macro_rules! keyed_names {
         use $crate::vstd::seq::Seq;
 
         #[verifier::inline]
-        pub open spec fn into_iter<'a, K, V>(iter: $map::Iter<'a, K, V>) -> Seq<(K, V)> { iter.elements() }
+        pub open spec fn into_iter<'a, K, V>(iter: $map::Iter<'a, K, V>) -> Seq<(K, V)> {
+            iter.elements()
+        }
 
         #[verifier::inline]
-        pub open spec fn into_iter_keys<'a, K, V>(iter: $map::Keys<'a, K, V>) -> Seq<K> { iter.elements() }
+        pub open spec fn into_iter_keys<'a, K, V>(iter: $map::Keys<'a, K, V>) -> Seq<K> {
+            iter.elements()
+        }
 
         #[verifier::inline]
-        pub open spec fn into_iter_values<'a, K, V>(iter: $map::Values<'a, K, V>) -> Seq<V> { iter.elements() }
+        pub open spec fn into_iter_values<'a, K, V>(iter: $map::Values<'a, K, V>) -> Seq<V> {
+            iter.elements()
+        }
 
         #[verifier::inline]
         pub open spec fn $set_elements<'a, K>(iter: $set::Iter<'a, K>) -> Seq<K> { iter.elements() }

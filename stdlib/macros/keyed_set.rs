@@ -82,17 +82,22 @@ macro_rules! keyed_set {
 
         impl<K: $($Key)*, $($S)?> $Set<K, $($S)?> where $($bounds)* {
             pub fn insert(&mut self, key: K) -> (is_new: bool)
-                ensures $lawful ==> final(self)@ == old(self)@.insert(key) && is_new != old(self)@.contains(key);
+                ensures
+                    $lawful ==> final(self)@ == old(self)@.insert(key)
+                        && is_new != old(self)@.contains(key);
 
-            pub fn contains<Q: ?Sized + $($Key)*>(&self, key: &Q) -> (found: bool) where K: Borrow<Q>
+            pub fn contains<Q: ?Sized + $($Key)*>(&self, key: &Q) -> (found: bool)
+                where K: Borrow<Q>
                 ensures $lawful ==> found == set_contains_borrowed_key(self@, key);
 
-            pub fn get<'a, Q: ?Sized + $($Key)*>(&'a self, key: &Q) -> (found: Option<&'a K>) where K: Borrow<Q>
+            pub fn get<'a, Q: ?Sized + $($Key)*>(&'a self, key: &Q) -> (found: Option<&'a K>)
+                where K: Borrow<Q>
                 ensures
                     $lawful && found is None ==> !set_contains_borrowed_key(self@, key),
                     $lawful && found is Some ==> sets_borrowed_key_to_key(self@, key, found->0);
 
-            pub fn remove<Q: ?Sized + $($Key)*>(&mut self, key: &Q) -> (found: bool) where K: Borrow<Q>
+            pub fn remove<Q: ?Sized + $($Key)*>(&mut self, key: &Q) -> (found: bool)
+                where K: Borrow<Q>
                 ensures
                     $lawful ==> sets_differ_by_borrowed_key(old(self)@, final(self)@, key),
                     $lawful ==> found == set_contains_borrowed_key(old(self)@, key);

@@ -76,7 +76,12 @@ macro_rules! map_core {
         {
         }
 
-        pub broadcast proof fn lemma_map_insert_different<K, V>(m: $Map<K, V>, read: K, written: K, value: V)
+        pub broadcast proof fn lemma_map_insert_different<K, V>(
+            m: $Map<K, V>,
+            read: K,
+            written: K,
+            value: V,
+        )
             requires read != written,
             ensures #[trigger] m.insert(written, value)[read] == m[read],
         {

@@ -75,7 +75,8 @@ macro_rules! map_functions {
 
             /// Takes each value to one of its keys.
             pub open spec fn invert(self) -> $Map<V, K> {
-                $Map::over(self.values(), |value: V| choose|key: K| #[trigger] self.contains_pair(key, value))
+                $Map::over(self.values(),
+                    |value: V| choose|key: K| #[trigger] self.contains_pair(key, value))
             }
 
             pub axiom fn tracked_empty() -> (tracked empty: Self)
@@ -94,11 +95,18 @@ macro_rules! map_functions {
 
             pub axiom fn tracked_borrow_mut(tracked &mut self, key: K) -> (tracked value: &mut V)
                 requires old(self).contains_key(key),
-                ensures *value == old(self)[key], *final(self) == old(self).insert(key, *final(value));
+                ensures
+                    *value == old(self)[key],
+                    *final(self) == old(self).insert(key, *final(value));
 
-            pub axiom fn tracked_remove_keys(tracked &mut self, keys: $Set<K>) -> (tracked removed: Self)
+            pub axiom fn tracked_remove_keys(
+                tracked &mut self,
+                keys: $Set<K>,
+            ) -> (tracked removed: Self)
                 requires keys <= old(self).dom(),
-                ensures removed == old(self).restrict(keys), *final(self) == old(self).remove_keys(keys);
+                ensures
+                    removed == old(self).restrict(keys),
+                    *final(self) == old(self).remove_keys(keys);
 
             pub axiom fn tracked_union_prefer_right(tracked &mut self, tracked right: Self)
                 ensures *final(self) == old(self).union_prefer_right(right);
@@ -116,19 +124,23 @@ macro_rules! map_functions {
                 -> (tracked renamed: $Map<J, V>)
                 requires
                     renaming.is_injective(),
-                    forall|key: J| renaming.contains_key(key) ==> source.contains_key(#[trigger] renaming[key]),
+                    forall|key: J| renaming.contains_key(key) ==>
+                        source.contains_key(#[trigger] renaming[key]),
                 ensures
                     renamed.dom() == renaming.dom(),
-                    forall|key: J| renaming.contains_key(key) ==> #[trigger] renamed[key] == source[renaming[key]];
+                    forall|key: J| renaming.contains_key(key) ==>
+                        #[trigger] renamed[key] == source[renaming[key]];
 
             pub proof fn tracked_map_keys_in_place(tracked &mut self, renaming: $Map<K, K>)
                 requires
                     renaming.is_injective(),
-                    forall|key: K| renaming.contains_key(key) ==> old(self).contains_key(#[trigger] renaming[key]),
+                    forall|key: K| renaming.contains_key(key) ==>
+                        old(self).contains_key(#[trigger] renaming[key]),
                 ensures
                     final(self).dom() == renaming.dom(),
                     forall|key: K|
-                        renaming.contains_key(key) ==> #[trigger] final(self)[key] == old(self)[renaming[key]],
+                        renaming.contains_key(key) ==>
+                            #[trigger] final(self)[key] == old(self)[renaming[key]],
             {
                 let tracked mut taken = Self::tracked_empty();
                 $crate::vstd::modes::tracked_swap(&mut taken, self);
@@ -144,7 +156,8 @@ macro_rules! map_functions {
 
             pub open spec fn is_monotonic_from(self, start: int) -> bool {
                 forall|a: int, b: int| #![trigger self[a], self[b]]
-                    start <= a <= b && self.contains_key(a) && self.contains_key(b) ==> self[a] <= self[b]
+                    start <= a <= b && self.contains_key(a) && self.contains_key(b) ==>
+                        self[a] <= self[b]
             }
         }
     };

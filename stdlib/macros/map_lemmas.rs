@@ -17,7 +17,9 @@ macro_rules! map_lemmas {
             }
 
             pub proof fn lemma_remove_keys_len(self, keys: $Set<K>)
-                requires self.dom().finite(), forall|key: K| #[trigger] keys.contains(key) ==> self.contains_key(key),
+                requires
+                    self.dom().finite(),
+                    forall|key: K| #[trigger] keys.contains(key) ==> self.contains_key(key),
                 ensures self.remove_keys(keys).dom().len() == self.dom().len() - keys.len(),
             {
                 assert(self.dom() * keys =~= keys);
@@ -45,13 +47,15 @@ macro_rules! map_lemmas {
             pub proof fn lemma_invert_is_injective(self)
                 ensures self.invert().is_injective(),
             {
-                assert(forall|key: K| #[trigger] self.contains_key(key) ==> self.contains_pair(key, self[key]));
+                assert(forall|key: K| #[trigger] self.contains_key(key) ==>
+                    self.contains_pair(key, self[key]));
             }
 
             pub proof fn get_dom_value_any(self, test: spec_fn(V) -> bool)
                 ensures self.dom().any(|key: K| test(self[key])) == self.values().any(test),
             {
-                assert(forall|key: K| #[trigger] self.contains_key(key) ==> self.values().contains(self[key]));
+                assert(forall|key: K| #[trigger] self.contains_key(key) ==>
+                    self.values().contains(self[key]));
             }
 
             pub proof fn lemma_submap_eq_iff(self, other: Self)
@@ -63,17 +67,35 @@ macro_rules! map_lemmas {
                 }
             }
 
-            pub broadcast proof fn lemma_map_remove_keys_insert(self, keys: $Set<K>, key: K, value: V)
+            pub broadcast proof fn lemma_map_remove_keys_insert(
+                self,
+                keys: $Set<K>,
+                key: K,
+                value: V,
+            )
                 ensures
                     #[trigger] self.insert(key, value).remove_keys(keys) =~=
-                        if keys.contains(key) { self.remove_keys(keys) } else { self.remove_keys(keys).insert(key, value) },
+                        if keys.contains(key) {
+                            self.remove_keys(keys)
+                        } else {
+                            self.remove_keys(keys).insert(key, value)
+                        },
             {
             }
 
-            pub broadcast proof fn lemma_filter_keys_insert(self, keep: spec_fn(K) -> bool, key: K, value: V)
+            pub broadcast proof fn lemma_filter_keys_insert(
+                self,
+                keep: spec_fn(K) -> bool,
+                key: K,
+                value: V,
+            )
                 ensures
                     #[trigger] self.insert(key, value).filter_keys(keep) =~=
-                        if keep(key) { self.filter_keys(keep).insert(key, value) } else { self.filter_keys(keep) },
+                        if keep(key) {
+                            self.filter_keys(keep).insert(key, value)
+                        } else {
+                            self.filter_keys(keep)
+                        },
             {
             }
 
@@ -85,21 +107,31 @@ macro_rules! map_lemmas {
 
             pub broadcast proof fn lemma_insert_invariant_contains(self, other: V, key: K, value: V)
                 requires other != value, !self.contains_pair(key, other),
-                ensures #[trigger] self.insert(key, value).contains_value(other) == self.contains_value(other),
+                ensures
+                    #[trigger] self.insert(key, value).contains_value(other) ==
+                        self.contains_value(other),
             {
-                assert(forall|k: K| #[trigger] self.contains_key(k) ==> self.insert(key, value).contains_key(k));
+                assert(forall|k: K| #[trigger] self.contains_key(k) ==>
+                    self.insert(key, value).contains_key(k));
             }
         }
 
         impl<K, V> $Map<Seq<K>, V> {
             /// The entries whose keys start with `prefix`, with that taken off.
             pub closed spec fn prefixed_entries(self, prefix: Seq<K>) -> Self {
-                let keys = self.dom().map_by(|key: Seq<K>| key.skip(prefix.len() as int), |rest: Seq<K>| prefix + rest);
+                let keys = self.dom().map_by(|key: Seq<K>| key.skip(prefix.len() as int),
+                    |rest: Seq<K>| prefix + rest);
                 Self::over(keys, |rest: Seq<K>| self[prefix + rest])
             }
 
-            pub broadcast proof fn lemma_prefixed_entries_contains(self, prefix: Seq<K>, rest: Seq<K>)
-                ensures #[trigger] self.prefixed_entries(prefix).contains_key(rest) == self.contains_key(prefix + rest),
+            pub broadcast proof fn lemma_prefixed_entries_contains(
+                self,
+                prefix: Seq<K>,
+                rest: Seq<K>,
+            )
+                ensures
+                    #[trigger] self.prefixed_entries(prefix).contains_key(rest) ==
+                        self.contains_key(prefix + rest),
             {
                 assert((prefix + rest).skip(prefix.len() as int) =~= rest);
             }
@@ -113,18 +145,25 @@ macro_rules! map_lemmas {
             {
             }
 
-            pub broadcast proof fn lemma_prefixed_entries_insert(self, prefix: Seq<K>, rest: Seq<K>, value: V)
+            pub broadcast proof fn lemma_prefixed_entries_insert(
+                self,
+                prefix: Seq<K>,
+                rest: Seq<K>,
+                value: V,
+            )
                 ensures
                     #[trigger] self.insert(prefix + rest, value).prefixed_entries(prefix) =~=
                         self.prefixed_entries(prefix).insert(rest, value),
             {
-                assert(forall|tail: Seq<K>| (#[trigger] (prefix + tail)).skip(prefix.len() as int) =~= tail);
+                assert(forall|tail: Seq<K>| (#[trigger] (prefix
+                    + tail)).skip(prefix.len() as int) =~= tail);
             }
 
             pub broadcast proof fn lemma_prefixed_entries_union(self, right: Self, prefix: Seq<K>)
                 ensures
                     #[trigger] self.union_prefer_right(right).prefixed_entries(prefix) =~=
-                        self.prefixed_entries(prefix).union_prefer_right(right.prefixed_entries(prefix)),
+                        self.prefixed_entries(prefix)
+                            .union_prefer_right(right.prefixed_entries(prefix)),
             {
             }
         }
@@ -145,26 +184,44 @@ macro_rules! map_lemmas {
         {
         }
 
-        pub broadcast proof fn lemma_union_insert_left<K, V>(a: $Map<K, V>, b: $Map<K, V>, key: K, value: V)
+        pub broadcast proof fn lemma_union_insert_left<K, V>(
+            a: $Map<K, V>,
+            b: $Map<K, V>,
+            key: K,
+            value: V,
+        )
             requires !b.contains_key(key),
-            ensures #[trigger] a.insert(key, value).union_prefer_right(b) =~= a.union_prefer_right(b).insert(key, value),
+            ensures
+                #[trigger] a.insert(key, value).union_prefer_right(b) =~=
+                    a.union_prefer_right(b).insert(key, value),
         {
         }
 
-        pub broadcast proof fn lemma_union_insert_right<K, V>(a: $Map<K, V>, b: $Map<K, V>, key: K, value: V)
-            ensures #[trigger] a.union_prefer_right(b.insert(key, value)) =~= a.union_prefer_right(b).insert(key, value),
+        pub broadcast proof fn lemma_union_insert_right<K, V>(
+            a: $Map<K, V>,
+            b: $Map<K, V>,
+            key: K,
+            value: V,
+        )
+            ensures
+                #[trigger] a.union_prefer_right(b.insert(key, value)) =~=
+                    a.union_prefer_right(b).insert(key, value),
         {
         }
 
         pub broadcast proof fn lemma_union_remove_left<K, V>(a: $Map<K, V>, b: $Map<K, V>, key: K)
             requires a.contains_key(key), !b.contains_key(key),
-            ensures #[trigger] a.union_prefer_right(b).remove(key) =~= a.remove(key).union_prefer_right(b),
+            ensures
+                #[trigger] a.union_prefer_right(b).remove(key) =~=
+                    a.remove(key).union_prefer_right(b),
         {
         }
 
         pub broadcast proof fn lemma_union_remove_right<K, V>(a: $Map<K, V>, b: $Map<K, V>, key: K)
             requires !a.contains_key(key), b.contains_key(key),
-            ensures #[trigger] a.union_prefer_right(b).remove(key) =~= a.union_prefer_right(b.remove(key)),
+            ensures
+                #[trigger] a.union_prefer_right(b).remove(key) =~=
+                    a.union_prefer_right(b.remove(key)),
         {
         }
 
@@ -184,7 +241,11 @@ macro_rules! map_lemmas {
             lemma_union_remove_right,
         }
 
-        pub broadcast proof fn lemma_submap_of_trans<K, V>(a: $Map<K, V>, b: $Map<K, V>, c: $Map<K, V>)
+        pub broadcast proof fn lemma_submap_of_trans<K, V>(
+            a: $Map<K, V>,
+            b: $Map<K, V>,
+            c: $Map<K, V>,
+        )
             requires #[trigger] a.submap_of(b), #[trigger] b.submap_of(c),
             ensures a.submap_of(c),
         {

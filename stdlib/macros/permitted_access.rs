@@ -32,7 +32,8 @@ macro_rules! permitted_access {
             opens_invariants none
             no_unwind;
 
-        pub fn replace($($receiver)+, Tracked(permission): Tracked<&mut PointsTo<V>>, value: V) -> (replaced: V)
+        pub fn replace($($receiver)+, Tracked(permission): Tracked<&mut PointsTo<V>>, value: V)
+            -> (replaced: V)
             requires $this.is_governed_by(*old(permission)), old(permission).is_init(),
             ensures
                 replaced == old(permission).value(),
@@ -41,19 +42,22 @@ macro_rules! permitted_access {
             opens_invariants none
             no_unwind;
 
-        pub fn read($($receiver)+, Tracked(permission): Tracked<&PointsTo<V>>) -> (value: V) where V: Copy
+        pub fn read($($receiver)+, Tracked(permission): Tracked<&PointsTo<V>>) -> (value: V)
+            where V: Copy
             requires $this.is_governed_by(*permission), permission.is_init(),
             ensures value == permission.value(),
             opens_invariants none
             no_unwind;
 
-        pub fn borrow<'a>($($borrowing)+, Tracked(permission): Tracked<&'a PointsTo<V>>) -> (value: &'a V)
+        pub fn borrow<'a>($($borrowing)+, Tracked(permission): Tracked<&'a PointsTo<V>>)
+            -> (value: &'a V)
             requires $this.is_governed_by(*permission), permission.is_init(),
             ensures *value == permission.value(),
             opens_invariants none
             no_unwind;
 
-        pub fn borrow_mut<'a>($($borrowing)+, Tracked(permission): Tracked<&'a mut PointsTo<V>>) -> (value: &'a mut V)
+        pub fn borrow_mut<'a>($($borrowing)+, Tracked(permission): Tracked<&'a mut PointsTo<V>>)
+            -> (value: &'a mut V)
             requires $this.is_governed_by(*old(permission)), old(permission).is_init(),
             ensures
                 *value == old(permission).value(),
@@ -73,7 +77,9 @@ macro_rules! permitted_access {
             opens_invariants none;
 
         pub const fn new(value: V) -> (made: (Self, Tracked<PointsTo<V>>))
-            ensures made.0.is_governed_by(made.1@), made.1@.mem_contents() == MemContents::Init(value),
+            ensures
+                made.0.is_governed_by(made.1@),
+                made.1@.mem_contents() == MemContents::Init(value),
             opens_invariants none;
     };
 }

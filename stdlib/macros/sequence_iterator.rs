@@ -7,20 +7,25 @@ macro_rules! sequence_iterator {
 
         sequence_iterator!([$($generics)*] $Iter[$($arguments)*], $Ghost.$field: ($K, $V),
             |pair| -> (&$a $K, &$b $V) { (&pair.0, &pair.1) },
-            |items, pairs| items.unref() == pairs && items == Seq::new(pairs.len(), |i: int| (&pairs[i].0, &pairs[i].1)));
+            |items, pairs| items.unref() == pairs
+                && items == Seq::new(pairs.len(), |i: int| (&pairs[i].0, &pairs[i].1)));
     };
-    ([$($generics:tt)*] $Iter:ident[$($arguments:tt)*], $Ghost:ident.$field:ident, &$a:lifetime $T:ty) => {
+    ([$($generics:tt)*] $Iter:ident[$($arguments:tt)*], $Ghost:ident.$field:ident,
+        &$a:lifetime $T:ty) => {
         unsafe impl<$($generics)*> Send for $Iter<$($arguments)*> where $T: Sync {}
 
-        sequence_iterator!([$($generics)*] $Iter[$($arguments)*], $Ghost.$field: $T, |element| -> &$a $T { &element },
+        sequence_iterator!([$($generics)*] $Iter[$($arguments)*], $Ghost.$field: $T,
+            |element| -> &$a $T { &element },
             |items, elements| items.unref() == elements && items == elements.as_ref());
     };
     ($generics:tt $Iter:ident $arguments:tt, $Ghost:ident.$field:ident, $T:ty) => {
-        sequence_iterator!($generics $Iter $arguments, $Ghost.$field: $T, |element| -> $T { element },
+        sequence_iterator!($generics $Iter $arguments, $Ghost.$field: $T,
+            |element| -> $T { element },
             |items, elements| items == elements);
     };
     ([$($generics:tt)*] $Iter:ident[$($arguments:tt)*], $Ghost:ident.$field:ident: $Element:ty,
-     |$element:ident| -> $Item:ty { $item:expr }, |$items:ident, $elements:ident| $related:expr) => {
+     |$element:ident| -> $Item:ty { $item:expr },
+         |$items:ident, $elements:ident| $related:expr) => {
         #[cfg(dialect = "iterator_sequences")]
         impl<$($generics)*> $Iter<$($arguments)*> {
             /// The items that are still to come.
@@ -72,7 +77,9 @@ macro_rules! sequence_iterator {
             pub open spec fn elements(self) -> Seq<$Element> { self@.1 }
 
             #[verifier::inline]
-            pub open spec fn yields(self, elements: Seq<$Element>) -> bool { self@ == (0int, elements) }
+            pub open spec fn yields(self, elements: Seq<$Element>) -> bool {
+                self@ == (0int, elements)
+            }
         }
 
         #[cfg(not(dialect = "iterator_sequences"))]
@@ -109,7 +116,8 @@ macro_rules! sequence_iterator {
         }
 
         #[cfg(not(dialect = "iterator_sequences"))]
-        impl<$($generics)*> $crate::vstd::pervasive::ForLoopGhostIteratorNew for $Iter<$($arguments)*> {
+        impl<$($generics)*> $crate::vstd::pervasive::ForLoopGhostIteratorNew
+            for $Iter<$($arguments)*> {
             type GhostIter = $Ghost<$($arguments)*>;
 
             open spec fn ghost_iter(&self) -> Self::GhostIter {
@@ -118,7 +126,8 @@ macro_rules! sequence_iterator {
         }
 
         #[cfg(not(dialect = "iterator_sequences"))]
-        impl<$($generics)*> $crate::vstd::pervasive::ForLoopGhostIterator for $Ghost<$($arguments)*> {
+        impl<$($generics)*> $crate::vstd::pervasive::ForLoopGhostIterator
+            for $Ghost<$($arguments)*> {
             type ExecIter = $Iter<$($arguments)*>;
             type Item = $Element;
             type Decrease = int;

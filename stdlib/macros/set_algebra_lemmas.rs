@@ -37,7 +37,11 @@ macro_rules! set_algebra_lemmas {
             assert(forall|x: A| #[trigger] a.contains(x) && b.contains(x) ==> (a * b).contains(x));
         }
 
-        pub proof fn lemma_sets_eq_iff_injective_map_on_eq<A, B>(a: $Set<A>, b: $Set<A>, f: spec_fn(A) -> B)
+        pub proof fn lemma_sets_eq_iff_injective_map_on_eq<A, B>(
+            a: $Set<A>,
+            b: $Set<A>,
+            f: spec_fn(A) -> B,
+        )
             requires (a + b).injective_on(f),
             ensures (a == b) == (a.map(f) == b.map(f)),
         {
@@ -46,7 +50,11 @@ macro_rules! set_algebra_lemmas {
             assert(a.map(f) == b.map(f) ==> a =~= b);
         }
 
-        pub proof fn lemma_sets_eq_iff_injective_map_eq<A, B>(a: $Set<A>, b: $Set<A>, f: spec_fn(A) -> B)
+        pub proof fn lemma_sets_eq_iff_injective_map_eq<A, B>(
+            a: $Set<A>,
+            b: $Set<A>,
+            f: spec_fn(A) -> B,
+        )
             requires $crate::vstd::relations::injective(f),
             ensures (a == b) == (a.map(f) == b.map(f)),
         {
@@ -64,15 +72,29 @@ macro_rules! set_algebra_lemmas {
             {
             }
 
-            pub broadcast proof fn lemma_filter_map_union<B>(self, f: spec_fn(A) -> Option<B>, other: Self)
-                ensures #[trigger] (self + other).filter_map(f) =~= self.filter_map(f) + other.filter_map(f),
+            pub broadcast proof fn lemma_filter_map_union<B>(
+                self,
+                f: spec_fn(A) -> Option<B>,
+                other: Self,
+            )
+                ensures
+                    #[trigger] (self + other).filter_map(f) =~=
+                        self.filter_map(f) + other.filter_map(f),
             {
             }
 
-            pub broadcast proof fn lemma_filter_map_insert<B>(s: Self, f: spec_fn(A) -> Option<B>, x: A)
+            pub broadcast proof fn lemma_filter_map_insert<B>(
+                s: Self,
+                f: spec_fn(A) -> Option<B>,
+                x: A,
+            )
                 ensures
                     #[trigger] s.insert(x).filter_map(f) =~=
-                        if f(x) is Some { s.filter_map(f).insert(f(x)->0) } else { s.filter_map(f) },
+                        if f(x) is Some {
+                            s.filter_map(f).insert(f(x)->0)
+                        } else {
+                            s.filter_map(f)
+                        },
             {
                 assert(f(x) is Some ==> s.insert(x).filter(|y: A| f(y) is Some).contains(x));
             }
@@ -95,13 +117,21 @@ macro_rules! set_algebra_lemmas {
                 after: spec_fn(B) -> bool,
                 f: spec_fn(A) -> B,
             )
-                requires #[trigger] self.any(before), forall|x: A| #[trigger] before(x) ==> after(f(x)),
+                requires
+                    #[trigger] self.any(before),
+                    forall|x: A| #[trigger] before(x) ==> after(f(x)),
                 ensures #[trigger] self.map(f).any(after),
             {
             }
 
-            pub proof fn map_flatten_by_is_map_flatten<B>(self, f: spec_fn(A) -> $Set<B>, back: spec_fn(B) -> A)
-                requires forall|x: A, y: B| #[trigger] self.contains(x) && f(x).contains(y) ==> #[trigger] back(y) == x,
+            pub proof fn map_flatten_by_is_map_flatten<B>(
+                self,
+                f: spec_fn(A) -> $Set<B>,
+                back: spec_fn(B) -> A,
+            )
+                requires
+                    forall|x: A, y: B|
+                        #[trigger] self.contains(x) && f(x).contains(y) ==> #[trigger] back(y) == x,
                 ensures self.map_flatten_by(f, back) =~= self.map(f).flatten(),
             {
                 assert(forall|x: A| #[trigger] self.contains(x) ==> self.map(f).contains(f(x)));
@@ -109,7 +139,8 @@ macro_rules! set_algebra_lemmas {
 
             proof fn to_seq_contains(self)
                 requires self.finite(),
-                ensures forall|x: A| #![trigger self.contains(x)] #![trigger self.to_seq().contains(x)]
+                ensures
+                    forall|x: A| #![trigger self.contains(x)] #![trigger self.to_seq().contains(x)]
                     self.to_seq().contains(x) == self.contains(x),
                 decreases self.len(),
             {
@@ -125,7 +156,8 @@ macro_rules! set_algebra_lemmas {
                 ensures #[trigger] self.insert(part).flatten() =~= self.flatten() + part,
             {
                 assert(self.insert(part).contains(part));
-                assert(forall|old: $Set<A>| #[trigger] self.contains(old) ==> self.insert(part).contains(old));
+                assert(forall|old: $Set<A>| #[trigger] self.contains(old) ==>
+                    self.insert(part).contains(old));
             }
         }
 

@@ -34,10 +34,11 @@ macro_rules! set_core {
 
         pub broadcast proof fn lemma_set_ext_equal<A>(a: $Set<A>, b: $Set<A>)
             ensures
-                #[trigger] (a =~= b) == forall|x: A| #![trigger a.contains(x)] #![trigger b.contains(x)]
+                #[trigger] (a =~= b) ==
+                    forall|x: A| #![trigger a.contains(x)] #![trigger b.contains(x)]
                     a.contains(x) == b.contains(x),
         {
-            if forall|x: A| #![trigger a.contains(x)] #![trigger b.contains(x)] a.contains(x) == b.contains(x) {
+            if a.subset_of(b) && b.subset_of(a) {
                 extensionality(a, b);
             }
         }
@@ -104,7 +105,8 @@ macro_rules! set_core {
 
         pub broadcast proof fn lemma_set_insert_len<A>(s: $Set<A>, x: A)
             requires s.finite(),
-            ensures #[trigger] s.insert(x).len() == if s.contains(x) { s.len() } else { s.len() + 1 },
+            ensures
+                #[trigger] s.insert(x).len() == if s.contains(x) { s.len() } else { s.len() + 1 },
         {
             size(s, x);
             assert(s.contains(x) ==> s.insert(x) =~= s);
@@ -112,7 +114,9 @@ macro_rules! set_core {
 
         pub broadcast proof fn lemma_set_remove_len<A>(s: $Set<A>, x: A)
             requires s.finite(),
-            ensures #[trigger] s.remove(x).len() == if s.contains(x) { s.len() - 1 } else { s.len() as int },
+            ensures
+                #[trigger] s.remove(x).len() ==
+                    if s.contains(x) { s.len() - 1 } else { s.len() as int },
         {
             size(s.remove(x), x);
             assert(!s.contains(x) ==> s.remove(x) =~= s);

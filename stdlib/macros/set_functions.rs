@@ -14,11 +14,13 @@ macro_rules! set_functions {
             }
 
             pub open spec fn all(&self, test: spec_fn(A) -> bool) -> bool {
-                forall|x: A| #![trigger self.contains(x)] #![trigger test(x)] self.contains(x) ==> test(x)
+                forall|x: A| #![trigger self.contains(x)] #![trigger test(x)]
+                    self.contains(x) ==> test(x)
             }
 
             pub open spec fn any(&self, test: spec_fn(A) -> bool) -> bool {
-                exists|x: A| #![trigger self.contains(x)] #![trigger test(x)] self.contains(x) && test(x)
+                exists|x: A| #![trigger self.contains(x)] #![trigger test(x)]
+                    self.contains(x) && test(x)
             }
 
             pub open spec fn filter_map<B>(self, f: spec_fn(A) -> Option<B>) -> $Set<B> {
@@ -35,7 +37,11 @@ macro_rules! set_functions {
                 recommends self.finite(),
                 decreases self.len() when self.finite()
             {
-                if self.len() == 0 { seq![] } else { seq![self.choose()] + self.remove(self.choose()).to_seq() }
+                if self.len() == 0 {
+                    seq![]
+                } else {
+                    seq![self.choose()] + self.remove(self.choose()).to_seq()
+                }
             }
 
             pub open spec fn to_sorted_seq(self, at_most: spec_fn(A, A) -> bool) -> Seq<A> {
@@ -48,7 +54,8 @@ macro_rules! set_functions {
                 if self.len() == 0 {
                     Multiset::empty()
                 } else {
-                    Multiset::empty().insert(self.choose()).add(self.remove(self.choose()).to_multiset())
+                    Multiset::empty().insert(self.choose()).add(self.remove(self.choose())
+                        .to_multiset())
                 }
             }
 
@@ -64,12 +71,14 @@ macro_rules! set_functions {
             /// `x` is an element with none strictly below it.
             pub open spec fn has_minimum(self, at_most: spec_fn(A, A) -> bool, x: A) -> bool {
                 &&& self.contains(x)
-                &&& forall|y: A| self.contains(y) && #[trigger] at_most(y, x) ==> #[trigger] at_most(x, y)
+                &&& forall|y: A|
+                    self.contains(y) && #[trigger] at_most(y, x) ==> #[trigger] at_most(x, y)
             }
 
             pub open spec fn has_maximum(self, at_most: spec_fn(A, A) -> bool, x: A) -> bool {
                 &&& self.contains(x)
-                &&& forall|y: A| self.contains(y) && #[trigger] at_most(x, y) ==> #[trigger] at_most(y, x)
+                &&& forall|y: A|
+                    self.contains(y) && #[trigger] at_most(x, y) ==> #[trigger] at_most(y, x)
             }
 
             pub open spec fn find_unique_minimal(self, at_most: spec_fn(A, A) -> bool) -> A {

@@ -7,7 +7,8 @@ macro_rules! set_order_lemmas {
             lemma_least_implies_minimal lemma_minimal_equivalent_least lemma_least_is_unique
             lemma_minimal_is_unique find_unique_minimal_ensures);
         set_order_lemmas!($Set, has_greatest has_maximum find_unique_maximal greatest_exists,
-            lemma_greatest_implies_maximal lemma_maximal_equivalent_greatest lemma_greatest_is_unique
+            lemma_greatest_implies_maximal lemma_maximal_equivalent_greatest
+                lemma_greatest_is_unique
             lemma_maximal_is_unique find_unique_maximal_ensures);
     };
     // One direction: `least` is below every element, and no element is below `minimal`.
@@ -30,9 +31,11 @@ macro_rules! set_order_lemmas {
             pub proof fn $least_unique(self, order: spec_fn(A, A) -> bool)
                 requires partial_ordering(order),
                 ensures
-                    forall|x: A, y: A| #[trigger] self.$least(order, x) && #[trigger] self.$least(order, y) ==> x == y,
+                    forall|x: A, y: A| #[trigger] self.$least(order, x)
+                        && #[trigger] self.$least(order, y) ==> x == y,
             {
-                assert forall|x: A, y: A| #[trigger] self.$least(order, x) && #[trigger] self.$least(order, y)
+                assert forall|x: A, y: A|
+                    #[trigger] self.$least(order, x) && #[trigger] self.$least(order, y)
                     implies x == y by {
                     assert(order(x, y) && order(y, x));
                 }
@@ -42,9 +45,11 @@ macro_rules! set_order_lemmas {
                 requires total_ordering(order),
                 ensures
                     forall|x: A, y: A|
-                        #[trigger] self.$minimal(order, x) && #[trigger] self.$minimal(order, y) ==> x == y,
+                        #[trigger] self.$minimal(order, x) && #[trigger] self.$minimal(order, y) ==>
+                            x == y,
             {
-                assert forall|x: A, y: A| #[trigger] self.$minimal(order, x) && #[trigger] self.$minimal(order, y)
+                assert forall|x: A, y: A|
+                    #[trigger] self.$minimal(order, x) && #[trigger] self.$minimal(order, y)
                     implies x == y by {
                     assert(order(x, y) || order(y, x));
                     assert(order(x, y) && order(y, x));

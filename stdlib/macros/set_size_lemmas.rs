@@ -105,7 +105,10 @@ macro_rules! set_size_lemmas {
 
         pub proof fn lemma_map_size_bound<A, B>(s: $Set<A>, image: $Set<B>, f: spec_fn(A) -> B)
             requires s.finite(), s.map(f) == image,
-            ensures image.finite(), image.len() <= s.len(), s.injective_on(f) ==> image.len() == s.len(),
+            ensures
+                image.finite(),
+                image.len() <= s.len(),
+                s.injective_on(f) ==> image.len() == s.len(),
             decreases s.len(),
         {
             if s.len() == 0 {
@@ -159,7 +162,11 @@ macro_rules! set_size_lemmas {
             }
 
             pub proof fn lemma_subset_not_in_lt(self, whole: Self, missing: A)
-                requires whole.finite(), self.subset_of(whole), whole.contains(missing), !self.contains(missing),
+                requires
+                    whole.finite(),
+                    self.subset_of(whole),
+                    whole.contains(missing),
+                    !self.contains(missing),
                 ensures self.len() < whole.len(),
             {
                 lemma_len_subset(self, whole.remove(missing));

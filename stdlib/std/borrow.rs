@@ -46,7 +46,9 @@ pub enum Cow<'a, B: ?Sized + ToOwned + 'a> {
 
 macro_rules! seen_through {
     ($Trait:ident $view:ident) => {
-        impl<'a, B: ?Sized + ToOwned + $Trait> $Trait for Cow<'a, B> where B::Owned: $Trait<V = B::V> {
+        impl<'a, B: ?Sized + ToOwned + $Trait> $Trait for Cow<'a, B>
+            where B::Owned: $Trait<V = B::V>
+        {
             type V = B::V;
 
             open spec fn $view(&self) -> B::V {

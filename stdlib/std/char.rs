@@ -14,7 +14,8 @@ impl char {
     pub const REPLACEMENT_CHARACTER: char = '\u{fffd}';
 
     #[verifier::allow_in_spec]
-    pub const fn len_utf8(self) -> usize returns vstd::utf8::encode_scalar(self as u32).len() as usize;
+    pub const fn len_utf8(self) -> usize
+        returns vstd::utf8::encode_scalar(self as u32).len() as usize;
 
     #[verifier::when_used_as_spec(is_white_space)]
     pub fn is_whitespace(self) -> bool returns is_white_space(self);

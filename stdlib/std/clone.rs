@@ -1,4 +1,4 @@
-//! Cloning. The trait promises nothing: each impl says what its clone has in common with the source.
+//! Cloning. The trait promises nothing: each impl says what its clones have in common.
 use vstd::pervasive::cloned;
 use vstd::view::View;
 

@@ -85,7 +85,8 @@ through_pointers!(Debug Display);
 
 implement!(Debug for
     [] (), [] int, [] nat, [] Error, [] Ordering, [] TryFromIntError, [] Infallible, [] Duration,
-    [T] Ghost<T>, [T] Tracked<T>, [T: ?Sized] PhantomData<T>, [T: ?Sized] *const T, [T: ?Sized] *mut T,
+    [T] Ghost<T>, [T] Tracked<T>, [T: ?Sized] PhantomData<T>, [T: ?Sized] *const T,
+    [T: ?Sized] *mut T,
     [T: Debug] Option<T>, [T: Debug, E: Debug] std::result::Result<T, E>, [T: Debug] Range<T>,
     [T: Debug] [T], [T: Debug, const N: usize] [T; N],
     [T: Debug, A: Allocator] Vec<T, A>, [T: Debug, A: Allocator] VecDeque<T, A>,

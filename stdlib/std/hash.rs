@@ -25,7 +25,8 @@ macro_rules! hashable {
 }
 
 hashable!([] (), [] bool, [] char, [] str, [] String, [] int, [] nat,
-    [] u8, [] u16, [] u32, [] u64, [] u128, [] usize, [] i8, [] i16, [] i32, [] i64, [] i128, [] isize,
+    [] u8, [] u16, [] u32, [] u64, [] u128, [] usize, [] i8, [] i16, [] i32, [] i64, [] i128,
+    [] isize,
     [T: ?Sized + Hash] &T, [T: ?Sized + Hash] Box<T>, [T: Hash] Option<T>,
     [T: Hash] [T], [T: Hash, const N: usize] [T; N], [T: Hash, A: Allocator] Vec<T, A>,
     [T: ?Sized + Hash] std::rc::Rc<T>, [T: ?Sized + Hash] std::sync::Arc<T>);

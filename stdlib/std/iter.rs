@@ -51,7 +51,8 @@ macro_rules! quantifier {
     ($name:ident, $stop:expr) => {
         #[cfg(dialect = "iterator_sequences")]
         #[verifier::external_body]
-        fn $name<F: FnMut(Self::Item) -> bool>(&mut self, test: F) -> (answer: bool) where Self: Sized
+        fn $name<F: FnMut(Self::Item) -> bool>(&mut self, test: F) -> (answer: bool)
+            where Self: Sized
             requires
                 (*old(self)).obeys_prophetic_iter_laws(),
                 forall|i: int| 0 <= i < (*old(self)).remaining().len() ==>
@@ -61,9 +62,15 @@ macro_rules! quantifier {
                 (*final(self)).remaining().is_suffix_of((*old(self)).remaining()),
                 ({
                     let items = (*old(self)).remaining();
-                    let passed = if answer == $stop { used(&*old(self), &*final(self)) - 1 } else { items.len() as int };
-                    &&& forall|i: int| 0 <= i < passed ==> call_ensures(test, (#[trigger] items[i],), !$stop)
-                    &&& answer == $stop ==> passed >= 0 && call_ensures(test, (items[passed],), $stop)
+                    let passed = if answer == $stop {
+                        used(&*old(self), &*final(self)) - 1
+                    } else {
+                        items.len() as int
+                    };
+                    &&& forall|i: int|
+                        0 <= i < passed ==> call_ensures(test, (#[trigger] items[i],), !$stop)
+                    &&& answer == $stop ==>
+                        passed >= 0 && call_ensures(test, (items[passed],), $stop)
                     &&& answer != $stop ==> (*final(self)).remaining().len() == 0
                 }),
         {
@@ -117,8 +124,13 @@ pub trait Iterator {
             (*final(self)).remaining().is_suffix_of((*old(self)).remaining()),
             ({
                 let items = (*old(self)).remaining();
-                let passed = if found is Some { used(&*old(self), &*final(self)) - 1 } else { items.len() as int };
-                &&& forall|i: int| 0 <= i < passed ==> call_ensures(test, (&#[trigger] items[i],), false)
+                let passed = if found is Some {
+                    used(&*old(self), &*final(self)) - 1
+                } else {
+                    items.len() as int
+                };
+                &&& forall|i: int|
+                    0 <= i < passed ==> call_ensures(test, (&#[trigger] items[i],), false)
                 &&& found is Some ==> passed >= 0 && found->0 == items[passed]
                 &&& found is Some ==> call_ensures(test, (&found->0,), true)
                 &&& found is None ==> (*final(self)).remaining().len() == 0

@@ -1,5 +1,6 @@
 //! Moving values about, and the sizes of types.
-use vstd::layout::{align_of_as_usize, align_of_val_as_usize, size_of_as_usize, size_of_val_as_usize};
+use vstd::layout::{align_of_as_usize, align_of_val_as_usize, size_of_as_usize,
+    size_of_val_as_usize};
 
 pub(crate) mod manually_drop;
 pub(crate) mod maybe_uninit;

@@ -88,7 +88,11 @@ impl<T: Eq> Eq for Option<T> {}
 /// The order of two options of which at least one is `None`.
 #[verifier::inline]
 pub open spec fn none_first<T>(a: &Option<T>, b: &Option<T>) -> Ordering {
-    if *a is Some { Ordering::Greater } else if *b is Some { Ordering::Less } else { Ordering::Equal }
+    if *a is Some {
+        Ordering::Greater } else if *b is Some { Ordering::Less
+    } else {
+        Ordering::Equal
+    }
 }
 
 impl<T: PartialOrd> PartialOrd for Option<T> {

@@ -26,7 +26,8 @@ impl str {
     pub const fn is_empty(&self) -> bool returns self@.len() == 0;
 
     #[verifier::allow_in_spec]
-    pub fn is_char_boundary(&self, i: usize) -> bool returns is_char_boundary(self.spec_bytes(), i as int);
+    pub fn is_char_boundary(&self, i: usize) -> bool
+        returns is_char_boundary(self.spec_bytes(), i as int);
 
     pub const fn as_bytes(&self) -> (bytes: &[u8]) ensures bytes@ == self.spec_bytes();
 

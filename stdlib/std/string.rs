@@ -89,7 +89,10 @@ impl Ord for String {
 }
 
 /// What is known of the text that a value is displayed as.
-pub uninterp spec fn to_string_from_display_ensures<T: ?Sized + Display>(value: &T, text: String) -> bool;
+pub uninterp spec fn to_string_from_display_ensures<T: ?Sized + Display>(
+    value: &T,
+    text: String,
+) -> bool;
 
 #[verusc::default_broadcast]
 pub broadcast axiom fn to_string_from_display_ensures_for_str(value: &str, text: String)

@@ -109,7 +109,9 @@ impl<T, I: SliceIndex<[T]>, A: Allocator> Index<I> for Vec<T, A> {
 
 impl<T, I: SliceIndex<[T]>, A: Allocator> IndexMut<I> for Vec<T, A> {
     fn index_mut(&mut self, index: I) -> (part: &mut I::Output)
-        ensures index.selects(old(self)@, &*part), index.replaces(old(self)@, &*final(part), final(self)@),
+        ensures
+            index.selects(old(self)@, &*part),
+            index.replaces(old(self)@, &*final(part), final(self)@),
         no_unwind;
 }
 

@@ -23,7 +23,9 @@ pub broadcast axiom fn axiom_spec_array_as_slice<T, const N: usize>(array: &[T; 
     ensures (#[trigger] spec_array_as_slice(array))@ == array@;
 
 pub broadcast axiom fn axiom_array_ext_equal<T, const N: usize>(a: [T; N], b: [T; N])
-    ensures #[trigger] (a =~= b) == forall|i: int| #![trigger a[i]] #![trigger b[i]] 0 <= i < N ==> a[i] == b[i];
+    ensures
+        #[trigger] (a =~= b) == forall|i: int| #![trigger a[i]] #![trigger b[i]] 0 <= i < N ==>
+            a[i] == b[i];
 
 pub broadcast axiom fn axiom_array_ext_equal_deep<T, const N: usize>(a: [T; N], b: [T; N])
     ensures #[trigger] (a =~~= b) == (a@ =~~= b@);

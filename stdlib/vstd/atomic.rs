@@ -8,10 +8,18 @@ pub type AtomicCellId = int;
 
 // An operation that needs `defined`, turns the value `before` into `after`, and returns `before`.
 macro_rules! fetch {
-    ($Permission:ty, $Value:ty, |$before:ident, $operand:ident| $($name:ident $(if ($defined:expr))? => $after:expr;)*) => { $(
+    ($Permission:ty, $Value:ty,
+        |$before:ident,
+            $operand:ident| $($name:ident $(if ($defined:expr))? => $after:expr;)*) => { $(
         #[verifier::atomic]
-        pub fn $name(&self, Tracked(permission): Tracked<&mut $Permission>, $operand: $Value) -> ($before: $Value)
-            requires old(permission).id() == self.id(), $(({ let $before = old(permission).value(); $defined }),)?
+        pub fn $name(
+            &self,
+            Tracked(permission): Tracked<&mut $Permission>,
+            $operand: $Value,
+        ) -> ($before: $Value)
+            requires
+                old(permission).id() ==
+                    self.id(), $(({ let $before = old(permission).value(); $defined }),)?
             ensures
                 $before == old(permission).value(),
                 final(permission).id() == self.id(),
@@ -23,7 +31,8 @@ macro_rules! fetch {
 
 // `same` is how the processor compares two values.
 macro_rules! atomic {
-    ($Atomic:ident $Permission:ident $Data:ident [$($T:ident)?] $Value:ty, |$a:ident, $b:ident| $same:expr) => {
+    ($Atomic:ident $Permission:ident $Data:ident [$($T:ident)?] $Value:ty,
+        |$a:ident, $b:ident| $same:expr) => {
         #[verifier::external_body]
         $(#[verifier::accept_recursive_types($T)])?
         pub struct $Atomic<$($T)?>($Value);
@@ -52,7 +61,9 @@ macro_rules! atomic {
             #[verifier::inline]
             pub open spec fn value(&self) -> $Value { (*self)@.value }
 
-            pub open spec fn is_for(&self, atomic: $Atomic<$($T)?>) -> bool { self.id() == atomic.id() }
+            pub open spec fn is_for(&self, atomic: $Atomic<$($T)?>) -> bool {
+                self.id() == atomic.id()
+            }
 
             pub open spec fn points_to(&self, value: $Value) -> bool { self.value() == value }
         }
@@ -80,7 +91,8 @@ macro_rules! atomic {
                 no_unwind;
 
             #[verifier::atomic]
-            pub fn store(&self, Tracked(permission): Tracked<&mut $Permission<$($T)?>>, value: $Value)
+            pub fn store(&self, Tracked(permission): Tracked<&mut $Permission<$($T)?>>,
+                value: $Value)
                 requires old(permission).id() == self.id(),
                 ensures final(permission).id() == self.id(), final(permission).value() == value,
                 opens_invariants none
@@ -97,7 +109,12 @@ macro_rules! atomic {
 macro_rules! exchange {
     ($name:ident, $Permission:ty, $Value:ty, $weak:expr) => {
         #[verifier::atomic]
-        pub fn $name(&self, Tracked(permission): Tracked<&mut $Permission>, expected: $Value, value: $Value)
+        pub fn $name(
+            &self,
+            Tracked(permission): Tracked<&mut $Permission>,
+            expected: $Value,
+            value: $Value,
+        )
             -> (result: Result<$Value, $Value>)
             requires old(permission).id() == self.id(),
             ensures
@@ -105,7 +122,8 @@ macro_rules! exchange {
                 match result {
                     Ok(before) => before == old(permission).value() && Self::same(before, expected)
                         && final(permission).value() == value,
-                    Err(before) => before == old(permission).value() && ($weak || !Self::same(before, expected))
+                    Err(before) => before == old(permission).value()
+                        && ($weak || !Self::same(before, expected))
                         && final(permission).value() == before,
                 },
             opens_invariants none
@@ -139,21 +157,34 @@ macro_rules! through_pointer {
     ($($Atomic:ident $t:ident)*) => { $(
         impl $Atomic {
             #[verifier::atomic]
-            pub fn from_ptr_load(pointer: *mut $t, Tracked(permission): Tracked<&PointsTo<$t>>) -> $t
+            pub fn from_ptr_load(
+                pointer: *mut $t,
+                Tracked(permission): Tracked<&PointsTo<$t>>,
+            ) -> $t
                 requires permission.ptr() == pointer, permission.is_init(),
                 returns permission.value()
                 opens_invariants none
                 no_unwind;
 
             #[verifier::atomic]
-            pub fn from_ptr_store(pointer: *mut $t, value: $t, Tracked(permission): Tracked<&mut PointsTo<$t>>)
+            pub fn from_ptr_store(
+                pointer: *mut $t,
+                value: $t,
+                Tracked(permission): Tracked<&mut PointsTo<$t>>,
+            )
                 requires old(permission).ptr() == pointer,
-                ensures final(permission).ptr() == pointer, final(permission).opt_value() == MemContents::Init(value),
+                ensures
+                    final(permission).ptr() == pointer,
+                    final(permission).opt_value() == MemContents::Init(value),
                 opens_invariants none
                 no_unwind;
 
             #[verifier::atomic]
-            pub fn from_ptr_swap(pointer: *mut $t, Tracked(permission): Tracked<&mut PointsTo<$t>>, value: $t) -> (before: $t)
+            pub fn from_ptr_swap(
+                pointer: *mut $t,
+                Tracked(permission): Tracked<&mut PointsTo<$t>>,
+                value: $t,
+            ) -> (before: $t)
                 requires old(permission).ptr() == pointer, old(permission).is_init(),
                 ensures
                     before == old(permission).value(),

@@ -1,4 +1,5 @@
-//! Atomics that carry ghost state, which an invariant ties to their value. See `atomic_with_ghost!`.
+//! Atomics that carry ghost state, which an invariant ties to their value. See
+//! `atomic_with_ghost!`.
 use verus_builtin::{Ghost, Tracked};
 use vstd::atomic::*;
 use vstd::invariant::{AtomicInvariant, InvariantPredicate};
@@ -11,32 +12,43 @@ macro_rules! with_ghost {
     ($Atomic:ident $Predicate:ident $Plain:ident $Permission:ident [$($T:ident)?] $Value:ty) => {
         pub struct $Predicate<$($T,)? Pred>($($T,)? Pred);
 
-        impl<$($T,)? K, G, Pred> InvariantPredicate<(K, int), ($Permission<$($T)?>, G)> for $Predicate<$($T,)? Pred>
+        impl<$($T,)? K, G, Pred> InvariantPredicate<(K, int), ($Permission<$($T)?>, G)>
+            for $Predicate<$($T,)? Pred>
             where Pred: AtomicInvariantPredicate<K, $Value, G>
         {
             open spec fn inv(constant: (K, int), contents: ($Permission<$($T)?>, G)) -> bool {
-                contents.0.id() == constant.1 && Pred::atomic_inv(constant.0, contents.0.value(), contents.1)
+                contents.0.id() == constant.1
+                    && Pred::atomic_inv(constant.0, contents.0.value(), contents.1)
             }
         }
 
         pub struct $Atomic<$($T,)? K, G, Pred> {
             pub patomic: $Plain<$($T)?>,
-            pub atomic_inv: Tracked<AtomicInvariant<(K, int), ($Permission<$($T)?>, G), $Predicate<$($T,)? Pred>>>,
+            pub atomic_inv: Tracked<AtomicInvariant<(K, int), ($Permission<$($T)?>, G),
+                $Predicate<$($T,)? Pred>>>,
         }
 
         impl<$($T,)? K, G, Pred> $Atomic<$($T,)? K, G, Pred> {
-            pub open spec fn well_formed(&self) -> bool { self.patomic.id() == self.atomic_inv@.constant().1 }
+            pub open spec fn well_formed(&self) -> bool {
+                self.patomic.id() == self.atomic_inv@.constant().1
+            }
 
             pub open spec fn constant(&self) -> K { self.atomic_inv@.constant().0 }
         }
 
-        impl<$($T,)? K, G, Pred: AtomicInvariantPredicate<K, $Value, G>> $Atomic<$($T,)? K, G, Pred> {
-            pub const fn new(Ghost(constant): Ghost<K>, value: $Value, Tracked(state): Tracked<G>) -> (atomic: Self)
+        impl<$($T,)? K, G, Pred: AtomicInvariantPredicate<K, $Value, G>> $Atomic<$($T,)? K, G,
+            Pred> {
+            pub const fn new(
+                Ghost(constant): Ghost<K>,
+                value: $Value,
+                Tracked(state): Tracked<G>,
+            ) -> (atomic: Self)
                 requires Pred::atomic_inv(constant, value, state),
                 ensures atomic.constant() == constant, atomic.well_formed(),
             {
                 let (patomic, Tracked(permission)) = $Plain::new(value);
-                let tracked guarded = AtomicInvariant::new((constant, patomic.id()), (permission, state), 0);
+                let tracked guarded =
+                    AtomicInvariant::new((constant, patomic.id()), (permission, state), 0);
                 $Atomic { patomic, atomic_inv: Tracked(guarded) }
             }
 

@@ -23,7 +23,8 @@ impl<T> InvCell<T> {
 
     pub fn new(value: T, Ghost(allowed): Ghost<spec_fn(T) -> bool>) -> (cell: Self)
         requires allowed(value),
-        ensures forall|x: T| #![trigger cell.inv(x)] #![trigger allowed(x)] cell.inv(x) == allowed(x);
+        ensures
+            forall|x: T| #![trigger cell.inv(x)] #![trigger allowed(x)] cell.inv(x) == allowed(x);
 
     pub fn get(&self) -> (value: T) where T: Copy
         ensures self.inv(value);

@@ -47,9 +47,12 @@ macro_rules! viewed_map {
             pub fn contains_key(&self, key: &$Borrowed) -> bool returns self@.contains_key(key@);
 
             pub fn get<'a>(&'a self, key: &$Borrowed) -> (found: Option<&'a V>)
-                ensures found is Some == self@.contains_key(key@), found is Some ==> *found->0 == self@[key@];
+                ensures
+                    found is Some == self@.contains_key(key@),
+                    found is Some ==> *found->0 == self@[key@];
 
-            pub fn insert(&mut self, key: $Key, value: V) ensures final(self)@ == old(self)@.insert(key@, value);
+            pub fn insert(&mut self, key: $Key, value: V)
+                ensures final(self)@ == old(self)@.insert(key@, value);
 
             pub fn remove(&mut self, key: &$Borrowed) -> (found: Option<V>)
                 ensures

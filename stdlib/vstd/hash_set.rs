@@ -42,7 +42,9 @@ macro_rules! viewed_set {
                 ensures found is Some == self@.contains(key@), found is Some ==> found->0@ == key@;
 
             pub fn insert(&mut self, key: $Key) -> (is_new: bool)
-                ensures final(self)@ == old(self)@.insert(key@), is_new != old(self)@.contains(key@);
+                ensures
+                    final(self)@ == old(self)@.insert(key@),
+                    is_new != old(self)@.contains(key@);
 
             pub fn remove(&mut self, key: &$Borrowed) -> (found: bool)
                 ensures final(self)@ == old(self)@.remove(key@), found == old(self)@.contains(key@);

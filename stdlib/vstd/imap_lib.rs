@@ -23,7 +23,11 @@ impl<K, V> IMap<K, V> {
     pub broadcast proof fn lemma_imap_remove_keys_insert(self, keys: ISet<K>, key: K, value: V)
         ensures
             #[trigger] self.insert(key, value).remove_keys(keys) =~=
-                if keys.contains(key) { self.remove_keys(keys) } else { self.remove_keys(keys).insert(key, value) },
+                if keys.contains(key) {
+                    self.remove_keys(keys)
+                } else {
+                    self.remove_keys(keys).insert(key, value)
+                },
     {
     }
 }

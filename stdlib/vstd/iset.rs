@@ -45,14 +45,18 @@ impl<A> ISet<A> {
 
     pub open spec fn full() -> Self { Self::empty().complement() }
 
-    pub open spec fn filter(self, keep: spec_fn(A) -> bool) -> Self { self.intersect(Self::new(keep)) }
+    pub open spec fn filter(self, keep: spec_fn(A) -> bool) -> Self {
+        self.intersect(Self::new(keep))
+    }
 }
 
 pub broadcast axiom fn lemma_iset_new<A>(member: spec_fn(A) -> bool, x: A)
     ensures #[trigger] ISet::new(member).contains(x) == member(x);
 
 axiom fn extensionality<A>(a: ISet<A>, b: ISet<A>)
-    requires forall|x: A| #![trigger a.contains(x)] #![trigger b.contains(x)] a.contains(x) == b.contains(x),
+    requires
+        forall|x: A| #![trigger a.contains(x)] #![trigger b.contains(x)]
+            a.contains(x) == b.contains(x),
     ensures a == b;
 
 pub broadcast axiom fn lemma_iset_empty_finite<A>()

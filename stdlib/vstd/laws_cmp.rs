@@ -33,12 +33,15 @@ pub open spec fn obeys_cmp_partial_ord<T: PartialOrd>() -> bool {
 
 #[verifier::opaque]
 pub open spec fn obeys_cmp_ord<T: Ord>() -> bool {
-    T::obeys_cmp_spec() && forall|a: T, b: T| #![trigger T::cmp_spec(&a, &b)] #![trigger T::partial_cmp_spec(&a, &b)]
+    T::obeys_cmp_spec()
+        && forall|a: T, b: T| #![trigger T::cmp_spec(&a, &b)] #![trigger T::partial_cmp_spec(&a,
+            &b)]
         compares(a, b, T::cmp_spec(&a, &b))
 }
 
 pub open spec fn obeys_cmp<T: Ord>() -> bool {
-    obeys_cmp_ord::<T>() && obeys_cmp_partial_ord::<T>() && obeys_partial_cmp_spec_properties::<T>() && obeys_eq::<T>()
+    obeys_cmp_ord::<T>() && obeys_cmp_partial_ord::<T>() && obeys_partial_cmp_spec_properties::<T>()
+        && obeys_eq::<T>()
 }
 
 pub use self::obeys_cmp as obeys_cmp_spec;

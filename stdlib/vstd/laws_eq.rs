@@ -11,7 +11,9 @@ pub open spec fn obeys_eq_spec_properties<T: PartialEq>() -> bool {
         T::eq_spec(&a, &b) && T::eq_spec(&b, &c) ==> T::eq_spec(&a, &c)
 }
 
-pub open spec fn obeys_eq<T: PartialEq>() -> bool { T::obeys_eq_spec() && obeys_eq_spec_properties::<T>() }
+pub open spec fn obeys_eq<T: PartialEq>() -> bool {
+    T::obeys_eq_spec() && obeys_eq_spec_properties::<T>()
+}
 
 pub use self::obeys_eq as obeys_eq_spec;
 
@@ -21,7 +23,8 @@ macro_rules! compares {
         #[verifier::opaque]
         pub open spec fn $law<T: PartialEq $($bound)*>() -> bool {
             T::obeys_eq_spec() && forall|a: T, b: T|
-                #[trigger] T::eq_spec(&a, &b) == ({ let $value = a; $seen } == { let $value = b; $seen })
+                #[trigger] T::eq_spec(&a, &b) ==
+                    ({ let $value = a; $seen } == { let $value = b; $seen })
         }
     };
 }
@@ -33,7 +36,11 @@ compares!(obeys_deep_eq [+ DeepView] |value| T::deep_view(&value));
 /// The primitive types, whose laws follow from their definitions.
 pub(crate) trait Primitive: Ord + View<V = Self> + DeepView<V = Self> + Sized {
     proof fn compares_exactly()
-        ensures obeys_eq::<Self>(), obeys_concrete_eq::<Self>(), obeys_view_eq::<Self>(), obeys_deep_eq::<Self>();
+        ensures
+            obeys_eq::<Self>(),
+            obeys_concrete_eq::<Self>(),
+            obeys_view_eq::<Self>(),
+            obeys_deep_eq::<Self>();
 }
 
 macro_rules! reveal_laws {
@@ -46,7 +53,11 @@ macro_rules! reveal_laws {
 }
 
 macro_rules! primitives {
-    ($($t:ty)*) => { $(impl Primitive for $t { proof fn compares_exactly() { reveal_laws!(); } })* };
+    ($($t:ty)*) => { $(
+        impl Primitive for $t {
+            proof fn compares_exactly() { reveal_laws!(); }
+        }
+    )* };
 }
 
 primitives!(bool char u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
@@ -93,14 +104,18 @@ macro_rules! compound {
     };
 }
 
-compound!(<T> &T, lemma_ref_obeys_eq_spec lemma_ref_obeys_concrete_eq lemma_ref_obeys_view_eq lemma_ref_obeys_deep_eq);
+compound!(<T> &T,
+    lemma_ref_obeys_eq_spec lemma_ref_obeys_concrete_eq lemma_ref_obeys_view_eq
+        lemma_ref_obeys_deep_eq);
 compound!(<A> (A,), single_eq single_concrete_eq single_view_eq single_deep_eq);
 compound!(<A, B> (A, B), pair_eq pair_concrete_eq pair_view_eq pair_deep_eq);
 compound!(<A, B, C> (A, B, C), triple_eq triple_concrete_eq triple_view_eq triple_deep_eq);
-compound!(<A, B, C, D> (A, B, C, D), quadruple_eq quadruple_concrete_eq quadruple_view_eq quadruple_deep_eq);
+compound!(<A, B, C, D> (A, B, C, D),
+    quadruple_eq quadruple_concrete_eq quadruple_view_eq quadruple_deep_eq);
 
 lift!(lemma_option_obeys_eq_spec<T> Sized: obeys_eq => obeys_eq for Option<T>);
-lift!(lemma_option_obeys_concrete_eq<T> Sized: obeys_concrete_eq => obeys_concrete_eq for Option<T>);
+lift!(lemma_option_obeys_concrete_eq<T> Sized: obeys_concrete_eq =>
+    obeys_concrete_eq for Option<T>);
 lift!(lemma_option_obeys_view_eq<T> Sized: obeys_concrete_eq => obeys_view_eq for Option<T>);
 lift!(lemma_option_obeys_deep_eq<T> DeepView: obeys_deep_eq => obeys_deep_eq for Option<T>);
 

@@ -25,10 +25,14 @@ pub open spec fn size_of_as_usize<T>() -> usize { size_of::<T>() as usize }
 pub open spec fn align_of_as_usize<T>() -> usize { align_of::<T>() as usize }
 
 #[verifier::inline]
-pub open spec fn size_of_val_as_usize<T: ?Sized>(value: &T) -> usize { spec_size_of_val(value) as usize }
+pub open spec fn size_of_val_as_usize<T: ?Sized>(value: &T) -> usize {
+    spec_size_of_val(value) as usize
+}
 
 #[verifier::inline]
-pub open spec fn align_of_val_as_usize<T: ?Sized>(value: &T) -> usize { spec_align_of_val(value) as usize }
+pub open spec fn align_of_val_as_usize<T: ?Sized>(value: &T) -> usize {
+    spec_align_of_val(value) as usize
+}
 
 /// What an allocation needs: the size, rounded up to the alignment, fits an `isize`.
 pub open spec fn valid_layout(size: usize, align: usize) -> bool {
@@ -64,14 +68,17 @@ sizes!(bool = 1, u8 = 1, i8 = 1, u16 = 2, i16 = 2, char = 4, u32 = 4, i32 = 4, u
     u128 = 16, i128 = 16, usize = usize::BITS / 8, isize = usize::BITS / 8);
 
 pub broadcast axiom fn layout_of_unit_tuple()
-    ensures #![trigger size_of::<()>()] #![trigger align_of::<()>()] size_of::<()>() == 0 && align_of::<()>() == 1;
+    ensures
+        #![trigger size_of::<()>()] #![trigger align_of::<()>()] size_of::<()>() == 0
+            && align_of::<()>() == 1;
 
 macro_rules! same_layout {
     ($name:ident<T $(: ?$Sized:ident)?>: $model:ty, $($t:ty),*) => {
         pub broadcast axiom fn $name<T $(: ?$Sized)?>()
             ensures
                 $(#![trigger size_of::<$t>()] #![trigger align_of::<$t>()])*
-                $(size_of::<$t>() == size_of::<$model>() && align_of::<$t>() == align_of::<$model>()),*;
+                $(size_of::<$t>() == size_of::<$model>()
+                    && align_of::<$t>() == align_of::<$model>()),*;
     };
 }
 
@@ -89,7 +96,8 @@ pub broadcast axiom fn layout_of_slices<T>(slice: &[T])
     ensures
         #![trigger spec_size_of_val(slice)]
         #![trigger spec_align_of_val(slice)]
-        spec_size_of_val(slice) == slice@.len() * size_of::<T>() && spec_align_of_val(slice) == align_of::<T>();
+        spec_size_of_val(slice) == slice@.len() * size_of::<T>()
+            && spec_align_of_val(slice) == align_of::<T>();
 
 pub broadcast axiom fn layout_of_str(text: &str)
     ensures #[trigger] spec_align_of_val(text) == 1;

@@ -36,18 +36,27 @@ impl<V> Multiset<V> {
         Self::from_map(Map::over(self.dom().filter(keep), |x: V| self.count(x)))
     }
 
-    pub open spec fn from_set(values: Set<V>) -> Self { Self::from_map(Map::over(values, |x: V| 1nat)) }
+    pub open spec fn from_set(values: Set<V>) -> Self {
+        Self::from_map(Map::over(values, |x: V| 1nat))
+    }
 
     pub open spec fn insert(self, value: V) -> Self { self.add(Self::singleton(value)) }
 
     pub open spec fn remove(self, value: V) -> Self { self.sub(Self::singleton(value)) }
 
     pub open spec fn update(self, value: V, count: nat) -> Self {
-        Self::from_map(Map::over(self.dom().insert(value), |x: V| if x == value { count } else { self.count(x) }))
+        Self::from_map(
+            Map::over(
+                self.dom().insert(value),
+                |x: V| if x == value { count } else { self.count(x) },
+            ),
+        )
     }
 
     pub open spec fn intersection_with(self, other: Self) -> Self {
-        Self::from_map(Map::over(self.dom(), |x: V| min(self.count(x) as int, other.count(x) as int) as nat))
+        Self::from_map(
+            Map::over(self.dom(), |x: V| min(self.count(x) as int, other.count(x) as int) as nat),
+        )
     }
 
     pub open spec fn difference_with(self, other: Self) -> Self {
@@ -59,11 +68,13 @@ impl<V> Multiset<V> {
     pub open spec fn choose(self) -> V { choose|x: V| #[trigger] self.count(x) > 0 }
 
     pub open spec fn subset_of(self, other: Self) -> bool {
-        forall|x: V| #![trigger self.count(x)] #![trigger other.count(x)] self.count(x) <= other.count(x)
+        forall|x: V| #![trigger self.count(x)] #![trigger other.count(x)]
+            self.count(x) <= other.count(x)
     }
 
     pub open spec fn is_disjoint_from(self, other: Self) -> bool {
-        forall|x: V| #![trigger self.count(x)] #![trigger other.count(x)] self.count(x) == 0 || other.count(x) == 0
+        forall|x: V| #![trigger self.count(x)] #![trigger other.count(x)]
+            self.count(x) == 0 || other.count(x) == 0
     }
 
     #[verifier::inline]
@@ -126,7 +137,9 @@ pub broadcast proof fn axiom_multiset_add<V>(a: Multiset<V>, b: Multiset<V>, x: 
 }
 
 pub broadcast proof fn axiom_multiset_sub<V>(a: Multiset<V>, b: Multiset<V>, x: V)
-    ensures #[trigger] a.sub(b).count(x) == if a.count(x) > b.count(x) { a.count(x) - b.count(x) } else { 0 },
+    ensures
+        #[trigger] a.sub(b).count(x) ==
+            if a.count(x) > b.count(x) { a.count(x) - b.count(x) } else { 0 },
 {
 }
 
@@ -156,7 +169,9 @@ pub broadcast proof fn axiom_choose_count<V>(m: Multiset<V>)
 }
 
 pub broadcast proof fn lemma_from_map_dom<V>(counts: Map<V, nat>)
-    requires counts.dom().finite(), forall|x: V| #[trigger] counts.contains_key(x) ==> counts[x] > 0,
+    requires
+        counts.dom().finite(),
+        forall|x: V| #[trigger] counts.contains_key(x) ==> counts[x] > 0,
     ensures #[trigger] Multiset::from_map(counts).dom() =~= counts.dom(),
 {
 }

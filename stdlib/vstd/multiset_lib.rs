@@ -7,7 +7,8 @@ impl<V> Multiset<V> {
 
     pub open spec fn is_singleton(self) -> bool {
         &&& self.len() > 0
-        &&& forall|x: V| #![trigger self.contains(x)] #![trigger self.count(x)] self.contains(x) ==> self.count(x) == 1
+        &&& forall|x: V| #![trigger self.contains(x)] #![trigger self.count(x)]
+            self.contains(x) ==> self.count(x) == 1
         &&& forall|x: V, y: V| #[trigger] self.contains(x) && #[trigger] self.contains(y) ==> x == y
     }
 
@@ -32,7 +33,8 @@ impl<V> Multiset<V> {
             m.lemma_singleton_size();
         } else if m.len() == 1 {
             lemma_multiset_empty_len(m.remove(m.choose()));
-            assert(forall|x: V| #[trigger] m.count(x) <= m.remove(m.choose()).count(x) + Self::singleton(m.choose()).count(x));
+            assert(forall|x: V| #[trigger] m.count(x) <=
+                m.remove(m.choose()).count(x) + Self::singleton(m.choose()).count(x));
         }
     }
 }
@@ -92,7 +94,9 @@ pub broadcast proof fn lemma_difference_count<V>(a: Multiset<V>, b: Multiset<V>,
 }
 
 pub broadcast proof fn lemma_difference_bottoms_out<V>(a: Multiset<V>, b: Multiset<V>, x: V)
-    ensures #[trigger] a.count(x) <= #[trigger] b.count(x) ==> (#[trigger] a.difference_with(b)).count(x) == 0,
+    ensures
+        #[trigger] a.count(x) <= #[trigger] b.count(x) ==>
+            (#[trigger] a.difference_with(b)).count(x) == 0,
 {
 }
 

@@ -34,7 +34,11 @@ impl<T> ProphecyGhost<T> {
     )
         ensures self.value() == f(first.value(), second.value());
 
-    pub proof fn resolve_dependent<U>(tracked self, tracked other: &ProphecyGhost<U>, f: spec_fn(U) -> T)
+    pub proof fn resolve_dependent<U>(
+        tracked self,
+        tracked other: &ProphecyGhost<U>,
+        f: spec_fn(U) -> T,
+    )
         ensures self.value() == f(other.value()),
     {
         self.resolve_dependent_2(other, other, |value: U, again: U| f(value));

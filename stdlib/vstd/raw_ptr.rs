@@ -49,10 +49,16 @@ pub broadcast axiom fn axiom_ptr_mut_from_data<T: ?Sized + Pointee>(data: PtrDat
     ensures (#[trigger] ptr_mut_from_data(data))@ == data;
 
 pub broadcast axiom fn ptrs_mut_eq<T: ?Sized + Pointee>(pointer: *mut T)
-    ensures pointer == from_parts::<T>((#[trigger] pointer@).addr, pointer@.provenance, pointer@.metadata);
+    ensures
+        pointer == from_parts::<T>((#[trigger] pointer@).addr, pointer@.provenance,
+            pointer@.metadata);
 
 // The inverse of the view again, under a name that triggers nothing.
-pub uninterp spec fn from_parts<T: ?Sized + Pointee>(addr: usize, provenance: Provenance, metadata: Metadata<T>) -> *mut T;
+pub uninterp spec fn from_parts<T: ?Sized + Pointee>(
+    addr: usize,
+    provenance: Provenance,
+    metadata: Metadata<T>,
+) -> *mut T;
 
 #[verusc::default_broadcast]
 pub broadcast group group_raw_ptr_axioms {
@@ -88,9 +94,12 @@ pure! {
     cast_to_const[T: ?Sized](pointer: *mut T) -> *const T = as_const(pointer);
     cast_to_mut[T: ?Sized](pointer: *const T) -> *mut T = as_mut(pointer);
     cast_ptr_to_usize[T](pointer: *mut T) -> usize = pointer@.addr;
-    cast_ptr_to_thin_ptr[T: ?Sized + Pointee, U](pointer: *mut T) -> *mut U = thin::<U>(pointer@.addr, pointer@.provenance);
+    cast_ptr_to_thin_ptr[T: ?Sized + Pointee, U](pointer: *mut T) -> *mut U =
+        thin::<U>(pointer@.addr, pointer@.provenance);
     cast_array_ptr_to_slice_ptr[T, const N: usize](pointer: *mut [T; N]) -> *mut [T] =
-        ptr_mut_from_data(PtrData::<[T]> { addr: pointer@.addr, provenance: pointer@.provenance, metadata: N });
+        ptr_mut_from_data(
+            PtrData::<[T]> { addr: pointer@.addr, provenance: pointer@.provenance, metadata: N },
+        );
 }
 
 impl<T: ?Sized + Pointee> *mut T {
@@ -159,23 +168,37 @@ impl<T> PointsTo<T> {
 
 pub fn ptr_mut_write<T>(pointer: *mut T, Tracked(permission): Tracked<&mut PointsTo<T>>, value: T)
     requires old(permission).ptr() == pointer,
-    ensures final(permission).ptr() == pointer, final(permission).opt_value() == MemContents::Init(value),
+    ensures
+        final(permission).ptr() == pointer,
+        final(permission).opt_value() == MemContents::Init(value),
     opens_invariants none
     no_unwind;
 
-pub fn ptr_mut_read<T>(pointer: *const T, Tracked(permission): Tracked<&mut PointsTo<T>>) -> (value: T)
+pub fn ptr_mut_read<T>(
+    pointer: *const T,
+    Tracked(permission): Tracked<&mut PointsTo<T>>,
+) -> (value: T)
     requires old(permission).ptr() == as_mut(pointer), old(permission).is_init(),
-    ensures value == old(permission).value(), final(permission).ptr() == as_mut(pointer), final(permission).is_uninit(),
+    ensures
+        value == old(permission).value(),
+        final(permission).ptr() == as_mut(pointer),
+        final(permission).is_uninit(),
     opens_invariants none
     no_unwind;
 
-pub fn ptr_ref<'a, T>(pointer: *const T, Tracked(permission): Tracked<&'a PointsTo<T>>) -> (value: &'a T)
+pub fn ptr_ref<'a, T>(
+    pointer: *const T,
+    Tracked(permission): Tracked<&'a PointsTo<T>>,
+) -> (value: &'a T)
     requires permission.ptr() == as_mut(pointer), permission.is_init(),
     ensures *value == permission.value(),
     opens_invariants none
     no_unwind;
 
-pub fn ptr_mut_ref<'a, T>(pointer: *mut T, Tracked(permission): Tracked<&'a mut PointsTo<T>>) -> (value: &'a mut T)
+pub fn ptr_mut_ref<'a, T>(
+    pointer: *mut T,
+    Tracked(permission): Tracked<&'a mut PointsTo<T>>,
+) -> (value: &'a mut T)
     requires old(permission).ptr() == pointer, old(permission).is_init(),
     ensures
         *value == old(permission).value(),
@@ -208,7 +231,10 @@ pub fn expose_provenance<T>(pointer: *mut T) -> (exposed: Tracked<IsExposed>)
     opens_invariants none
     no_unwind;
 
-pub fn with_exposed_provenance<T>(addr: usize, Tracked(exposed): Tracked<IsExposed>) -> (pointer: *mut T)
+pub fn with_exposed_provenance<T>(
+    addr: usize,
+    Tracked(exposed): Tracked<IsExposed>,
+) -> (pointer: *mut T)
     ensures pointer == thin::<T>(addr, exposed@),
     opens_invariants none
     no_unwind;
@@ -277,13 +303,23 @@ fields!(addr: usize, size: nat, align: nat, provenance: Provenance);
 
 /// The pointer, the bytes and the right to free them all belong to one allocation.
 #[verifier::inline]
-pub open spec fn is_allocation(pointer: *mut u8, size: usize, align: usize, raw: PointsToRaw, dealloc: Dealloc) -> bool {
-    &&& dealloc@ == (DeallocData { addr: pointer@.addr, size: size as nat, align: align as nat, provenance: pointer@.provenance })
+pub open spec fn is_allocation(
+    pointer: *mut u8,
+    size: usize,
+    align: usize,
+    raw: PointsToRaw,
+    dealloc: Dealloc,
+) -> bool {
+    &&& dealloc@ == (DeallocData { addr: pointer@.addr, size: size as nat, align: align as nat,
+        provenance: pointer@.provenance })
     &&& raw.provenance() == pointer@.provenance
     &&& raw.is_range(pointer@.addr as int, size as int)
 }
 
-pub fn allocate(size: usize, align: usize) -> (made: (*mut u8, Tracked<PointsToRaw>, Tracked<Dealloc>))
+pub fn allocate(
+    size: usize,
+    align: usize,
+) -> (made: (*mut u8, Tracked<PointsToRaw>, Tracked<Dealloc>))
     requires size != 0, valid_layout(size, align),
     ensures
         is_allocation(made.0, size, align, made.1@, made.2@),

@@ -69,7 +69,11 @@ pub open spec fn sorted_by<T>(s: Seq<T>, before: spec_fn(T, T) -> bool) -> bool 
     forall|i: int, j: int| 0 <= i < j < s.len() ==> #[trigger] before(s[i], s[j])
 }
 
-pub proof fn lemma_new_first_element_still_sorted_by<T>(first: T, s: Seq<T>, before: spec_fn(T, T) -> bool)
+pub proof fn lemma_new_first_element_still_sorted_by<T>(
+    first: T,
+    s: Seq<T>,
+    before: spec_fn(T, T) -> bool,
+)
     requires total_ordering(before), sorted_by(s, before), s.len() > 0 ==> before(first, s[0]),
     ensures sorted_by(seq![first] + s, before),
 {

@@ -158,7 +158,13 @@ pub broadcast axiom fn lemma_seq_add_index2<A>(a: Seq<A>, b: Seq<A>, i: int)
     requires a.len() <= i < a.len() + b.len(),
     ensures #[trigger] (a + b)[i] == b[i - a.len()];
 
-pub broadcast proof fn lemma_seq_two_subranges_index<A>(s: Seq<A>, start: int, end: int, other_end: int, i: int)
+pub broadcast proof fn lemma_seq_two_subranges_index<A>(
+    s: Seq<A>,
+    start: int,
+    end: int,
+    other_end: int,
+    i: int,
+)
     requires 0 <= start, 0 <= i, start + i < end <= s.len(), start + i < other_end <= s.len(),
     ensures #[trigger] s.subrange(start, end)[i] == (#[trigger] s.subrange(start, other_end))[i],
 {
@@ -174,7 +180,8 @@ pub broadcast axiom fn lemma_seq_ext_equal<A>(a: Seq<A>, b: Seq<A>)
 pub broadcast axiom fn lemma_seq_ext_equal_deep<A>(a: Seq<A>, b: Seq<A>)
     ensures
         #[trigger] (a =~~= b) == (a.len() == b.len()
-            && forall|i: int| #![trigger a[i]] #![trigger b[i]] 0 <= i < a.len() ==> a[i] =~~= b[i]);
+            && forall|i: int| #![trigger a[i]] #![trigger b[i]] 0 <= i < a.len() ==>
+                a[i] =~~= b[i]);
 
 // Heights, for recursion through a sequence.
 
@@ -225,7 +232,8 @@ pub broadcast group group_seq_concatenation {
 
 pub use vstd::seq_lib::eager::{
     group_seq_lemmas_expensive, lemma_seq_add_index1_alt, lemma_seq_add_index2_alt,
-    lemma_seq_push_index_different_alt, lemma_seq_subrange_composition, lemma_seq_subrange_index_alt,
+    lemma_seq_push_index_different_alt, lemma_seq_subrange_composition,
+        lemma_seq_subrange_index_alt,
     lemma_seq_update_different_alt, lemma_seq_update_same_alt,
 };
 

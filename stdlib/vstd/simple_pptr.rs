@@ -40,7 +40,8 @@ impl<V> PointsTo<V> {
         requires size_of::<V>() != 0, size_of::<W>() != 0,
         ensures
             *final(self) == *old(self),
-            old(self).addr() + size_of::<V>() <= other.addr() || other.addr() + size_of::<W>() <= old(self).addr();
+            old(self).addr() + size_of::<V>() <= other.addr()
+                || other.addr() + size_of::<W>() <= old(self).addr();
 
     pub proof fn is_distinct<W>(tracked &mut self, tracked other: &PointsTo<W>)
         requires size_of::<V>() != 0, size_of::<W>() != 0,

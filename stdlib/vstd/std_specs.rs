@@ -64,7 +64,8 @@ pub mod range {
     pub use std::iter::range::{RangeGhostIterator, Step as StepSpec};
     pub use std::ops::range::{spec_range_inclusive_is_empty, RangeInclusiveView};
     pub use std::ops::range_bounds::{
-        bound_as_ref, slice_range_end, slice_range_start, slice_range_valid, RangeBoundsSpec, RangeBoundsSpecImpl,
+        bound_as_ref, slice_range_end, slice_range_start, slice_range_valid, RangeBoundsSpec,
+            RangeBoundsSpecImpl,
     };
     pub use vstd::std_specs::iter::group_iter_axioms as group_range_axioms;
 }

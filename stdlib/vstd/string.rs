@@ -12,7 +12,9 @@ pub uninterp spec fn str_view(text: &str) -> Seq<char>;
 pub open spec fn is_ascii(text: &str) -> bool { is_ascii_chars(text@) }
 
 pub broadcast proof fn is_ascii_spec_bytes(text: &str)
-    ensures #[trigger] is_ascii(text) ==> #[trigger] text.spec_bytes() == Seq::new(text@.len(), |i: int| text@[i] as u8),
+    ensures
+        #[trigger] is_ascii(text) ==>
+            #[trigger] text.spec_bytes() == Seq::new(text@.len(), |i: int| text@[i] as u8),
 {
     broadcast use vstd::utf8::is_ascii_chars_encode_utf8;
 }

@@ -14,9 +14,11 @@ impl<T> JoinHandle<T> {
         ensures outcome is Ok ==> self.predicate(outcome->Ok_0);
 }
 
-pub fn spawn<F: FnOnce() -> T + Send + 'static, T: Send + 'static>(work: F) -> (handle: JoinHandle<T>)
+pub fn spawn<F: FnOnce()
+    -> T + Send + 'static, T: Send + 'static>(work: F) -> (handle: JoinHandle<T>)
     requires call_requires(work, ()),
-    ensures forall|result: T| #[trigger] handle.predicate(result) ==> call_ensures(work, (), result);
+    ensures
+        forall|result: T| #[trigger] handle.predicate(result) ==> call_ensures(work, (), result);
 
 #[verifier::external_body]
 pub struct ThreadId(u64);

@@ -7,7 +7,9 @@ pub open spec fn is_ascii_chars(text: Seq<char>) -> bool {
 
 /// A continuation byte, with the six bits of `code` that start at weight `unit`.
 #[verifier::inline]
-pub open spec fn continuation(code: u32, unit: int) -> u8 { (0x80 + code as int / unit % 0x40) as u8 }
+pub open spec fn continuation(code: u32, unit: int) -> u8 {
+    (0x80 + code as int / unit % 0x40) as u8
+}
 
 pub open spec fn encode_scalar(code: u32) -> Seq<u8> {
     if code < 0x80 {
@@ -17,14 +19,19 @@ pub open spec fn encode_scalar(code: u32) -> Seq<u8> {
     } else if code < 0x1_0000 {
         seq![(0xe0 + code / 0x1000) as u8, continuation(code, 0x40), continuation(code, 1)]
     } else {
-        seq![(0xf0 + code / 0x4_0000) as u8, continuation(code, 0x1000), continuation(code, 0x40), continuation(code, 1)]
+        seq![(0xf0 + code / 0x4_0000) as u8, continuation(code, 0x1000), continuation(code, 0x40),
+            continuation(code, 1)]
     }
 }
 
 pub open spec fn encode_utf8(text: Seq<char>) -> Seq<u8>
     decreases text.len(),
 {
-    if text.len() > 0 { encode_scalar(text[0] as u32) + encode_utf8(text.drop_first()) } else { seq![] }
+    if text.len() > 0 {
+        encode_scalar(text[0] as u32) + encode_utf8(text.drop_first())
+    } else {
+        seq![]
+    }
 }
 
 pub open spec fn valid_utf8(bytes: Seq<u8>) -> bool {

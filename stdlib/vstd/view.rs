@@ -58,5 +58,6 @@ views!([T, const N: usize] [T; N] => |self| Seq<T> { vstd::array::array_view(*se
 views!([] str => |self| Seq<char> { vstd::string::str_view(self) });
 
 deep_views!([T: ?Sized + DeepView] &T => |self| T::V { T::deep_view(*self) });
-deep_views!([T: DeepView] [T], [T: DeepView, const N: usize] [T; N] => |self| Seq<T::V> { deep_elements(self@) });
+deep_views!([T: DeepView] [T], [T: DeepView, const N: usize] [T; N] =>
+    |self| Seq<T::V> { deep_elements(self@) });
 deep_views!([] str => |self| Seq<char> { self@ });

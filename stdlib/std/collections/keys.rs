@@ -48,11 +48,27 @@ pub broadcast axiom fn axiom_increasing_seq_meaning<K: Ord>(keys: Seq<K>)
 // Lookups by a `&Q`. They have a meaning where the key is a `Q` or a `Box<Q>`, and wherever the
 // program gives one.
 pub uninterp spec fn contains_borrowed_key<K, V, Q: ?Sized>(map: Map<K, V>, key: &Q) -> bool;
-pub uninterp spec fn maps_borrowed_key_to_value<K, V, Q: ?Sized>(map: Map<K, V>, key: &Q, value: V) -> bool;
-pub uninterp spec fn borrowed_key_removed<K, V, Q: ?Sized>(before: Map<K, V>, after: Map<K, V>, key: &Q) -> bool;
+pub uninterp spec fn maps_borrowed_key_to_value<K, V, Q: ?Sized>(
+    map: Map<K, V>,
+    key: &Q,
+    value: V,
+) -> bool;
+pub uninterp spec fn borrowed_key_removed<K, V, Q: ?Sized>(
+    before: Map<K, V>,
+    after: Map<K, V>,
+    key: &Q,
+) -> bool;
 pub uninterp spec fn set_contains_borrowed_key<K, Q: ?Sized>(set: Set<K>, key: &Q) -> bool;
-pub uninterp spec fn sets_borrowed_key_to_key<K, Q: ?Sized>(set: Set<K>, key: &Q, found: &K) -> bool;
-pub uninterp spec fn sets_differ_by_borrowed_key<K, Q: ?Sized>(before: Set<K>, after: Set<K>, key: &Q) -> bool;
+pub uninterp spec fn sets_borrowed_key_to_key<K, Q: ?Sized>(
+    set: Set<K>,
+    key: &Q,
+    found: &K,
+) -> bool;
+pub uninterp spec fn sets_differ_by_borrowed_key<K, Q: ?Sized>(
+    before: Set<K>,
+    after: Set<K>,
+    key: &Q,
+) -> bool;
 
 /// A key whose borrowed form has the key's own deep view as its view.
 pub(crate) trait BorrowsView<Q: ?Sized> {}
@@ -61,9 +77,11 @@ impl BorrowsView<str> for String {}
 
 macro_rules! lookups {
     ($K:ty, |$key:ident| $owned:expr, $group:ident:
-     $contains:ident $maps:ident $removed:ident $set_contains:ident $set_finds:ident $set_removed:ident) => {
+     $contains:ident $maps:ident $removed:ident $set_contains:ident $set_finds:ident
+         $set_removed:ident) => {
         pub broadcast axiom fn $contains<Q, V>(map: Map<$K, V>, $key: &Q)
-            ensures #[trigger] contains_borrowed_key::<$K, V, Q>(map, $key) == map.contains_key($owned);
+            ensures
+                #[trigger] contains_borrowed_key::<$K, V, Q>(map, $key) == map.contains_key($owned);
 
         pub broadcast axiom fn $maps<Q, V>(map: Map<$K, V>, $key: &Q, value: V)
             ensures
@@ -71,10 +89,13 @@ macro_rules! lookups {
                     (map.contains_key($owned) && map[$owned] == value);
 
         pub broadcast axiom fn $removed<Q, V>(before: Map<$K, V>, after: Map<$K, V>, $key: &Q)
-            ensures #[trigger] borrowed_key_removed::<$K, V, Q>(before, after, $key) == (after == before.remove($owned));
+            ensures
+                #[trigger] borrowed_key_removed::<$K, V, Q>(before, after, $key) ==
+                    (after == before.remove($owned));
 
         pub broadcast axiom fn $set_contains<Q>(set: Set<$K>, $key: &Q)
-            ensures #[trigger] set_contains_borrowed_key::<$K, Q>(set, $key) == set.contains($owned);
+            ensures
+                #[trigger] set_contains_borrowed_key::<$K, Q>(set, $key) == set.contains($owned);
 
         pub broadcast axiom fn $set_finds<Q>(set: Set<$K>, $key: &Q, found: &$K)
             ensures
@@ -82,9 +103,18 @@ macro_rules! lookups {
                     (set.contains($owned) && *found == $owned);
 
         pub broadcast axiom fn $set_removed<Q>(before: Set<$K>, after: Set<$K>, $key: &Q)
-            ensures #[trigger] sets_differ_by_borrowed_key::<$K, Q>(before, after, $key) == (after == before.remove($owned));
+            ensures
+                #[trigger] sets_differ_by_borrowed_key::<$K, Q>(before, after, $key) ==
+                    (after == before.remove($owned));
 
-        pub broadcast group $group { $contains, $maps, $removed, $set_contains, $set_finds, $set_removed }
+        pub broadcast group $group {
+            $contains,
+            $maps,
+            $removed,
+            $set_contains,
+            $set_finds,
+            $set_removed,
+        }
     };
 }
 

@@ -111,7 +111,9 @@ impl<T, A: Allocator> Index<usize> for VecDeque<T, A> {
 
 impl<T, A: Allocator> IndexMut<usize> for VecDeque<T, A> {
     fn index_mut(&mut self, i: usize) -> (element: &mut T)
-        ensures *element == old(self)@[i as int], final(self)@ == old(self)@.update(i as int, *final(element));
+        ensures
+            *element == old(self)@[i as int],
+            final(self)@ == old(self)@.update(i as int, *final(element));
 }
 
 impl<T> Default for VecDeque<T> {
@@ -122,7 +124,8 @@ impl<T: Clone, A: Allocator + Clone> Clone for VecDeque<T, A> {
     fn clone(&self) -> (copy: Self)
         ensures
             copy.len() == self.len(),
-            forall|i: int| #![trigger self[i]] #![trigger copy[i]] 0 <= i < self.len() ==> cloned(self[i], copy[i]),
+            forall|i: int| #![trigger self[i]] #![trigger copy[i]]
+                0 <= i < self.len() ==> cloned(self[i], copy[i]),
             self@ =~= copy@ ==> self@ == copy@;
 }
 

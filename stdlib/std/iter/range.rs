@@ -98,7 +98,9 @@ macro_rules! backward {
         impl<A: Step> DoubleEndedIterator for $Range<A> {
             fn next_back(&mut self) -> Option<A>;
 
-            open spec fn peek_back(&self, index: int) -> Option<A> { self.peek(self.size() - 1 - index) }
+            open spec fn peek_back(&self, index: int) -> Option<A> {
+                self.peek(self.size() - 1 - index)
+            }
         }
     };
 }

@@ -16,7 +16,9 @@ impl<I: DoubleEndedIterator> Iterator for Rev<I> {
 
     fn next(&mut self) -> Option<I::Item>;
 
-    open spec fn obeys_prophetic_iter_laws(&self) -> bool { self.inner().obeys_prophetic_iter_laws() }
+    open spec fn obeys_prophetic_iter_laws(&self) -> bool {
+        self.inner().obeys_prophetic_iter_laws()
+    }
     open spec fn decrease(&self) -> Option<nat> { self.inner().decrease() }
     open spec fn peek(&self, index: int) -> Option<I::Item> { self.inner().peek_back(index) }
 

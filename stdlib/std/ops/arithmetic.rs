@@ -2,7 +2,8 @@
 //! and whether the impl obeys that result.
 
 macro_rules! unary {
-    ($Trait:ident $Spec:ident $Impl:ident $method:ident $obeys:ident $requires:ident $result:ident) => {
+    ($Trait:ident $Spec:ident $Impl:ident $method:ident $obeys:ident $requires:ident $result:ident)
+        => {
         #[verusc::impls_in(std::ops::integers)]
         #[verifier::external_trait_extension($Spec via $Impl)]
         pub trait $Trait: Sized {
@@ -20,7 +21,8 @@ macro_rules! unary {
 }
 
 macro_rules! binary {
-    ($Trait:ident $Spec:ident $Impl:ident $method:ident $obeys:ident $requires:ident $result:ident) => {
+    ($Trait:ident $Spec:ident $Impl:ident $method:ident $obeys:ident $requires:ident $result:ident)
+        => {
         #[verusc::impls_in(std::ops::integers)]
         #[verifier::external_trait_extension($Spec via $Impl)]
         pub trait $Trait<Rhs = Self>: Sized {
@@ -38,7 +40,8 @@ macro_rules! binary {
 }
 
 macro_rules! assigning {
-    ($Trait:ident $Spec:ident $Impl:ident $method:ident $obeys:ident $requires:ident $result:ident) => {
+    ($Trait:ident $Spec:ident $Impl:ident $method:ident $obeys:ident $requires:ident $result:ident)
+        => {
         #[verusc::impls_in(std::ops::integers)]
         #[verifier::external_trait_extension($Spec via $Impl)]
         pub trait $Trait<Rhs = Self> {

@@ -46,7 +46,9 @@ pub uninterp spec fn inclusive<Idx>(start: Idx, end: Idx) -> RangeInclusive<Idx>
 
 #[verusc::default_broadcast]
 pub broadcast axiom fn axiom_inclusive_view<Idx>(start: Idx, end: Idx)
-    ensures (#[trigger] inclusive(start, end))@ == (RangeInclusiveView { start, end, exhausted: false });
+    ensures
+        (#[trigger] inclusive(start, end))@ ==
+            (RangeInclusiveView { start, end, exhausted: false });
 
 #[verifier::inline]
 pub open spec fn below<A: ?Sized + PartialOrd<B>, B: ?Sized>(a: &A, b: &B, or_equal: bool) -> bool {
@@ -60,7 +62,9 @@ pub open spec fn comparable<A: ?Sized + PartialOrd<B>, B: ?Sized + PartialOrd<A>
     &&& <B as PartialOrdSpec<A>>::obeys_partial_cmp_spec()
 }
 
-pub open spec fn spec_range_inclusive_is_empty<Idx: PartialOrd>(range: &RangeInclusive<Idx>) -> bool {
+pub open spec fn spec_range_inclusive_is_empty<Idx: PartialOrd>(
+    range: &RangeInclusive<Idx>,
+) -> bool {
     range@.exhausted || !below(&range@.start, &range@.end, true)
 }
 

@@ -5,7 +5,10 @@ use std::ops::RangeBounds;
 use vstd::seq::Seq;
 use vstd::view::View;
 
-pub uninterp spec fn spec_slice_get<T, I: SliceIndex<[T]>>(slice: &[T], index: I) -> Option<&I::Output>;
+pub uninterp spec fn spec_slice_get<T, I: SliceIndex<[T]>>(
+    slice: &[T],
+    index: I,
+) -> Option<&I::Output>;
 
 #[verusc::default_broadcast]
 pub broadcast axiom fn axiom_slice_get<T, I: SliceIndex<[T]>>(slice: &[T], index: I)
@@ -16,7 +19,10 @@ pub broadcast axiom fn axiom_slice_get<T, I: SliceIndex<[T]>>(slice: &[T], index
 
 /// The sequence after its elements from `start` to `end` were copied to position `to`.
 pub open spec fn copy_within_result<T>(before: Seq<T>, start: int, end: int, to: int) -> Seq<T> {
-    Seq::new(before.len(), |i: int| if 0 <= i - to < end - start { before[start + (i - to)] } else { before[i] })
+    Seq::new(
+        before.len(),
+        |i: int| if 0 <= i - to < end - start { before[start + (i - to)] } else { before[i] },
+    )
 }
 
 impl<T> [T] {
@@ -44,7 +50,8 @@ impl<T> [T] {
             last is None == (old(self).len() == 0),
             last is None ==> final(self)@ == Seq::<T>::empty(),
             last is Some ==> *last->0 == old(self)@.last(),
-            last is Some ==> final(self)@ == old(self)@.update(old(self).len() - 1, *final(last->0));
+            last is Some ==> final(self)@ ==
+                old(self)@.update(old(self).len() - 1, *final(last->0));
 
     pub fn set(&mut self, i: usize, value: T)
         requires i < old(self)@.len(),
@@ -74,7 +81,8 @@ impl<T> [T] {
     pub fn copy_within<R: RangeBounds<usize>>(&mut self, source: R, to: usize) where T: Copy
         requires
             slice_range_valid(&source, old(self)@.len()),
-            to + slice_range_end(&source, old(self)@.len()) - slice_range_start(&source) <= old(self)@.len(),
+            to + slice_range_end(&source, old(self)@.len()) - slice_range_start(&source) <=
+                old(self)@.len(),
         ensures
             final(self)@ == copy_within_result(
                 old(self)@,

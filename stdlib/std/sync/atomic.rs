@@ -22,14 +22,28 @@ macro_rules! atomic {
         impl $Atomic {
             pub const fn new(value: $t) -> Self;
 
-            pub fn load(&self, order: Ordering) -> $t requires !(order is Release || order is AcqRel);
+            pub fn load(&self, order: Ordering) -> $t
+                requires !(order is Release || order is AcqRel);
 
-            pub fn store(&self, value: $t, order: Ordering) requires !(order is Acquire || order is AcqRel);
+            pub fn store(&self, value: $t, order: Ordering)
+                requires !(order is Acquire || order is AcqRel);
 
-            pub fn compare_exchange(&self, expected: $t, value: $t, success: Ordering, failure: Ordering) -> Result<$t, $t>
+            pub fn compare_exchange(
+                &self,
+                expected: $t,
+                value: $t,
+                success: Ordering,
+                failure: Ordering,
+            ) -> Result<$t, $t>
                 requires !(failure is Release || failure is AcqRel);
 
-            pub fn compare_exchange_weak(&self, expected: $t, value: $t, success: Ordering, failure: Ordering)
+            pub fn compare_exchange_weak(
+                &self,
+                expected: $t,
+                value: $t,
+                success: Ordering,
+                failure: Ordering,
+            )
                 -> Result<$t, $t>
                 requires !(failure is Release || failure is AcqRel);
 
@@ -40,7 +54,8 @@ macro_rules! atomic {
 
 macro_rules! integers {
     ($($Atomic:ident $t:ty)*) => { $(
-        atomic!($Atomic $t, swap fetch_and fetch_nand fetch_or fetch_xor fetch_add fetch_sub fetch_max fetch_min);
+        atomic!($Atomic $t,
+            swap fetch_and fetch_nand fetch_or fetch_xor fetch_add fetch_sub fetch_max fetch_min);
     )* };
 }
 

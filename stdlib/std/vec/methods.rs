@@ -56,7 +56,8 @@ impl<T, A: Allocator> Vec<T, A> {
     pub fn extend_from_slice(&mut self, more: &[T]) where T: Clone
         ensures
             final(self)@.len() == old(self)@.len() + more@.len(),
-            forall|i: int| 0 <= i < old(self)@.len() ==> #[trigger] final(self)@[i] == old(self)@[i],
+            forall|i: int|
+                0 <= i < old(self)@.len() ==> #[trigger] final(self)@[i] == old(self)@[i],
             forall|i: int| old(self)@.len() <= i < final(self)@.len() ==>
                 cloned(more@[i - old(self)@.len()], #[trigger] final(self)@[i]);
 

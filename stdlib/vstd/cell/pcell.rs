@@ -34,7 +34,10 @@ impl<T: ?Sized> PCell<T> {
         opens_invariants none
         no_unwind;
 
-    pub fn borrow_mut<'a>(&'a self, Tracked(permission): Tracked<&'a mut PointsTo<T>>) -> (value: &'a mut T)
+    pub fn borrow_mut<'a>(
+        &'a self,
+        Tracked(permission): Tracked<&'a mut PointsTo<T>>,
+    ) -> (value: &'a mut T)
         requires old(permission).id() == self.id(),
         ensures
             final(permission).id() == self.id(),

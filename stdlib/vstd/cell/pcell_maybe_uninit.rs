@@ -26,7 +26,9 @@ impl<V> PointsTo<V> {
 
     pub uninterp spec fn mem_contents(&self) -> MemContents<V>;
 
-    pub open spec fn view(self) -> PointsToData<V> { pcell_points![self.id() => self.mem_contents()] }
+    pub open spec fn view(self) -> PointsToData<V> {
+        pcell_points![self.id() => self.mem_contents()]
+    }
 
     memory_contents!(V);
 

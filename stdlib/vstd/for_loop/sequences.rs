@@ -58,7 +58,10 @@ pub open spec fn advance<I: Iterator>(
 
 #[verifier::inline]
 #[verifier::prophetic]
-pub open spec fn progress<I: Iterator>(first: VerusForLoopWrapper<I>, state: VerusForLoopWrapper<I>) -> bool {
+pub open spec fn progress<I: Iterator>(
+    first: VerusForLoopWrapper<I>,
+    state: VerusForLoopWrapper<I>,
+) -> bool {
     &&& state.snapshot == first.snapshot
     &&& 0 <= state.index() <= state.seq().len()
     &&& state.history().len() == state.index()

@@ -2,7 +2,8 @@
 use super::ISet;
 
 pub open spec fn is_fun_commutative<A, B>(combine: spec_fn(B, A) -> B) -> bool {
-    forall|x: A, y: A, start: B| #[trigger] combine(combine(start, y), x) == combine(combine(start, x), y)
+    forall|x: A, y: A, start: B|
+        #[trigger] combine(combine(start, y), x) == combine(combine(start, x), y)
 }
 
 impl<A> ISet<A> {
@@ -23,7 +24,12 @@ pub broadcast proof fn lemma_fold_empty<A, B>(start: B, combine: spec_fn(B, A) -
 {
 }
 
-pub broadcast proof fn lemma_fold_insert<A, B>(s: ISet<A>, start: B, combine: spec_fn(B, A) -> B, x: A)
+pub broadcast proof fn lemma_fold_insert<A, B>(
+    s: ISet<A>,
+    start: B,
+    combine: spec_fn(B, A) -> B,
+    x: A,
+)
     requires s.finite(), !s.contains(x), is_fun_commutative(combine),
     ensures #[trigger] s.insert(x).fold(start, combine) == combine(s.fold(start, combine), x),
     decreases s.len(),
@@ -43,7 +49,8 @@ pub proof fn lemma_finite_set_induct<A>(s: ISet<A>, holds: spec_fn(ISet<A>) -> b
     requires
         s.finite(),
         holds(ISet::empty()),
-        forall|t: ISet<A>, x: A| t.finite() && !t.contains(x) && holds(t) ==> #[trigger] holds(t.insert(x)),
+        forall|t: ISet<A>, x: A|
+            t.finite() && !t.contains(x) && holds(t) ==> #[trigger] holds(t.insert(x)),
     ensures holds(s),
     decreases s.len(),
 {

@@ -7,7 +7,10 @@ impl<A> ISet<A> {
     pub open spec fn is_full(self) -> bool { self == Self::full() }
 
     pub open spec fn map<B>(self, f: spec_fn(A) -> B) -> ISet<B> {
-        ISet::new(|y: B| exists|x: A| #![trigger self.contains(x)] #![trigger f(x)] self.contains(x) && y == f(x))
+        ISet::new(
+            |y: B| exists|x: A| #![trigger self.contains(x)] #![trigger f(x)] self.contains(x)
+                && y == f(x),
+        )
     }
 
     /// Like `map`, with no quantifier, for a function that `back` undoes.
@@ -15,12 +18,18 @@ impl<A> ISet<A> {
         ISet::new(|y: B| self.contains(back(y)) && f(back(y)) == y)
     }
 
-    pub open spec fn map_flatten_by<B>(self, f: spec_fn(A) -> ISet<B>, back: spec_fn(B) -> A) -> ISet<B> {
+    pub open spec fn map_flatten_by<B>(
+        self,
+        f: spec_fn(A) -> ISet<B>,
+        back: spec_fn(B) -> A,
+    ) -> ISet<B> {
         ISet::new(|y: B| self.contains(back(y)) && f(back(y)).contains(y))
     }
 
     #[cfg(dialect = "finite_sets")]
-    pub open spec fn to_set(self) -> Option<vstd::set::Set<A>> { vstd::set::Set::new_from_iset(self) }
+    pub open spec fn to_set(self) -> Option<vstd::set::Set<A>> {
+        vstd::set::Set::new_from_iset(self)
+    }
 
     #[cfg(dialect = "finite_sets")]
     #[verifier::inline]
@@ -36,7 +45,8 @@ impl<A> ISet<A> {
         } else {
             let x = self.choose();
             self.remove(x).lemma_map_finite(f);
-            assert forall|y: B| self.map(f).contains(y) && y != f(x) implies self.remove(x).map(f).contains(y) by {
+            assert forall|y: B|
+                self.map(f).contains(y) && y != f(x) implies self.remove(x).map(f).contains(y) by {
                 let source = choose|source: A| self.contains(source) && y == #[trigger] f(source);
                 assert(self.remove(x).contains(source));
             }
@@ -52,7 +62,11 @@ impl<A> ISet<A> {
         assert(self.map_by(f, back).subset_of(self.map(f)));
     }
 
-    pub broadcast proof fn lemma_map_flatten_by_finite<B>(self, f: spec_fn(A) -> ISet<B>, back: spec_fn(B) -> A)
+    pub broadcast proof fn lemma_map_flatten_by_finite<B>(
+        self,
+        f: spec_fn(A) -> ISet<B>,
+        back: spec_fn(B) -> A,
+    )
         requires self.finite(), forall|x: A| #[trigger] self.contains(x) ==> f(x).finite(),
         ensures #[trigger] self.map_flatten_by(f, back).finite(),
         decreases self.len(),
@@ -62,7 +76,8 @@ impl<A> ISet<A> {
         } else {
             let x = self.choose();
             self.remove(x).lemma_map_flatten_by_finite(f, back);
-            assert(self.map_flatten_by(f, back).subset_of(self.remove(x).map_flatten_by(f, back) + f(x)));
+            assert(self.map_flatten_by(f,
+                back).subset_of(self.remove(x).map_flatten_by(f, back) + f(x)));
         }
     }
 }
@@ -73,7 +88,9 @@ impl<A> ISet<ISet<A>> {
     }
 
     pub proof fn lemma_flatten_finite(self)
-        requires self.finite(), forall|part: ISet<A>| self.contains(part) ==> #[trigger] part.finite(),
+        requires
+            self.finite(),
+            forall|part: ISet<A>| self.contains(part) ==> #[trigger] part.finite(),
         ensures self.flatten().finite(),
         decreases self.len(),
     {
@@ -82,8 +99,10 @@ impl<A> ISet<ISet<A>> {
         } else {
             let (part, rest) = (self.choose(), self.remove(self.choose()));
             rest.lemma_flatten_finite();
-            assert forall|x: A| self.flatten().contains(x) && !part.contains(x) implies rest.flatten().contains(x) by {
-                let other = choose|other: ISet<A>| #[trigger] self.contains(other) && other.contains(x);
+            assert forall|x: A| self.flatten().contains(x) && !part.contains(x)
+                implies rest.flatten().contains(x) by {
+                let other = choose|other: ISet<A>| #[trigger] self.contains(other)
+                    && other.contains(x);
                 assert(rest.contains(other));
             }
             assert(self.flatten().subset_of(rest.flatten() + part));
@@ -91,7 +110,9 @@ impl<A> ISet<ISet<A>> {
     }
 }
 
-pub open spec fn set_int_range(low: int, high: int) -> ISet<int> { ISet::new(|i: int| low <= i < high) }
+pub open spec fn set_int_range(low: int, high: int) -> ISet<int> {
+    ISet::new(|i: int| low <= i < high)
+}
 
 pub proof fn lemma_int_range(low: int, high: int)
     requires low <= high,

@@ -11,7 +11,8 @@ pub proof fn usize_size_pow2()
 
 macro_rules! powers {
     ($($bits:literal $bytes:literal = $power:literal)*) => { $(
-        assert(pow2($bits) == $power && pow(256, $bytes) == $power && pow2(($bits - 1) as nat) * 2 == $power) by (compute);
+        assert(pow2($bits) == $power && pow(256, $bytes) == $power
+            && pow2(($bits - 1) as nat) * 2 == $power) by (compute);
     )* };
 }
 

@@ -7,7 +7,9 @@ impl<A> Seq<A> {
 
     pub axiom fn tracked_insert(tracked &mut self, i: int, tracked element: A)
         requires 0 <= i <= old(self).len(),
-        ensures *final(self) == old(self).insert(i, element), final(self).len() == old(self).len() + 1;
+        ensures
+            *final(self) == old(self).insert(i, element),
+            final(self).len() == old(self).len() + 1;
 
     pub axiom fn tracked_remove(tracked &mut self, i: int) -> (tracked element: A)
         requires 0 <= i < old(self).len(),
@@ -36,7 +38,9 @@ impl<A> Seq<A> {
     }
 
     pub proof fn tracked_push_front(tracked &mut self, tracked first: A)
-        ensures *final(self) == old(self).insert(0, first), final(self).len() == old(self).len() + 1,
+        ensures
+            *final(self) == old(self).insert(0, first),
+            final(self).len() == old(self).len() + 1,
     {
         self.tracked_insert(0, first);
     }

@@ -99,7 +99,8 @@ impl<A> Seq<A> {
         ensures
             #[trigger] self.to_multiset().len() == self.len(),
             forall|x: A| (#[trigger] self.to_multiset().count(x) > 0) == self.contains(x),
-            forall|last: A| #[trigger] self.push(last).to_multiset() == self.to_multiset().insert(last),
+            forall|last: A|
+                #[trigger] self.push(last).to_multiset() == self.to_multiset().insert(last),
             forall|i: int| 0 <= i < self.len() ==>
                 #[trigger] self.remove(i).to_multiset() == self.to_multiset().remove(self[i]),
     {
@@ -126,7 +127,8 @@ impl<A> Seq<A> {
         ensures
             self.to_set() == self.drop_last().to_set().insert(self.last()),
             self.to_multiset() == self.drop_last().to_multiset().insert(self.last()),
-            self.no_duplicates() == (self.drop_last().no_duplicates() && !self.drop_last().contains(self.last())),
+            self.no_duplicates() ==
+                (self.drop_last().no_duplicates() && !self.drop_last().contains(self.last())),
     {
         assert(self =~= self.drop_last().push(self.last()));
         self.drop_last().lemma_push_to_set_commute(self.last());
@@ -136,7 +138,8 @@ impl<A> Seq<A> {
     pub proof fn lemma_multiset_has_no_duplicates(self)
         requires self.no_duplicates(),
         ensures
-            forall|x: A| #![trigger self.to_multiset().contains(x)] #![trigger self.to_multiset().count(x)]
+            forall|x: A| #![trigger self.to_multiset().contains(x)]
+                #![trigger self.to_multiset().count(x)]
                 self.to_multiset().contains(x) ==> self.to_multiset().count(x) == 1,
         decreases self.len(),
     {
@@ -150,7 +153,8 @@ impl<A> Seq<A> {
 
     pub proof fn lemma_multiset_has_no_duplicates_conv(self)
         requires
-            forall|x: A| #![trigger self.to_multiset().contains(x)] #![trigger self.to_multiset().count(x)]
+            forall|x: A| #![trigger self.to_multiset().contains(x)]
+                #![trigger self.to_multiset().count(x)]
                 self.to_multiset().contains(x) ==> self.to_multiset().count(x) == 1,
         ensures self.no_duplicates(),
         decreases self.len(),
@@ -158,7 +162,8 @@ impl<A> Seq<A> {
         if self.len() > 0 {
             let front = self.drop_last();
             self.last_step();
-            assert(forall|x: A| #[trigger] front.to_multiset().count(x) <= self.to_multiset().count(x));
+            assert(forall|x: A| #[trigger] front.to_multiset().count(x) <=
+                self.to_multiset().count(x));
             to_multiset_contains(front, self.last());
             front.lemma_multiset_has_no_duplicates_conv();
         }
@@ -187,7 +192,8 @@ impl<A> Seq<A> {
     pub broadcast proof fn lemma_to_set_map_commutes<B>(self, f: spec_fn(A) -> B)
         ensures #[trigger] self.to_set().map(f) =~= self.map_values(f).to_set(),
     {
-        assert(forall|i: int| 0 <= i < self.len() ==> self.map_values(f)[i] == f(#[trigger] self[i]));
+        assert(forall|i: int| 0 <= i < self.len() ==>
+            self.map_values(f)[i] == f(#[trigger] self[i]));
     }
 
     pub broadcast proof fn lemma_to_iset_map_commutes<B>(self, f: spec_fn(A) -> B)
@@ -197,7 +203,9 @@ impl<A> Seq<A> {
     }
 
     pub proof fn lemma_cardinality_of_set(self)
-        ensures self.to_set().len() <= self.len(), (self.to_set().len() == self.len()) == self.no_duplicates(),
+        ensures
+            self.to_set().len() <= self.len(),
+            (self.to_set().len() == self.len()) == self.no_duplicates(),
         decreases self.len(),
     {
         if self.len() > 0 {

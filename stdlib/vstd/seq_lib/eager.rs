@@ -13,9 +13,15 @@ pub broadcast proof fn lemma_seq_update_same_alt<A>(s: Seq<A>, i: int, element: 
 {
 }
 
-pub broadcast proof fn lemma_seq_update_different_alt<A>(s: Seq<A>, read: int, written: int, element: A)
+pub broadcast proof fn lemma_seq_update_different_alt<A>(
+    s: Seq<A>,
+    read: int,
+    written: int,
+    element: A,
+)
     requires read != written,
-    ensures #![trigger s.update(written, element), s[read]] s.update(written, element)[read] == s[read],
+    ensures
+        #![trigger s.update(written, element), s[read]] s.update(written, element)[read] == s[read],
 {
 }
 
@@ -37,9 +43,17 @@ pub broadcast proof fn lemma_seq_add_index2_alt<A>(a: Seq<A>, b: Seq<A>, i: int)
 {
 }
 
-pub broadcast proof fn lemma_seq_subrange_composition<A>(s: Seq<A>, start: int, end: int, from: int, to: int)
+pub broadcast proof fn lemma_seq_subrange_composition<A>(
+    s: Seq<A>,
+    start: int,
+    end: int,
+    from: int,
+    to: int,
+)
     requires 0 <= start <= end <= s.len(), 0 <= from <= to <= end - start,
-    ensures #[trigger] s.subrange(start, end).subrange(from, to) =~= s.subrange(start + from, start + to),
+    ensures
+        #[trigger] s.subrange(start, end).subrange(from, to) =~=
+            s.subrange(start + from, start + to),
 {
 }
 

@@ -7,8 +7,10 @@ impl<A> Seq<A> {
     pub proof fn filter_lemma(self, keep: spec_fn(A) -> bool)
         ensures
             self.filter(keep).len() <= self.len(),
-            forall|i: int| 0 <= i < self.len() && keep(self[i]) ==> #[trigger] self.filter(keep).contains(self[i]),
-            forall|i: int| 0 <= i < self.filter(keep).len() ==> keep(#[trigger] self.filter(keep)[i]),
+            forall|i: int| 0 <= i < self.len() && keep(self[i]) ==>
+                #[trigger] self.filter(keep).contains(self[i]),
+            forall|i: int|
+                0 <= i < self.filter(keep).len() ==> keep(#[trigger] self.filter(keep)[i]),
     {
     }
 
@@ -22,7 +24,9 @@ impl<A> Seq<A> {
     }
 
     pub broadcast proof fn lemma_filter_len_push(self, keep: spec_fn(A) -> bool, last: A)
-        ensures #[trigger] self.push(last).filter(keep).len() == self.filter(keep).len() + if keep(last) { 1nat } else { 0 },
+        ensures
+            #[trigger] self.push(last).filter(keep).len() ==
+                self.filter(keep).len() + if keep(last) { 1nat } else { 0 },
     {
         self.lemma_filter_push(last, keep);
     }
@@ -83,12 +87,17 @@ impl<A> Seq<A> {
     }
 
     pub proof fn lemma_filter_map_singleton<B>(only: A, f: spec_fn(A) -> Option<B>)
-        ensures seq![only].filter_map(f) =~= if f(only) is Some { seq![f(only)->0] } else { seq![] },
+        ensures
+            seq![only].filter_map(f) =~= if f(only) is Some { seq![f(only)->0] } else { seq![] },
     {
         reveal_with_fuel(Seq::filter_map, 2);
     }
 
-    pub broadcast proof fn lemma_filter_map_take_succ<B>(self, f: spec_fn(A) -> Option<B>, count: int)
+    pub broadcast proof fn lemma_filter_map_take_succ<B>(
+        self,
+        f: spec_fn(A) -> Option<B>,
+        count: int,
+    )
         requires 0 <= count < self.len(),
         ensures
             #[trigger] self.take(count + 1).filter_map(f) == self.take(count).filter_map(f) +
@@ -113,7 +122,11 @@ impl<A> Seq<A> {
     }
 }
 
-pub proof fn lemma_filter_view_commute<A: View>(s: Seq<A>, keep: spec_fn(A) -> bool, keep_view: spec_fn(A::V) -> bool)
+pub proof fn lemma_filter_view_commute<A: View>(
+    s: Seq<A>,
+    keep: spec_fn(A) -> bool,
+    keep_view: spec_fn(A::V) -> bool,
+)
     requires forall|x: A| #![trigger keep(x)] #![trigger keep_view(x@)] keep(x) == keep_view(x@),
     ensures s.filter(keep).map_values(|x: A| x@) =~= s.map_values(|x: A| x@).filter(keep_view),
     decreases s.len(),
@@ -125,7 +138,11 @@ pub proof fn lemma_filter_view_commute<A: View>(s: Seq<A>, keep: spec_fn(A) -> b
     }
 }
 
-pub proof fn lemma_exactly_one_view<A: View>(s: Seq<A>, test: spec_fn(A) -> bool, test_view: spec_fn(A::V) -> bool)
+pub proof fn lemma_exactly_one_view<A: View>(
+    s: Seq<A>,
+    test: spec_fn(A) -> bool,
+    test_view: spec_fn(A::V) -> bool,
+)
     requires forall|x: A| #![trigger test(x)] #![trigger test_view(x@)] test(x) == test_view(x@),
     ensures s.exactly_one(test) == s.map_values(|x: A| x@).exactly_one(test_view),
 {

@@ -35,7 +35,9 @@ impl<A> Seq<A> {
     }
 
     pub proof fn lemma_reverse_fold_right<B>(self, start: B, step: spec_fn(A, B) -> B)
-        ensures self.reverse().fold_right(step, start) == self.fold_left(start, |b: B, a: A| step(a, b)),
+        ensures
+            self.reverse().fold_right(step, start) ==
+                self.fold_left(start, |b: B, a: A| step(a, b)),
         decreases self.len(),
     {
         if self.len() > 0 {
@@ -47,7 +49,9 @@ impl<A> Seq<A> {
     }
 
     pub proof fn lemma_reverse_fold_left<B>(self, start: B, step: spec_fn(B, A) -> B)
-        ensures self.reverse().fold_left(start, step) == self.fold_right(|a: A, b: B| step(b, a), start),
+        ensures
+            self.reverse().fold_left(start, step) ==
+                self.fold_right(|a: A, b: B| step(b, a), start),
         decreases self.len(),
     {
         if self.len() > 0 {
@@ -70,7 +74,8 @@ impl<A> Seq<A> {
 
     proof fn fold_right_remove<B>(self, i: int, step: spec_fn(A, B) -> B, start: B)
         requires 0 <= i < self.len(), commutative_foldr(step),
-        ensures self.fold_right(step, start) == self.remove(i).fold_right(step, step(self[i], start)),
+        ensures
+            self.fold_right(step, start) == self.remove(i).fold_right(step, step(self[i], start)),
         decreases self.len(),
     {
         if i == self.len() - 1 {
@@ -90,7 +95,9 @@ impl<A> Seq<A> {
 
     pub broadcast proof fn lemma_flat_map_take_append<B>(self, f: spec_fn(A) -> Seq<B>, count: int)
         requires 0 <= count < self.len(),
-        ensures #[trigger] self.take(count + 1).flat_map(f) == self.take(count).flat_map(f) + f(self[count]),
+        ensures
+            #[trigger] self.take(count + 1).flat_map(f) ==
+                self.take(count).flat_map(f) + f(self[count]),
     {
         assert(self.take(count + 1) =~= self.take(count).push(self[count]));
         self.take(count).lemma_flat_map_push(f, self[count]);
@@ -104,7 +111,12 @@ impl<A> Seq<A> {
     }
 }
 
-pub proof fn lemma_fold_right_permutation<A, B>(a: Seq<A>, b: Seq<A>, step: spec_fn(A, B) -> B, start: B)
+pub proof fn lemma_fold_right_permutation<A, B>(
+    a: Seq<A>,
+    b: Seq<A>,
+    step: spec_fn(A, B) -> B,
+    start: B,
+)
     requires a.to_multiset() == b.to_multiset(), commutative_foldr(step),
     ensures a.fold_right(step, start) == b.fold_right(step, start),
     decreases a.len(),
@@ -121,7 +133,12 @@ pub proof fn lemma_fold_right_permutation<A, B>(a: Seq<A>, b: Seq<A>, step: spec
     }
 }
 
-pub proof fn lemma_fold_left_permutation<A, B>(a: Seq<A>, b: Seq<A>, step: spec_fn(B, A) -> B, start: B)
+pub proof fn lemma_fold_left_permutation<A, B>(
+    a: Seq<A>,
+    b: Seq<A>,
+    step: spec_fn(B, A) -> B,
+    start: B,
+)
     requires a.to_multiset() == b.to_multiset(), commutative_foldl(step),
     ensures a.fold_left(start, step) == b.fold_left(start, step),
 {

@@ -18,11 +18,18 @@ impl<A> Seq<A> {
     pub open spec fn update_subrange_with(self, start: int, part: Self) -> Self
         recommends 0 <= start <= self.len() - part.len(),
     {
-        Seq::new(self.len(), |i: int| if 0 <= i - start < part.len() { part[i - start] } else { self[i] })
+        Seq::new(
+            self.len(),
+            |i: int| if 0 <= i - start < part.len() { part[i - start] } else { self[i] },
+        )
     }
 
     pub open spec fn reverse(self) -> Self {
-        if self.len() > 0 { Seq::new(self.len(), |i: int| self[self.len() - 1 - i]) } else { seq![] }
+        if self.len() > 0 {
+            Seq::new(self.len(), |i: int| self[self.len() - 1 - i])
+        } else {
+            seq![]
+        }
     }
 
     pub open spec fn map_values<B>(self, f: spec_fn(A) -> B) -> Seq<B> {
@@ -34,14 +41,20 @@ impl<A> Seq<A> {
         Seq::new(self.len(), |i: int| f(i, self[i]))
     }
 
-    pub open spec fn flat_map<B>(self, f: spec_fn(A) -> Seq<B>) -> Seq<B> { self.map_values(f).flatten() }
+    pub open spec fn flat_map<B>(self, f: spec_fn(A) -> Seq<B>) -> Seq<B> {
+        self.map_values(f).flatten()
+    }
 
     pub open spec fn as_ref(&self) -> Seq<&A> { Seq::new(self.len(), |i: int| &self[i]) }
 
     pub open spec fn zip_with<B>(self, other: Seq<B>) -> Seq<(A, B)>
         recommends self.len() == other.len(),
     {
-        if 0 < self.len() == other.len() { Seq::new(self.len(), |i: int| (self[i], other[i])) } else { seq![] }
+        if 0 < self.len() == other.len() {
+            Seq::new(self.len(), |i: int| (self[i], other[i]))
+        } else {
+            seq![]
+        }
     }
 
     pub open spec fn all(self, test: spec_fn(A) -> bool) -> bool {
@@ -52,7 +65,9 @@ impl<A> Seq<A> {
         exists|i: int| 0 <= i < self.len() && #[trigger] test(self[i])
     }
 
-    pub open spec fn exactly_one(self, test: spec_fn(A) -> bool) -> bool { self.filter(test).len() == 1 }
+    pub open spec fn exactly_one(self, test: spec_fn(A) -> bool) -> bool {
+        self.filter(test).len() == 1
+    }
 
     pub open spec fn no_duplicates(self) -> bool {
         forall|i: int, j: int| #![trigger self[i], self[j]]
@@ -111,7 +126,8 @@ impl<A> Seq<A> {
         decreases self.len(),
     {
         if self.len() > 0 {
-            self.skip(1).remove_duplicates(if seen.contains(self[0]) { seen } else { seen + seq![self[0]] })
+            self.skip(1).remove_duplicates(if seen.contains(self[0]) { seen } else { seen
+                + seq![self[0]] })
         } else {
             seen
         }
@@ -158,7 +174,11 @@ impl<A> Seq<A> {
     pub open spec fn fold_left<B>(self, start: B, step: spec_fn(B, A) -> B) -> B
         decreases self.len(),
     {
-        if self.len() > 0 { step(self.drop_last().fold_left(start, step), self.last()) } else { start }
+        if self.len() > 0 {
+            step(self.drop_last().fold_left(start, step), self.last())
+        } else {
+            start
+        }
     }
 
     pub open spec fn fold_left_alt<B>(self, start: B, step: spec_fn(B, A) -> B) -> B
@@ -170,7 +190,11 @@ impl<A> Seq<A> {
     pub open spec fn fold_right<B>(self, step: spec_fn(A, B) -> B, start: B) -> B
         decreases self.len(),
     {
-        if self.len() > 0 { self.drop_last().fold_right(step, step(self.last(), start)) } else { start }
+        if self.len() > 0 {
+            self.drop_last().fold_right(step, step(self.last(), start))
+        } else {
+            start
+        }
     }
 
     pub open spec fn fold_right_alt<B>(self, step: spec_fn(A, B) -> B, start: B) -> B
@@ -190,7 +214,8 @@ impl<A> Seq<A> {
     {
         if self.len() > 0 {
             self.drop_last().index_of_first_ensures(element);
-            assert(forall|i: int| 0 <= i < self.len() - 1 ==> #[trigger] self[i] == self.drop_last()[i]);
+            assert(forall|i: int| 0 <= i < self.len() - 1 ==>
+                #[trigger] self[i] == self.drop_last()[i]);
         }
     }
 
@@ -205,7 +230,8 @@ impl<A> Seq<A> {
     {
         if self.len() > 0 {
             self.drop_last().index_of_last_ensures(element);
-            assert(forall|i: int| 0 <= i < self.len() - 1 ==> #[trigger] self[i] == self.drop_last()[i]);
+            assert(forall|i: int| 0 <= i < self.len() - 1 ==>
+                #[trigger] self[i] == self.drop_last()[i]);
         }
     }
 
@@ -256,9 +282,16 @@ impl<A> Seq<A> {
         }
     }
 
-    pub broadcast proof fn lemma_fold_left_split<B>(self, start: B, step: spec_fn(B, A) -> B, at: int)
+    pub broadcast proof fn lemma_fold_left_split<B>(
+        self,
+        start: B,
+        step: spec_fn(B, A) -> B,
+        at: int,
+    )
         requires 0 <= at <= self.len(),
-        ensures self.fold_left(start, step) == self.skip(at).fold_left(#[trigger] self.take(at).fold_left(start, step), step),
+        ensures
+            self.fold_left(start, step) ==
+                self.skip(at).fold_left(#[trigger] self.take(at).fold_left(start, step), step),
         decreases self.len(),
     {
         if at < self.len() {
@@ -270,9 +303,16 @@ impl<A> Seq<A> {
         }
     }
 
-    pub broadcast proof fn lemma_fold_right_split<B>(self, step: spec_fn(A, B) -> B, start: B, at: int)
+    pub broadcast proof fn lemma_fold_right_split<B>(
+        self,
+        step: spec_fn(A, B) -> B,
+        start: B,
+        at: int,
+    )
         requires 0 <= at <= self.len(),
-        ensures self.fold_right(step, start) == self.take(at).fold_right(step, #[trigger] self.skip(at).fold_right(step, start)),
+        ensures
+            self.fold_right(step, start) ==
+                self.take(at).fold_right(step, #[trigger] self.skip(at).fold_right(step, start)),
         decreases self.len(),
     {
         if at < self.len() {
@@ -290,7 +330,9 @@ impl<A> Seq<&A> {
 }
 
 impl<A, B> Seq<(&A, &B)> {
-    pub open spec fn unref(self) -> Seq<(A, B)> { Seq::new(self.len(), |i: int| (*self[i].0, *self[i].1)) }
+    pub open spec fn unref(self) -> Seq<(A, B)> {
+        Seq::new(self.len(), |i: int| (*self[i].0, *self[i].1))
+    }
 }
 
 impl<A, B> Seq<(A, B)> {

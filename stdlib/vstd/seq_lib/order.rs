@@ -1,5 +1,6 @@
 //! Sorting, and the extreme elements of a sequence.
-use super::counting::{group_to_multiset_ensures, to_multiset_contains, to_multiset_len, to_multiset_remove};
+use super::counting::{group_to_multiset_ensures, to_multiset_contains, to_multiset_len,
+    to_multiset_remove};
 use vstd::relations::{sorted_by, total_ordering};
 use vstd::seq::Seq;
 
@@ -30,7 +31,11 @@ impl<A> Seq<A> {
     spec fn place(self, x: A, at_most: spec_fn(A, A) -> bool) -> int
         decreases self.len(),
     {
-        if self.len() == 0 || at_most(self.last(), x) { self.len() as int } else { self.drop_last().place(x, at_most) }
+        if self.len() == 0 || at_most(self.last(), x) {
+            self.len() as int
+        } else {
+            self.drop_last().place(x, at_most)
+        }
     }
 
     pub closed spec fn sort_by(self, at_most: spec_fn(A, A) -> bool) -> Self
@@ -50,12 +55,17 @@ impl<A> Seq<A> {
         ensures
             0 <= self.place(x, at_most) <= self.len(),
             forall|i: int| 0 <= i < self.len() ==>
-                if i < self.place(x, at_most) { at_most(#[trigger] self[i], x) } else { at_most(x, self[i]) },
+                if i < self.place(x, at_most) {
+                    at_most(#[trigger] self[i], x)
+                } else {
+                    at_most(x, self[i])
+                },
         decreases self.len(),
     {
         if self.len() > 0 {
             let front = self.drop_last();
-            assert(forall|i: int| 0 <= i < front.len() ==> #[trigger] self[i] == front[i] && at_most(self[i], self.last()));
+            assert(forall|i: int| 0 <= i < front.len() ==>
+                #[trigger] self[i] == front[i] && at_most(self[i], self.last()));
             assert(at_most(self.last(), x) || at_most(x, self.last()));
             front.place_ensures(x, at_most);
         }
@@ -82,7 +92,11 @@ impl<A> Seq<A> {
 }
 
 pub proof fn lemma_sorted_unique<A>(a: Seq<A>, b: Seq<A>, at_most: spec_fn(A, A) -> bool)
-    requires total_ordering(at_most), sorted_by(a, at_most), sorted_by(b, at_most), a.to_multiset() == b.to_multiset(),
+    requires
+        total_ordering(at_most),
+        sorted_by(a, at_most),
+        sorted_by(b, at_most),
+        a.to_multiset() == b.to_multiset(),
     ensures a =~= b,
     decreases a.len(),
 {
@@ -107,7 +121,9 @@ impl Seq<int> {
     pub open spec fn sort(self) -> Self { self.sort_by(|a: int, b: int| a <= b) }
 
     pub proof fn lemma_sort_ensures(self)
-        ensures sorted_by(self.sort(), |a: int, b: int| a <= b), self.sort().to_multiset() == self.to_multiset(),
+        ensures
+            sorted_by(self.sort(), |a: int, b: int| a <= b),
+            self.sort().to_multiset() == self.to_multiset(),
     {
         self.lemma_sort_by_ensures(|a: int, b: int| a <= b);
     }
@@ -133,13 +149,15 @@ macro_rules! extreme {
             pub proof fn $ensures(self)
                 ensures
                     self.len() > 0 ==> self.contains(self.$extreme()),
-                    forall|i: int| 0 <= i < self.len() ==> #[trigger] self[i] $within self.$extreme(),
+                    forall|i: int|
+                        0 <= i < self.len() ==> #[trigger] self[i] $within self.$extreme(),
                     forall|x: int| #[trigger] self.contains(x) ==> x $within self.$extreme(),
                 decreases self.len(),
             {
                 if self.len() > 1 {
                     self.drop_first().$ensures();
-                    assert(forall|i: int| 0 < i < self.len() ==> #[trigger] self[i] == self.drop_first()[i - 1]);
+                    assert(forall|i: int| 0 < i < self.len() ==>
+                        #[trigger] self[i] == self.drop_first()[i - 1]);
                 }
             }
 

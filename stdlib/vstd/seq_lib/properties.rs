@@ -28,7 +28,9 @@ pub broadcast proof fn lemma_seq_concat_contains_all_elements<A>(a: Seq<A>, b: S
 
 pub broadcast proof fn lemma_seq_subrange_elements<A>(s: Seq<A>, start: int, end: int, x: A)
     requires 0 <= start <= end <= s.len(),
-    ensures #[trigger] s.subrange(start, end).contains(x) == exists|i: int| start <= i < end && #[trigger] s[i] == x,
+    ensures
+        #[trigger] s.subrange(start, end).contains(x) == exists|i: int| start <= i < end
+            && #[trigger] s[i] == x,
 {
     let i = choose|i: int| start <= i < end && #[trigger] s[i] == x;
     assert(start <= i < end ==> s.subrange(start, end)[i - start] == s[i]);
@@ -36,14 +38,18 @@ pub broadcast proof fn lemma_seq_subrange_elements<A>(s: Seq<A>, start: int, end
 
 pub broadcast proof fn lemma_seq_take_contains<A>(s: Seq<A>, count: int, x: A)
     requires 0 <= count <= s.len(),
-    ensures #[trigger] s.take(count).contains(x) == exists|i: int| 0 <= i < count && #[trigger] s[i] == x,
+    ensures
+        #[trigger] s.take(count).contains(x) == exists|i: int| 0 <= i < count
+            && #[trigger] s[i] == x,
 {
     lemma_seq_subrange_elements(s, 0, count, x);
 }
 
 pub broadcast proof fn lemma_seq_skip_contains<A>(s: Seq<A>, count: int, x: A)
     requires 0 <= count <= s.len(),
-    ensures #[trigger] s.skip(count).contains(x) == exists|i: int| count <= i < s.len() && #[trigger] s[i] == x,
+    ensures
+        #[trigger] s.skip(count).contains(x) == exists|i: int| count <= i < s.len()
+            && #[trigger] s[i] == x,
 {
     lemma_seq_subrange_elements(s, count, s.len() as int, x);
 }
@@ -76,15 +82,18 @@ evident! {
     lemma_seq_skip_nothing(s: Seq<A>, count: int)
         count == 0 ==> #[trigger] s.skip(count) =~= s;
     lemma_seq_skip_of_skip(s: Seq<A>, first: int, then: int)
-        0 <= first <= first + then <= s.len() ==> #[trigger] s.skip(first).skip(then) =~= s.skip(first + then);
+        0 <= first <= first + then <= s.len() ==>
+            #[trigger] s.skip(first).skip(then) =~= s.skip(first + then);
     lemma_seq_skip_build_commut(s: Seq<A>, last: A, count: int)
         0 <= count <= s.len() ==> #[trigger] s.push(last).skip(count) =~= s.skip(count).push(last);
     lemma_seq_take_update_commut1(s: Seq<A>, i: int, x: A, count: int)
-        0 <= i < count <= s.len() ==> #[trigger] s.update(i, x).take(count) =~= s.take(count).update(i, x);
+        0 <= i < count <= s.len() ==>
+            #[trigger] s.update(i, x).take(count) =~= s.take(count).update(i, x);
     lemma_seq_take_update_commut2(s: Seq<A>, i: int, x: A, count: int)
         0 <= count <= i < s.len() ==> #[trigger] s.update(i, x).take(count) =~= s.take(count);
     lemma_seq_skip_update_commut1(s: Seq<A>, i: int, x: A, count: int)
-        0 <= count <= i < s.len() ==> #[trigger] s.update(i, x).skip(count) =~= s.skip(count).update(i - count, x);
+        0 <= count <= i < s.len() ==>
+            #[trigger] s.update(i, x).skip(count) =~= s.skip(count).update(i - count, x);
     lemma_seq_skip_update_commut2(s: Seq<A>, i: int, x: A, count: int)
         0 <= i < count <= s.len() ==> #[trigger] s.update(i, x).skip(count) =~= s.skip(count);
     lemma_update_is_remove_insert(s: Seq<A>, i: int, x: A)
@@ -117,7 +126,11 @@ pub proof fn lemma_no_dup_in_concat<A>(a: Seq<A>, b: Seq<A>)
 }
 
 pub proof fn subrange_of_matching_take<A>(a: Seq<A>, b: Seq<A>, start: int, end: int, count: int)
-    requires 0 <= start <= end <= count, count <= a.len(), count <= b.len(), a.take(count) == b.take(count),
+    requires
+        0 <= start <= end <= count,
+        count <= a.len(),
+        count <= b.len(),
+        a.take(count) == b.take(count),
     ensures a.subrange(start, end) == b.subrange(start, end),
 {
     assert(a.subrange(start, end) =~= a.take(count).subrange(start, end));
@@ -153,12 +166,16 @@ pub broadcast group group_seq_properties {
 pub proof fn lemma_seq_properties<A>()
     ensures
         forall|s: Seq<A>| #[trigger] s.len() == 0 ==> s == Seq::<A>::empty(),
-        forall|s: Seq<A>, last: A, x: A| #[trigger] s.push(last).contains(x) == (s.contains(x) || x == last),
-        forall|a: Seq<A>, b: Seq<A>, x: A| #[trigger] (a + b).contains(x) == (a.contains(x) || b.contains(x)),
+        forall|s: Seq<A>, last: A, x: A|
+            #[trigger] s.push(last).contains(x) == (s.contains(x) || x == last),
+        forall|a: Seq<A>, b: Seq<A>, x: A|
+            #[trigger] (a + b).contains(x) == (a.contains(x) || b.contains(x)),
         forall|s: Seq<A>, start: int, end: int, x: A| 0 <= start <= end <= s.len() ==>
-            #[trigger] s.subrange(start, end).contains(x) == exists|i: int| start <= i < end && #[trigger] s[i] == x,
+            #[trigger] s.subrange(start, end).contains(x) == exists|i: int| start <= i < end
+                && #[trigger] s[i] == x,
         forall|s: Seq<A>, count: int| count == 0 ==> #[trigger] s.skip(count) == s,
-        forall|s: Seq<A>, last: A| #[trigger] s.push(last).to_multiset() == s.to_multiset().insert(last),
+        forall|s: Seq<A>, last: A|
+            #[trigger] s.push(last).to_multiset() == s.to_multiset().insert(last),
         forall|s: Seq<A>| #[trigger] s.to_multiset().len() == s.len(),
         forall|s: Seq<A>, x: A| (#[trigger] s.to_multiset().count(x) > 0) == s.contains(x),
 {

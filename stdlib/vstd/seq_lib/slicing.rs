@@ -10,7 +10,8 @@ impl<A> Seq<A> {
             self.insert(at, element)[at] == element,
             self.insert(at, element).len() == self.len() + 1,
             forall|i: int| 0 <= i < at ==> #[trigger] self.insert(at, element)[i] == self[i],
-            forall|i: int| at <= i < self.len() ==> self.insert(at, element)[i + 1] == #[trigger] self[i],
+            forall|i: int|
+                at <= i < self.len() ==> self.insert(at, element)[i + 1] == #[trigger] self[i],
     {
     }
 
@@ -49,12 +50,16 @@ impl<A> Seq<A> {
 
     pub proof fn lemma_slice_of_slice(self, start: int, end: int, from: int, to: int)
         requires 0 <= start <= end <= self.len(), 0 <= from <= to <= end - start,
-        ensures self.subrange(start, end).subrange(from, to) =~= self.subrange(start + from, start + to),
+        ensures
+            self.subrange(start, end).subrange(from, to) =~=
+                self.subrange(start + from, start + to),
     {
     }
 
     pub broadcast proof fn lemma_seq_skip_skip(self, count: int)
-        ensures 0 <= count < self.len() ==> #[trigger] self.skip(count + 1) =~= self.skip(count).skip(1),
+        ensures
+            0 <= count < self.len() ==>
+                #[trigger] self.skip(count + 1) =~= self.skip(count).skip(1),
     {
     }
 
@@ -78,7 +83,8 @@ impl<A> Seq<A> {
     pub proof fn lemma_concat_injective(self, a: Self, b: Self)
         ensures (self + a == self + b) == (a == b),
     {
-        assert((self + a).skip(self.len() as int) =~= a && (self + b).skip(self.len() as int) =~= b);
+        assert((self + a).skip(self.len() as int) =~= a
+            && (self + b).skip(self.len() as int) =~= b);
     }
 
     // Membership.
@@ -103,7 +109,9 @@ impl<A> Seq<A> {
     }
 
     pub proof fn lemma_membership_implies_indexing(self, test: spec_fn(A) -> bool)
-        requires forall|x: A| #![trigger self.contains(x)] #![trigger test(x)] self.contains(x) ==> test(x),
+        requires
+            forall|x: A| #![trigger self.contains(x)] #![trigger test(x)]
+                self.contains(x) ==> test(x),
         ensures self.all(test),
     {
     }
@@ -132,7 +140,9 @@ impl<A> Seq<A> {
 
     pub broadcast proof fn lemma_take_any_succ(self, test: spec_fn(A) -> bool, count: int)
         requires 0 <= count < self.len(),
-        ensures #[trigger] self.take(count + 1).any(test) == (self.take(count).any(test) || test(self[count])),
+        ensures
+            #[trigger] self.take(count + 1).any(test) ==
+                (self.take(count).any(test) || test(self[count])),
     {
         assert(self.take(count + 1)[count] == self[count]);
     }
@@ -141,7 +151,9 @@ impl<A> Seq<A> {
 
     pub broadcast proof fn lemma_prefix_index_eq(self, prefix: Self)
         requires #[trigger] prefix.is_prefix_of(self),
-        ensures forall|i: int| #![trigger prefix[i]] #![trigger self[i]] 0 <= i < prefix.len() ==> prefix[i] == self[i],
+        ensures
+            forall|i: int| #![trigger prefix[i]] #![trigger self[i]]
+                0 <= i < prefix.len() ==> prefix[i] == self[i],
     {
     }
 
@@ -177,7 +189,8 @@ impl<A> Seq<A> {
         self.lemma_prefix_concat(b, seq![next]);
         self.lemma_prefix_index_eq(a);
         self.lemma_prefix_index_eq(b);
-        assert((a + seq![next])[a.len() as int] == next && (b + seq![next])[b.len() as int] == next);
+        assert((a + seq![next])[a.len() as int] == next
+            && (b + seq![next])[b.len() as int] == next);
     }
 
     // Mapping and zipping.
@@ -189,7 +202,9 @@ impl<A> Seq<A> {
 
     pub broadcast proof fn lemma_map_take_succ<B>(self, f: spec_fn(A) -> B, count: int)
         requires 0 <= count < self.len(),
-        ensures #[trigger] self.take(count + 1).map_values(f) =~= self.take(count).map_values(f).push(f(self[count])),
+        ensures
+            #[trigger] self.take(count + 1).map_values(f) =~=
+                self.take(count).map_values(f).push(f(self[count])),
     {
     }
 
@@ -197,7 +212,8 @@ impl<A> Seq<A> {
         requires injective(f),
         ensures self.map_values(f).no_duplicates() == self.no_duplicates(),
     {
-        assert(forall|i: int| 0 <= i < self.len() ==> self.map_values(f)[i] == f(#[trigger] self[i]));
+        assert(forall|i: int| 0 <= i < self.len() ==>
+            self.map_values(f)[i] == f(#[trigger] self[i]));
     }
 
     pub proof fn lemma_zip_with_contains_index<B>(self, other: Seq<B>, i: int)
@@ -214,7 +230,8 @@ impl<A> Seq<A> {
                 forall|i: int| 0 <= i < self.len() ==> #[trigger] test(self[i], other[i]),
     {
         let paired = |pair: (A, B)| test(pair.0, pair.1);
-        assert(forall|i: int| 0 <= i < self.len() ==> #[trigger] test(self[i], other[i]) == paired(self.zip_with(other)[i]));
+        assert(forall|i: int| 0 <= i < self.len() ==>
+            #[trigger] test(self[i], other[i]) == paired(self.zip_with(other)[i]));
     }
 
     // Duplicates.
@@ -222,7 +239,8 @@ impl<A> Seq<A> {
     pub broadcast proof fn lemma_remove_duplicates_properties(self, seen: Self)
         ensures
             #[trigger] self.remove_duplicates(seen).len() <= self.len() + seen.len(),
-            forall|x: A| #[trigger] self.remove_duplicates(seen).contains(x) == (self + seen).contains(x),
+            forall|x: A|
+                #[trigger] self.remove_duplicates(seen).contains(x) == (self + seen).contains(x),
         decreases self.len(),
     {
         broadcast use lemma_seq_concat_contains_all_elements, lemma_seq_contains_after_push;
@@ -235,7 +253,9 @@ impl<A> Seq<A> {
 
     pub proof fn lemma_remove_duplicates_append_index(self, at: int, seen: Self)
         requires 0 <= at < self.len(),
-        ensures self.remove_duplicates(seen) == self.skip(at).remove_duplicates(self.take(at).remove_duplicates(seen)),
+        ensures
+            self.remove_duplicates(seen) ==
+                self.skip(at).remove_duplicates(self.take(at).remove_duplicates(seen)),
         decreases at,
     {
         if at == 0 {
@@ -290,7 +310,8 @@ impl<A, B> Seq<(A, B)> {
     pub proof fn unzip_ensures(self)
         ensures
             self.unzip().0.len() == self.len() == self.unzip().1.len(),
-            forall|i: int| 0 <= i < self.len() ==> self[i] == (#[trigger] self.unzip().0[i], #[trigger] self.unzip().1[i]),
+            forall|i: int| 0 <= i < self.len() ==>
+                self[i] == (#[trigger] self.unzip().0[i], #[trigger] self.unzip().1[i]),
     {
     }
 

@@ -20,11 +20,17 @@ impl<A> Set<A> {
 
     pub closed spec fn empty() -> Self { restricted(ISet::empty()) }
 
-    pub closed spec fn insert(self, element: A) -> Self { restricted(self.to_iset().insert(element)) }
+    pub closed spec fn insert(self, element: A) -> Self {
+        restricted(self.to_iset().insert(element))
+    }
 
-    pub closed spec fn remove(self, element: A) -> Self { restricted(self.to_iset().remove(element)) }
+    pub closed spec fn remove(self, element: A) -> Self {
+        restricted(self.to_iset().remove(element))
+    }
 
-    pub closed spec fn union(self, other: Self) -> Self { restricted(self.to_iset() + other.to_iset()) }
+    pub closed spec fn union(self, other: Self) -> Self {
+        restricted(self.to_iset() + other.to_iset())
+    }
 
     pub closed spec fn intersect(self, other: Self) -> Self {
         restricted(self.to_iset() * other.to_iset())
@@ -95,7 +101,9 @@ pub broadcast proof fn lemma_set_filter<A>(s: Set<A>, keep: spec_fn(A) -> bool, 
 }
 
 proof fn extensionality<A>(a: Set<A>, b: Set<A>)
-    requires forall|x: A| #![trigger a.contains(x)] #![trigger b.contains(x)] a.contains(x) == b.contains(x),
+    requires
+        forall|x: A| #![trigger a.contains(x)] #![trigger b.contains(x)]
+            a.contains(x) == b.contains(x),
     ensures a == b,
 {
     assert(a.to_iset() =~= b.to_iset());

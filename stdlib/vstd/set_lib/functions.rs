@@ -12,27 +12,41 @@ impl<A> Set<A> {
         self.to_iset().fold(start, combine)
     }
 
-    pub closed spec fn map<B>(self, f: spec_fn(A) -> B) -> Set<B> { restricted(self.to_iset().map(f)) }
+    pub closed spec fn map<B>(self, f: spec_fn(A) -> B) -> Set<B> {
+        restricted(self.to_iset().map(f))
+    }
 
     /// Like `map`, with no quantifier, for a function that `back` undoes.
     pub closed spec fn map_by<B>(self, f: spec_fn(A) -> B, back: spec_fn(B) -> A) -> Set<B> {
         restricted(self.to_iset().map_by(f, back))
     }
 
-    pub closed spec fn map_flatten_by<B>(self, f: spec_fn(A) -> Set<B>, back: spec_fn(B) -> A) -> Set<B> {
+    pub closed spec fn map_flatten_by<B>(
+        self,
+        f: spec_fn(A) -> Set<B>,
+        back: spec_fn(B) -> A,
+    ) -> Set<B> {
         restricted(self.to_iset().map_flatten_by(|x: A| f(x).to_iset(), back))
     }
 
     pub broadcast proof fn lemma_map_contains<B>(self, f: spec_fn(A) -> B, y: B)
         ensures
             #[trigger] self.map(f).contains(y) ==
-                exists|x: A| #![trigger self.contains(x)] #![trigger f(x)] self.contains(x) && y == f(x),
+                exists|x: A| #![trigger self.contains(x)] #![trigger f(x)]
+                    self.contains(x) && y == f(x),
     {
         self.to_iset().lemma_map_finite(f);
     }
 
-    pub broadcast proof fn lemma_map_by_contains<B>(self, f: spec_fn(A) -> B, back: spec_fn(B) -> A, y: B)
-        ensures #[trigger] self.map_by(f, back).contains(y) == (self.contains(back(y)) && f(back(y)) == y),
+    pub broadcast proof fn lemma_map_by_contains<B>(
+        self,
+        f: spec_fn(A) -> B,
+        back: spec_fn(B) -> A,
+        y: B,
+    )
+        ensures
+            #[trigger] self.map_by(f, back).contains(y) ==
+                (self.contains(back(y)) && f(back(y)) == y),
     {
     }
 
@@ -61,7 +75,8 @@ impl<A> Set<Set<A>> {
     {
         self.to_iset().lemma_map_finite(|part: Set<A>| part.to_iset());
         self.parts().lemma_flatten_finite();
-        assert(forall|part: Set<A>| #[trigger] self.contains(part) ==> self.parts().contains(part.to_iset()));
+        assert(forall|part: Set<A>| #[trigger] self.contains(part) ==>
+            self.parts().contains(part.to_iset()));
     }
 }
 

@@ -10,7 +10,8 @@ pub trait FiniteRange: Sized {
     proof fn range_properties(low: Self, high: Self)
         ensures
             Self::range_set(low, high).len() == Self::range_len(low, high),
-            forall|x: Self| #[trigger] Self::range_set(low, high).contains(x) == Self::in_range(x, low, high);
+            forall|x: Self|
+                #[trigger] Self::range_set(low, high).contains(x) == Self::in_range(x, low, high);
 }
 
 #[verusc::default_broadcast]
@@ -27,14 +28,18 @@ impl<A: FiniteRange> Set<A> {
     pub open spec fn range(low: A, high: A) -> Self { A::range_set(low, high) }
 
     #[verifier::inline]
-    pub open spec fn range_inclusive(low: A, high: A) -> Self { Self::range(low, high).insert(high) }
+    pub open spec fn range_inclusive(low: A, high: A) -> Self {
+        Self::range(low, high).insert(high)
+    }
 }
 
 macro_rules! ranges {
     ($($t:ty)*) => { $(
         impl FiniteRange for $t {
             open spec fn in_range(value: $t, low: $t, high: $t) -> bool { low <= value < high }
-            open spec fn range_len(low: $t, high: $t) -> nat { if high > low { (high - low) as nat } else { 0 } }
+            open spec fn range_len(low: $t, high: $t) -> nat {
+                if high > low { (high - low) as nat } else { 0 }
+            }
             uninterp spec fn range_set(low: $t, high: $t) -> Set<$t>;
             axiom fn range_properties(low: $t, high: $t);
         }
@@ -67,7 +72,8 @@ macro_rules! bounded {
     ($($t:ty)*) => { $(
         impl FiniteFull for $t {
             proof fn full_properties() {
-                assert(ISet::new(|x: $t| true) =~= Set::range_inclusive(Self::MIN, Self::MAX).to_iset());
+                assert(ISet::new(|x: $t| true) =~=
+                    Set::range_inclusive(Self::MIN, Self::MAX).to_iset());
             }
         }
     )* };

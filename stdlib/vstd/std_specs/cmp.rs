@@ -26,7 +26,9 @@ macro_rules! comparisons {
 
         impl<A: ?Sized + PartialOrd<B>, B: ?Sized> PartialOrdIs<B> for A { $(
             #[verifier::inline]
-            open spec fn $name(&self, other: &B) -> bool { A::partial_cmp_spec(self, other) matches Some($answers) }
+            open spec fn $name(&self, other: &B) -> bool {
+                A::partial_cmp_spec(self, other) matches Some($answers)
+            }
         )* }
     };
 }

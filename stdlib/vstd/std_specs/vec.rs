@@ -1,7 +1,8 @@
 //! The specification names of `Vec`.
 use std::alloc::Allocator;
 use std::cmp::PartialEqSpec;
-use vstd::laws_eq::{obeys_concrete_eq, obeys_deep_eq, obeys_eq, obeys_eq_spec_properties, obeys_view_eq};
+use vstd::laws_eq::{obeys_concrete_eq, obeys_deep_eq, obeys_eq, obeys_eq_spec_properties,
+    obeys_view_eq};
 use vstd::view::{DeepView, View};
 
 pub use std::vec::into_iter::into_iter_elts;
@@ -23,7 +24,9 @@ pub fn vec_index<T, A: Allocator>(vec: &Vec<T, A>, i: usize) -> (element: &T)
 
 pub fn vec_index_mut<T, A: Allocator>(vec: &mut Vec<T, A>, i: usize) -> (element: &mut T)
     requires i < old(vec).len(),
-    ensures *element == old(vec)[i as int], final(vec)@ == old(vec)@.update(i as int, *final(element)),
+    ensures
+        *element == old(vec)[i as int],
+        final(vec)@ == old(vec)@.update(i as int, *final(element)),
     no_unwind
 {
     &mut vec[i]
@@ -50,6 +53,8 @@ pub broadcast proof fn lemma_vec_obeys_deep_eq<T: PartialEq + DeepView>()
     ensures #[trigger] obeys_deep_eq::<Vec<T>>(),
 {
     reveal(obeys_deep_eq);
-    assert(forall|v: Vec<T>, i: int| 0 <= i < v@.len() ==> (#[trigger] v@[i]).deep_view() == v.deep_view()[i]);
-    assert(forall|a: Vec<T>, b: Vec<T>| #[trigger] a.eq_spec(&b) == (a.deep_view() =~= b.deep_view()));
+    assert(forall|v: Vec<T>, i: int| 0 <= i < v@.len() ==>
+        (#[trigger] v@[i]).deep_view() == v.deep_view()[i]);
+    assert(forall|a: Vec<T>, b: Vec<T>| #[trigger] a.eq_spec(&b) ==
+        (a.deep_view() =~= b.deep_view()));
 }

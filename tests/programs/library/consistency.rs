@@ -25,15 +25,19 @@ proof fn sets(a: ISet<int>, b: Set<int>, x: int) {
 proof fn maps(m: Map<int, int>, n: IMap<int, int>, bag: Multiset<int>, k: int) {
     let changed = m.insert(k, 1).remove(k + 1);
     assert(trigger((changed[k], changed[k + 1], changed =~= m, decreases_to!(m => m[k]))));
-    assert(trigger((n.insert(k, 1).remove(k)[k], n =~= IMap::empty(), n.len(), IMap::total(|x: int| x)[k])));
+    assert(trigger((n.insert(k, 1).remove(k)[k], n =~=
+        IMap::empty(), n.len(), IMap::total(|x: int| x)[k])));
     let other = bag.insert(k).sub(bag).update(k, 3).filter(|x: int| x > 0);
-    assert(trigger((other.count(k), other.len(), other.dom().len(), other.choose(), other =~= bag)));
+    assert(trigger((other.count(k), other.len(), other.dom().len(), other.choose(), other =~=
+        bag)));
     assert(false); //~ verification: assertion failed
 }
 
 proof fn containers(v: Vec<u8>, a: [u8; 0], s: &[u8], text: &str, table: HashMap<u8, u8>) {
-    assert(trigger((v.len(), a@, a =~= a, s.len(), s.get(0usize), text.len(), text.is_ascii(), table.len())));
-    assert(trigger((decreases_to!(v => v[0]), decreases_to!(v => v@), decreases_to!(table => table@))));
+    assert(trigger((v.len(), a@, a =~=
+        a, s.len(), s.get(0usize), text.len(), text.is_ascii(), table.len())));
+    assert(trigger((decreases_to!(v => v[0]), decreases_to!(v => v@),
+        decreases_to!(table => table@))));
     assert(false); //~ verification: assertion failed
 }
 

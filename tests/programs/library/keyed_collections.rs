@@ -27,7 +27,9 @@ fn visiting(set: &BTreeSet<u8>)
     requires forall|x: u8| #[trigger] set@.contains(x) ==> x < 10,
 {
     for x in it: set.iter()
-        invariant it.seq().unref().to_set() == set@, forall|x: u8| #[trigger] set@.contains(x) ==> x < 10,
+        invariant
+            it.seq().unref().to_set() == set@,
+            forall|x: u8| #[trigger] set@.contains(x) ==> x < 10,
     {
         assert(set@.contains(it.seq().unref()[it.index()]));
         assert(*x < 10);

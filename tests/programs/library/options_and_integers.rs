@@ -18,7 +18,8 @@ fn a_search_keeps_its_precondition(v: &Vec<u8>) {
 
 fn integers() {
     let negative = -7i8;
-    assert(250u8.checked_add(6) is None && 250u8.wrapping_add(7) == 1 && 3u8.saturating_sub(4) == 0);
+    assert(250u8.checked_add(6) is None && 250u8.wrapping_add(7) == 1
+        && 3u8.saturating_sub(4) == 0);
     assert(negative.checked_div(2) == Some(-3i8) && negative.checked_div_euclid(2) == Some(-4i8));
     assert(i8::MIN.checked_rem(-1 as i8) is None && 100i8.wrapping_mul(2) == -56);
     assert(negative.checked_rem(2) == Some(1i8)); //~ verification: assertion failed

@@ -27,7 +27,8 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
                 &&& entry.spec_key() == key
                 &&& entry.value() == old(self)@.get(key)
                 &&& entry.final_value() is None ==> final(self)@ == old(self)@.remove(key)
-                &&& entry.final_value() is Some ==> final(self)@ == old(self)@.insert(key, entry.final_value()->0)
+                &&& entry.final_value() is Some ==>
+                    final(self)@ == old(self)@.insert(key, entry.final_value()->0)
             };
 }
 
@@ -49,7 +50,9 @@ impl<'a, K, V> Entry<'a, K, V> {
     pub fn key(&self) -> &K returns &self.spec_key();
 
     pub fn or_insert(self, default: V) -> (value: &'a mut V)
-        ensures *value == self.value().unwrap_or(default), self.final_value() == Some(*final(value));
+        ensures
+            *value == self.value().unwrap_or(default),
+            self.final_value() == Some(*final(value));
 
     pub fn insert_entry(self, value: V) -> (filled: OccupiedEntry<'a, K, V>)
         ensures filled.holds(self.spec_key(), value, self.final_value());
@@ -83,7 +86,9 @@ impl<'a, K, V> OccupiedEntry<'a, K, V> {
         ensures *value == self.value(), self.final_value() == Some(*final(value));
 
     pub fn insert(&mut self, value: V) -> (replaced: V)
-        ensures replaced == old(self).value(), final(self).holds(old(self).spec_key(), value, old(self).final_value());
+        ensures
+            replaced == old(self).value(),
+            final(self).holds(old(self).spec_key(), value, old(self).final_value());
 
     pub fn remove(self) -> (value: V) ensures value == self.value(), self.final_value() is None;
 
