@@ -40,7 +40,8 @@ static Type tail_of(Program *program, Type type) {
         type->def->datatype.form != DATATYPE_STRUCT)
         return NULL;
     Fields fields = visible_fields(program, type->def->members.items[0]);
-    return fields.count ? LAST(fields).type->erased : NULL;
+    Type tail = fields.count ? LAST(fields).type : def_hidden_tail(program, type->def);
+    return tail ? tail->erased : NULL;
 }
 
 static bool is_sized_by_its_head(Inference *inference, Type type) {

@@ -156,10 +156,10 @@ static bool comes_before(Program *program, Def *other, Def *impl) {
 }
 
 static bool check_trait_overlap(Program *program, Def *impl, Def *trait) {
-    Inference *inference = infer_new(environment_new(program, (Facts){0}));
+    Inference *inference = infer_new(solve_environment(program, program->root));
     Types args = infer_fresh_args(inference, impl, (Types){0}, impl->span);
     Types header = instantiate_header(inference, impl, args, &(Cause){0});
-    Defs others = program_trait_impls(program, trait, header);
+    Defs others = select_plausible_impls(inference, bound_of(program, trait, header));
     FOR_EACH (other, others) {
         if (other == impl || !overlap(inference, impl, other) ||
             !comes_before(program, other, impl))
@@ -173,17 +173,14 @@ static bool check_trait_overlap(Program *program, Def *impl, Def *trait) {
     return true;
 }
 
-static void report_shared_names(Program *program, Def *impl, Def *other) {
-    Inference *inference = NULL;
+static void report_shared_names(Inference *inference, Def *impl, Def *other) {
     FOR_EACH (member, impl->members)
         FOR_EACH (rival, other->members) {
             if (member->name != rival->name)
                 continue;
-            if (!inference)
-                inference = infer_new(environment_new(program, (Facts){0}));
             if (!overlap(inference, impl, other))
                 return;
-            Diagnostic *error = REPORT(program, "E0592", member->span,
+            Diagnostic *error = REPORT(inference->program, "E0592", member->span,
                                        "duplicate definitions with name `%s`", member->name->text);
             diagnostic_label(error, rival->span, "other definition for `%s`", rival->name->text);
         }
@@ -192,9 +189,13 @@ static void report_shared_names(Program *program, Def *impl, Def *other) {
 static void check_inherent_overlap(Program *program, Def *impl, Type self) {
     if (self->kind != TYPE_DATATYPE)
         return;
+    Inference *inference = infer_new(solve_environment(program, program->root));
+    Types args = infer_fresh_args(inference, impl, (Types){0}, impl->span);
+    Type header = instantiate_header(inference, impl, args, &(Cause){0}).items[0];
     Defs *earlier = environment_inherent_impls(program, self->def);
     FOR_EACH (other, *earlier)
-        report_shared_names(program, impl, other);
+        if (select_may_match(inference, def_type(program, other)->erased, header))
+            report_shared_names(inference, impl, other);
     PUSH(program->arena, *earlier, impl);
 }
 

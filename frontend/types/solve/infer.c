@@ -38,16 +38,62 @@ Type infer_shallow(Inference *inference, Type type) {
     return type->erased;
 }
 
-static Type resolve_variable(void *inference, Type type) {
-    if (type->kind != TYPE_INFER)
-        return NULL;
-    Type value = infer_shallow(inference, type);
-    return value->kind == TYPE_INFER ? value : infer_resolve(inference, value);
+// A walk over a type. Parts may be shared, so that a small type is huge as a tree; but few types
+// are deep, so only what lies below a certain level is remembered.
+typedef struct {
+    Inference *inference;
+    uint32_t level;
+    Map seen;
+} Descent;
+
+enum { SHALLOW_LEVELS = 8 };
+
+static Type resolve(Descent *descent, Type type) {
+    Inference *inference = descent->inference;
+    type = infer_shallow(inference, type);
+    if (type->kind == TYPE_INFER || !(type->flags & HAS_INFER))
+        return type;
+    Type resolved = map_get(&descent->seen, type);
+    if (resolved)
+        return resolved;
+
+    Type few[8];
+    uint32_t count = type->args.count;
+    Types args = {count <= COUNT_OF(few) ? few : NEW_ARRAY(inference->arena, Type, count), count,
+                  0};
+    descent->level++;
+    FOR_EACH (arg, type->args)
+        args.items[INDEX_OF(arg)] = resolve(descent, arg);
+    descent->level--;
+    resolved = types_equal(args, type->args)
+                   ? type
+                   : type_with_args(inference->program->types, type, args);
+    if (descent->level > SHALLOW_LEVELS)
+        map_put(inference->arena, &descent->seen, type, resolved);
+    return resolved;
 }
 
 Type infer_resolve(Inference *inference, Type type) {
-    return type_fold(inference->program->types, type->erased, HAS_INFER, resolve_variable,
-                     inference);
+    return resolve(&(Descent){.inference = inference}, type);
+}
+
+// Calls `visit` on each undetermined variable, until it returns true.
+typedef bool VariableVisitor(Inference *inference, Type variable, const void *context);
+
+static bool find_variable(Descent *descent, Type type, VariableVisitor *visit,
+                          const void *context) {
+    type = infer_shallow(descent->inference, type);
+    if (type->kind == TYPE_INFER)
+        return visit(descent->inference, type, context);
+    if (!(type->flags & HAS_INFER) || (descent->level > SHALLOW_LEVELS &&
+                                       !map_add(descent->inference->arena, &descent->seen, type)))
+        return false;
+    descent->level++;
+    FOR_EACH (arg, type->args)
+        if (find_variable(descent, arg, visit, context))
+            return true;
+    descent->level--;
+    return false;
 }
 
 Types infer_resolve_all(Inference *inference, Types types) {
@@ -62,17 +108,18 @@ bool infer_is_variable(Inference *inference, Type type, VariableKind kind) {
     return type->kind == TYPE_INFER && variable_of(inference, type)->kind == kind;
 }
 
+static bool add_waiter(Inference *inference, Type type, const void *model) {
+    Variable *variable = variable_of(inference, type);
+    Waiter *waiter = arena_copy(inference->arena, model, sizeof(Waiter));
+    waiter->next = variable->waiters;
+    variable->waiters = waiter;
+    PUSH(inference->arena, inference->changes, (Change){CHANGE_AWAITED, type->variable});
+    return false;
+}
+
 void infer_await(Inference *inference, Obligation *obligation, Type type) {
-    type = infer_shallow(inference, type);
-    if (type->kind == TYPE_INFER) {
-        Variable *variable = variable_of(inference, type);
-        variable->waiters =
-            MAKE(inference->arena, Waiter, obligation, obligation->waits, variable->waiters);
-        PUSH(inference->arena, inference->changes, (Change){CHANGE_AWAITED, type->variable});
-    } else if (type->flags & HAS_INFER) {
-        FOR_EACH (arg, type->args)
-            infer_await(inference, obligation, arg);
-    }
+    find_variable(&(Descent){.inference = inference}, type, add_waiter,
+                  &(Waiter){obligation, obligation->waits, NULL});
 }
 
 // ---- Unification -------------------------------------------------------------------------------
@@ -118,15 +165,13 @@ static void join_variables(Inference *inference, Type left, Type right) {
     }
 }
 
+static bool is_same(Inference *inference, Type variable, const void *other) {
+    (void)inference;
+    return variable == other;
+}
+
 static bool occurs(Inference *inference, Type variable, Type type) {
-    type = infer_shallow(inference, type);
-    if (type == variable)
-        return true;
-    if (type->flags & HAS_INFER)
-        FOR_EACH (arg, type->args)
-            if (occurs(inference, variable, arg))
-                return true;
-    return false;
+    return find_variable(&(Descent){.inference = inference}, type, is_same, variable);
 }
 
 static bool unify_variable(Inference *inference, Type variable, Type type) {
@@ -142,7 +187,7 @@ static bool unify_variable(Inference *inference, Type variable, Type type) {
     return fits;
 }
 
-static bool unify(Inference *inference, Type left, Type right) {
+static bool unify(Inference *inference, Type left, Type right, uint32_t level) {
     left = infer_shallow(inference, left);
     right = infer_shallow(inference, right);
     if (left == right)
@@ -159,8 +204,10 @@ static bool unify(Inference *inference, Type left, Type right) {
         left->args.count != right->args.count || left->def != right->def ||
         left->closure != right->closure || left->is_mutable != right->is_mutable)
         return false;
+    if (level > SHALLOW_LEVELS && infer_resolve(inference, left) == infer_resolve(inference, right))
+        return true;
     FOR_EACH (arg, left->args)
-        if (!unify(inference, arg, right->args.items[INDEX_OF(arg)]))
+        if (!unify(inference, arg, right->args.items[INDEX_OF(arg)], level + 1))
             return false;
     return true;
 }
@@ -169,7 +216,7 @@ bool infer_unify_all(Inference *inference, Types left, Types right) {
     uint32_t changes = inference->changes.count;
     bool unified = left.count == right.count;
     for (uint32_t i = 0; unified && i < left.count; i++)
-        unified = unify(inference, left.items[i], right.items[i]);
+        unified = unify(inference, left.items[i], right.items[i], 0);
     if (!unified)
         undo_changes(inference, changes);
     return unified;
@@ -181,7 +228,7 @@ bool infer_unify(Inference *inference, Type left, Type right) {
 
 bool infer_can_unify(Inference *inference, Type left, Type right) {
     uint32_t changes = inference->changes.count;
-    bool unified = unify(inference, left, right);
+    bool unified = unify(inference, left, right, 0);
     undo_changes(inference, changes);
     return unified;
 }
@@ -226,22 +273,21 @@ void infer_default_integers(Inference *inference, Type fallback) {
     infer_progress(inference);
     FOR_EACH (variable, inference->variables)
         if (variable.kind == VARIABLE_INTEGER && !variable.value)
-            bind(inference,
-                 TYPE(inference->program->types, .kind = TYPE_INFER,
-                      .variable = INDEX_OF(variable)),
-                 fallback);
+            bind(
+                inference,
+                TYPE(inference->program->types, .kind = TYPE_INFER, .variable = INDEX_OF(variable)),
+                fallback);
     infer_progress(inference);
 }
 
-static Type give_up_on_variable(void *context, Type type) {
-    Inference *inference = context;
-    if (type->kind != TYPE_INFER)
-        return NULL;
-    report_undetermined(inference, type);
-    return inference->program->types->error;
+static bool give_up_on(Inference *inference, Type variable, const void *context) {
+    (void)context;
+    report_undetermined(inference, variable);
+    bind(inference, variable, inference->program->types->error);
+    return false;
 }
 
 Type infer_final(Inference *inference, Type type) {
-    return type_fold(inference->program->types, infer_resolve(inference, type), HAS_INFER,
-                     give_up_on_variable, inference);
+    find_variable(&(Descent){.inference = inference}, type, give_up_on, NULL);
+    return infer_resolve(inference, type);
 }

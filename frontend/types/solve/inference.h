@@ -71,11 +71,12 @@ struct Inference {
 
     uint32_t open_snapshots;
     uint32_t floor, failure_floor; // the first obligation and failure of the innermost snapshot
-    uint32_t changes_seen; // by `infer_progress`
+    uint32_t changes_seen;         // by `infer_progress`
 
     bool closures_are_final; // their types hold no variables
     bool closures_are_analysed;
     uint32_t provisional_steps; // counts the steps that make an answer unfit to be remembered
+    Map held_in_cycle;          // bounds that hold if those being pursued do
     const Obligation *overflow; // set at the depth limit; from then on everything fails
     bool has_reported;
     uint32_t errors_at_start;
@@ -127,6 +128,10 @@ typedef struct {
     Fact fact;
     Def *impl;
 } Candidate;
+
+// A quick test that allocates nothing. It takes each parameter of `pattern` to match anything.
+bool select_may_match(Inference *inference, Type pattern, Type type);
+Defs select_plausible_impls(Inference *inference, Bound bound);
 
 // `subject` is a bound or a projection.
 Candidate select_fact(Inference *inference, Type subject, const Obligation *obligation);

@@ -7,6 +7,7 @@ static void worsen(Cause *cause, Verdict verdict) {
 }
 
 static Verdict fail(Inference *inference, Failure failure) {
+    inference->held_in_cycle = (Map){0};
     PUSH(inference->arena, inference->failures, failure);
     return VERDICT_FAILS;
 }
@@ -17,6 +18,7 @@ static Verdict wait(Inference *inference, Obligation *obligation) {
         PUSH(inference->arena, inference->obligations, obligation);
     }
     obligation->is_waiting = true;
+    inference->held_in_cycle = (Map){0};
     infer_await(inference, obligation, obligation->goal.subject);
     return VERDICT_UNDECIDED;
 }
@@ -144,13 +146,17 @@ static bool is_cyclic(const Obligation *obligation) {
 }
 
 // A type may be `Sized` or `Send` on the grounds that it is. No other goal may rest on itself.
+static bool may_rest_on_itself(Inference *inference, const Obligation *obligation) {
+    if (obligation->goal.type)
+        return false;
+    TraitRole role = environment_trait_role(inference->program, obligation->goal.subject->def);
+    return role == ROLE_AUTO || role == ROLE_SIZED;
+}
+
 static Verdict close_cycle(Inference *inference, Obligation *obligation) {
     inference->provisional_steps++;
-    if (!obligation->goal.type) {
-        TraitRole role = environment_trait_role(inference->program, obligation->goal.subject->def);
-        if (role == ROLE_AUTO || role == ROLE_SIZED)
-            return VERDICT_HOLDS;
-    }
+    if (may_rest_on_itself(inference, obligation))
+        return VERDICT_HOLDS;
     return fail(inference, (Failure){FAILURE_OVERFLOW, obligation, NULL});
 }
 
@@ -182,8 +188,13 @@ static Verdict solve_and_remember(Inference *inference, Obligation *obligation) 
     uint32_t provisional_steps = inference->provisional_steps;
     Verdict verdict = obligation->goal.type ? solve_projection(inference, obligation)
                                             : solve_bound(inference, obligation);
-    if (subject->flags & HAS_INFER || provisional_steps != inference->provisional_steps)
+    if (subject->flags & HAS_INFER)
         return verdict;
+    if (provisional_steps != inference->provisional_steps) {
+        if (verdict == VERDICT_HOLDS && may_rest_on_itself(inference, obligation))
+            map_add(inference->arena, &inference->held_in_cycle, subject);
+        return verdict;
+    }
     if (inference->impls_used)
         map_add(inference->arena, &inference->recorded, subject);
     if (!obligation->goal.type && verdict != VERDICT_UNDECIDED)
@@ -211,7 +222,9 @@ static Verdict attempt(Inference *inference, Obligation *obligation) {
     }
     if (infer_is_variable(inference, subject->args.items[0], VARIABLE_GENERAL))
         return wait(inference, obligation);
-    if (is_cyclic(obligation))
+    if (!obligation->parent)
+        inference->held_in_cycle = (Map){0};
+    if (is_cyclic(obligation) || map_get(&inference->held_in_cycle, subject))
         return close_cycle(inference, obligation);
     return solve_and_remember(inference, obligation);
 }

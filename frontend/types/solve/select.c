@@ -100,8 +100,7 @@ Candidate select_fact(Inference *inference, Type subject, const Obligation *obli
 
 // ---- Impls -------------------------------------------------------------------------------------
 
-// A quick test that allocates nothing. It takes each parameter of `pattern` to match anything.
-static bool may_match(Inference *inference, Type pattern, Type type) {
+bool select_may_match(Inference *inference, Type pattern, Type type) {
     if (pattern->kind == TYPE_PARAM || pattern->kind == TYPE_PROJECTION)
         return true;
     if (type->kind == TYPE_INFER)
@@ -113,19 +112,19 @@ static bool may_match(Inference *inference, Type pattern, Type type) {
         pattern->is_mutable != type->is_mutable || pattern->args.count != type->args.count)
         return false;
     FOR_EACH (arg, pattern->args)
-        if (!may_match(inference, arg, type->args.items[INDEX_OF(arg)]))
+        if (!select_may_match(inference, arg, type->args.items[INDEX_OF(arg)]))
             return false;
     return true;
 }
 
-static Defs plausible_impls(Inference *inference, Bound bound) {
+Defs select_plausible_impls(Inference *inference, Bound bound) {
     Defs impls = program_trait_impls(inference->program, bound->def, bound->args);
     Defs plausible = {0};
     FOR_EACH (impl, impls) {
         Types header = def_impl_trait(inference->program, impl).args;
         bool matches = header.count == bound->args.count;
         for (uint32_t i = 0; matches && i < header.count; i++)
-            matches = may_match(inference, header.items[i]->erased, bound->args.items[i]);
+            matches = select_may_match(inference, header.items[i]->erased, bound->args.items[i]);
         if (matches)
             PUSH(inference->arena, plausible, impl);
     }
@@ -177,7 +176,7 @@ Candidate select_candidate(Inference *inference, Bound bound, const Obligation *
     if (candidate.kind != CANDIDATE_NONE)
         return candidate;
 
-    Defs impls = plausible_impls(inference, bound);
+    Defs impls = select_plausible_impls(inference, bound);
     if (impls.count == 0 && builtin_has_auto_rule(inference, bound))
         return (Candidate){.kind = CANDIDATE_BUILTIN};
     return select_impl(inference, bound, impls, obligation);
@@ -186,7 +185,7 @@ Candidate select_candidate(Inference *inference, Bound bound, const Obligation *
 Def *select_certain_impl(Inference *inference, Bound bound, const Obligation *obligation) {
     if (bound->flags & HAS_INFER)
         return NULL;
-    Defs impls = plausible_impls(inference, bound);
+    Defs impls = select_plausible_impls(inference, bound);
     FOR_EACH (impl, impls) {
         Candidate candidate = {.kind = CANDIDATE_IMPL, .impl = impl};
         if (try_candidate(inference, bound, candidate, obligation) == VERDICT_HOLDS)
