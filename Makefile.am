@@ -287,6 +287,7 @@ modules = \
 	modecheck/modes/checker.h \
 	modecheck/modes/control.c \
 	modecheck/modes/expressions.c \
+	modecheck/modes/locations.c \
 	modecheck/modes/modes.c \
 	modecheck/modes/modes.h \
 	modecheck/modes/patterns.c \

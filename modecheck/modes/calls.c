@@ -2,9 +2,9 @@
 #include "frontend/types/solve/solve.h"
 #include "modecheck/modes/checker.h"
 
-static Callee callee_of(ModeChecker *checker, const Expr *call) {
-    return solve_callee(solve_environment(checker->program, checker->function), call->call.function,
-                        call->call.type_args);
+Def *modes_callee(ModeChecker *checker, const Expr *call) {
+    Environment *environment = solve_environment(checker->program, checker->function);
+    return solve_callee(environment, call->call.function, call->call.type_args).function;
 }
 
 static bool is_prophetic_call(ModeChecker *checker, const Expr *call) {
@@ -14,8 +14,7 @@ static bool is_prophetic_call(ModeChecker *checker, const Expr *call) {
         builtin == BUILTIN_AFTER_BORROW)
         return true;
     // An impl may be less prophetic than its trait allows.
-    return function->attributes.prophetic &&
-           callee_of(checker, call).function->attributes.prophetic;
+    return function->attributes.prophetic && modes_callee(checker, call)->attributes.prophetic;
 }
 
 static bool may_call(const ModeChecker *checker, const Def *callee) {
@@ -45,33 +44,6 @@ static void report_call(ModeChecker *checker, const Expr *call) {
         diagnostic_help(error, "ghost code belongs in `proof { .. }`, `let ghost` or `Ghost(..)`");
     else
         diagnostic_label(error, call->span, "this is %s code", modes_name(checker->around.code));
-}
-
-// A few proof functions of the library overwrite a value of any type through `&mut`, which user
-// code cannot do. They must not be handed memory of the running program.
-static void check_overwritten_argument(ModeChecker *checker, const Expr *call, uint32_t index) {
-    Program *program = checker->program;
-    const Expr *arg = call->call.args.items[index];
-    if (!type_is_mutable_reference(arg->type))
-        return;
-    Type declared =
-        def_signature(program, callee_of(checker, call).function)->params.items[index].type;
-    if (!type_is_mutable_reference(declared))
-        return;
-    Type target = arg->type->args.items[0];
-    Type declared_target = declared->args.items[0];
-    if (declared_target->kind == TYPE_DATATYPE &&
-        program_is_lang(program, declared_target->def, LANG_OPTION)) {
-        if (modes_is_erased_type(program, target->args.items[0]))
-            return;
-    } else if (declared_target->kind != TYPE_PARAM) {
-        return;
-    }
-    bool is_ghost =
-        modes_is_erased_type(program, target) || modes_of_target(program, target) != MODE_EXEC ||
-        (arg->kind == EXPR_BORROW && modes_is_ghost_location(program, arg->borrow.place));
-    if (!is_ghost)
-        MODE_ERROR(checker, arg->span, "cannot mutate exec-mode place in ghost code");
 }
 
 static bool handles_tracked(const Signature *signature) {
@@ -120,10 +92,8 @@ static Value check_arguments(ModeChecker *checker, Expr *call) {
                        "tracked parameters");
         else
             modes_require(checker, arg->span, arg->type, value, param);
-        if (param == MODE_PROOF && mode == MODE_PROOF && callee->in_library &&
-            checker->program->compilation->settings.dialect.final_references)
-            check_overwritten_argument(checker, call, INDEX_OF(arg));
     }
+    modes_check_ghost_arguments(checker, call);
     return result;
 }
 
@@ -150,6 +120,8 @@ Value modes_check_function_value(ModeChecker *checker, Expr *function) {
     if (def->function.mode != MODE_EXEC)
         MODE_ERROR(checker, function->span,
                    "cannot use a function as a value unless it has mode 'exec'");
+    modes_check_ghost_arguments(checker, function);
+
     // Calling a value yields an exec value, so one with a ghost result must not be called.
     bool has_ghost_result = def_signature(checker->program, def)->result.mode != MODE_EXEC;
     return (Value){.mode = has_ghost_result ? MODE_SPEC : MODE_EXEC};

@@ -37,6 +37,7 @@ typedef struct {
 typedef struct {
     const Pattern *bound_by;
     bool is_prophetic;
+    bool points_to_ghost; // a `&mut` that callers promise not to point into exec memory
     bool is_used_tracked; // something needs it as more than a spec value
 } Variable;
 
@@ -86,6 +87,9 @@ Value modes_check_spec(ModeChecker *checker, Expr *expr);
 
 // ---- calls.c -----------------------------------------------------------------------------------
 
+// The function that a call runs, as far as that is known.
+Def *modes_callee(ModeChecker *checker, const Expr *call);
+
 Value modes_check_call(ModeChecker *checker, Expr *call);
 Value modes_check_function_value(ModeChecker *checker, Expr *function);
 Value modes_check_closure(ModeChecker *checker, Expr *closure);
@@ -118,6 +122,9 @@ Mode modes_of_field(Program *program, Def *variant, uint32_t field);
 // The mode of what a value of this type wraps or points to.
 Mode modes_of_target(Program *program, Type pointer);
 
+// How ghost the last step of a place makes it, whatever its base is.
+Mode modes_of_step(Program *program, const Place *place);
+
 Value modes_check_place(ModeChecker *checker, Place *place, Mode wanted);
 Value modes_check_borrow(ModeChecker *checker, Expr *borrow, Mode wanted);
 void modes_check_assignment(ModeChecker *checker, Expr *assignment);
@@ -125,11 +132,19 @@ void modes_check_assignment(ModeChecker *checker, Expr *assignment);
 // Reports a mutable borrow, of contents of that mode, that may not be taken here.
 void modes_check_may_borrow(ModeChecker *checker, Span span, Value contents);
 
-// Whether no value of the type exists at run time.
-bool modes_is_erased_type(Program *program, Type type);
+// ---- locations.c -------------------------------------------------------------------------------
 
 // Whether a place that was checked is certainly no part of the running program's memory.
-bool modes_is_ghost_location(Program *program, const Place *place);
+bool modes_is_ghost_location(ModeChecker *checker, const Place *place);
+
+// Notes the parameters through which ghost code may write anything, and the variables that a `let`
+// unwraps them into.
+void modes_note_ghost_parameters(ModeChecker *checker);
+void modes_note_unwrapped_parameter(ModeChecker *checker, const Stmt *let);
+
+// Reports a call, or a use of the function as a value, that could hand exec memory to such a
+// parameter.
+void modes_check_ghost_arguments(ModeChecker *checker, const Expr *call);
 
 // ---- patterns.c --------------------------------------------------------------------------------
 

@@ -61,6 +61,7 @@ static void check_let(ModeChecker *checker, const Stmt *let) {
     value.is_prophetic |= let->is_prophetic;
     Mode tested = modes_check_pattern(checker, let->pattern, value);
     modes_count_bindings(checker, let->pattern);
+    modes_note_unwrapped_parameter(checker, let);
 
     if (let->otherwise && (checker->around.code != MODE_EXEC || tested != MODE_EXEC))
         MODE_ERROR(checker, let->span, "let-else only works in exec mode");

@@ -121,6 +121,7 @@ static void check_function(ModeChecker *checker) {
     }
     if (contract->result)
         contract->result->mode = result;
+    modes_note_ghost_parameters(checker);
     check_prophetic_attribute(checker);
     modes_check_contract(checker, contract);
 

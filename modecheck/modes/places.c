@@ -16,8 +16,7 @@ Mode modes_of_target(Program *program, Type pointer) {
     return program_is_lang(program, pointer->def, LANG_TRACKED) ? MODE_PROOF : MODE_EXEC;
 }
 
-// How ghost the last step of a place makes it, whatever its base is.
-static Mode mode_of_step(Program *program, const Place *place) {
+Mode modes_of_step(Program *program, const Place *place) {
     if (place->kind == PLACE_DEREF)
         return modes_of_target(program, place->base->type);
     if (place->kind != PLACE_FIELD)
@@ -48,7 +47,7 @@ static Value check_contents(ModeChecker *checker, Place *place, Mode wanted) {
     }
     case PLACE_FIELD:
     case PLACE_DEREF: {
-        Value step = {.mode = mode_of_step(checker->program, place)};
+        Value step = {.mode = modes_of_step(checker->program, place)};
         return value_join(step, check_contents(checker, place->base, wanted));
     }
     case PLACE_INDEX: {
@@ -73,79 +72,28 @@ static bool check_access(ModeChecker *checker, const Place *place, Value content
     return false;
 }
 
-// ---- Where a place lies ------------------------------------------------------------------------
-
-bool modes_is_erased_type(Program *program, Type type) {
-    while (type->kind == TYPE_REFERENCE ||
-           (type->kind == TYPE_DATATYPE && type->def->attributes.transparent &&
-            modes_of_target(program, type) == MODE_EXEC))
-        type = type->args.items[0];
-    if (type->kind == TYPE_INTEGER)
-        return integer_infos[type->integer].bits == 0;
-    return type->kind == TYPE_DATATYPE && type->def->datatype.mode != MODE_EXEC &&
-           modes_of_target(program, type) == MODE_EXEC;
-}
-
-static bool has_final_references(const Program *program) {
-    return program->compilation->settings.dialect.final_references;
-}
-
-static bool is_behind_mutable_reference(const Place *place) {
-    return place->kind == PLACE_DEREF && type_is_mutable_reference(place->base->type);
-}
-
-// A tracked `&mut` may point into exec memory, so its mode says nothing of its target's. Before
-// mutable references were values, it could not.
-bool modes_is_ghost_location(Program *program, const Place *place) {
-    if (modes_of_target(program, place->type) != MODE_EXEC)
-        return true;
-    for (;; place = place->base) {
-        if (modes_is_erased_type(program, place->type) || mode_of_step(program, place) != MODE_EXEC)
-            return true;
-        if (is_behind_mutable_reference(place) && has_final_references(program))
-            return false;
-        if (!place->base)
-            return place->local->mode != MODE_EXEC;
-    }
-}
-
 // Reports a place that is reached through a spec copy of a `&mut`, which borrows nothing.
 static bool check_references_are_real(ModeChecker *checker, const Place *place) {
     bool is_behind_reference = false;
     for (const Place *part = place; part; part = part->base) {
-        Mode mode = part->base ? mode_of_step(checker->program, part) : part->local->mode;
+        Mode mode = part->base ? modes_of_step(checker->program, part) : part->local->mode;
         if (is_behind_reference && mode == MODE_SPEC) {
             MODE_ERROR(checker, place->span, "cannot mutate through a spec-mode mutable reference");
             return false;
         }
-        is_behind_reference |= is_behind_mutable_reference(part);
+        is_behind_reference |=
+            part->kind == PLACE_DEREF && type_is_mutable_reference(part->base->type);
     }
     return true;
 }
 
 // ---- Reads and borrows -------------------------------------------------------------------------
 
-static bool holds_mutable_reference(Type type) {
-    FOR_EACH (arg, type->args)
-        if (holds_mutable_reference(arg))
-            return true;
-    return type_is_mutable_reference(type);
-}
-
-// The older rule, under which ghost code may write through any `&mut` that it holds.
-static void check_reference_stays_exec(ModeChecker *checker, const Place *place) {
-    if (!has_final_references(checker->program) &&
-        !modes_is_ghost_location(checker->program, place))
-        MODE_ERROR(checker, place->span, "cannot mutate exec-mode place in proof-code");
-}
-
 Value modes_check_place(ModeChecker *checker, Place *place, Mode wanted) {
     wanted = mode_join(wanted, checker->around.code);
     Value contents = check_contents(checker, place, wanted);
     if (!check_access(checker, place, contents))
         return (Value){.mode = wanted};
-    if (wanted == MODE_PROOF && contents.mode == MODE_EXEC && holds_mutable_reference(place->type))
-        check_reference_stays_exec(checker, place);
     contents.mode = mode_join(contents.mode, wanted);
     return contents;
 }
@@ -175,8 +123,6 @@ Value modes_check_borrow(ModeChecker *checker, Expr *borrow, Mode wanted) {
         (code != MODE_SPEC && !check_references_are_real(checker, place)))
         return (Value){.mode = wanted};
     modes_check_may_borrow(checker, borrow->span, contents);
-    if (wanted == MODE_PROOF && contents.mode == MODE_EXEC)
-        check_reference_stays_exec(checker, place);
     return (Value){.mode = contents.mode};
 }
 
@@ -193,7 +139,7 @@ static bool check_may_assign(ModeChecker *checker, const Expr *assignment, Value
             return false;
         }
     bool is_ghost_write = mode_join(checker->around.code, contents.mode) != MODE_EXEC;
-    if (is_ghost_write && !modes_is_ghost_location(checker->program, place)) {
+    if (is_ghost_write && !modes_is_ghost_location(checker, place)) {
         MODE_ERROR(checker, place->span, "cannot mutate exec-mode place in proof-code");
         return false;
     }

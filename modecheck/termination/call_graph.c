@@ -51,26 +51,44 @@ static void link_member(CallGraph *calls, Node *from, Def *impl, Def *declaratio
         graph_link(&calls->graph, from, default_node(calls, impl, declaration));
 }
 
-// Links to the impls that the predicates of `item` rest on, except for the one that is `selected`.
+// Links to the impls that the predicates of `item` rest on.
 static void link_impls(CallGraph *calls, Node *from, Environment *environment, Def *item,
-                       Types args, const Def *selected) {
+                       Types args) {
     Defs impls = {0};
     if (args.count || def_predicates(calls->graph.program, item).count)
         solve_impls_used(environment, item, args, &impls);
+
+    // An impl is the whole of itself, so it loses nothing by resting on itself.
     FOR_EACH (impl, impls)
-        if (impl != selected)
+        if (impl != from->def)
             link_item(calls, from, impl);
 }
 
-static void link_traits(CallGraph *calls, Node *from, Predicates predicates, const Def *own_trait) {
-    FOR_EACH (predicate, predicates) {
-        if (predicate.kind != PREDICATE_TRAIT)
-            continue;
-        Type self = predicate.bound.args.items[0];
-        bool is_own_self = predicate.bound.trait == own_trait && self->kind == TYPE_PARAM &&
-                           self->param->owner == own_trait && self->param->index == 0;
-        if (!is_own_self)
+// Whether it is the `Self: Trait` that holds throughout that trait.
+static bool is_own_bound(Program *program, Predicate predicate, Def *trait) {
+    return predicate.bound.trait == trait &&
+           types_equal(predicate.bound.args, def_generics(program, trait)->identity);
+}
+
+// `owner` is the item that the predicates stand in, or NULL.
+static void link_traits(CallGraph *calls, Node *from, Predicates predicates, Def *owner) {
+    FOR_EACH (predicate, predicates)
+        if (predicate.kind == PREDICATE_TRAIT &&
+            !is_own_bound(calls->graph.program, predicate, owner))
             link_item(calls, from, predicate.bound.trait);
+}
+
+// Links to the impls that the predicates rest on at `args`, but for the own bound of `owner`.
+static void link_bounds(CallGraph *calls, Node *from, Environment *environment,
+                        Predicates predicates, Types args, Def *owner) {
+    FOR_EACH (predicate, predicates) {
+        if (predicate.kind != PREDICATE_TRAIT ||
+            is_own_bound(calls->graph.program, predicate, owner))
+            continue;
+        Types bound_args = {0};
+        FOR_EACH (arg, predicate.bound.args)
+            PUSH(calls->graph.arena, bound_args, solve_instantiate(environment, arg, args));
+        link_impls(calls, from, environment, predicate.bound.trait, bound_args);
     }
 }
 
@@ -108,11 +126,12 @@ static void link_call(EdgeFinder *finder, Node *from, Def *function, Types args,
     if (callee.impl && callee.function->parent != callee.impl) {
         if (!callee.impl->in_library)
             link_member(calls, from, callee.impl, callee.function);
-        link_impls(calls, from, finder->environment, callee.impl, callee.impl_args, NULL);
-        link_impls(calls, from, finder->environment, function, args, callee.impl);
+        link_impls(calls, from, finder->environment, callee.impl, callee.impl_args);
+        link_bounds(calls, from, finder->environment,
+                    def_predicates(calls->graph.program, function), args, function->parent);
     } else {
         link_item(calls, from, callee.function);
-        link_impls(calls, from, finder->environment, callee.function, callee.type_args, NULL);
+        link_impls(calls, from, finder->environment, callee.function, callee.type_args);
     }
     FOR_EACH (arg, args)
         link_function_values(finder, from, arg, span);
@@ -137,7 +156,7 @@ static void link_coercion(EdgeFinder *finder, const Expr *unsize) {
     Types args = {0};
     PUSH(finder->calls->graph.arena, args, unsize->operand->type->args.items[0]);
     PUSH_ALL(finder->calls->graph.arena, args, object->args);
-    link_impls(finder->calls, finder->node, finder->environment, object->def, args, NULL);
+    link_impls(finder->calls, finder->node, finder->environment, object->def, args);
     link_function_values(finder, finder->node, args.items[0], unsize->span);
 }
 
@@ -175,19 +194,32 @@ static void find_edges(Walker *walker, Expr *expr) {
 // The members of its own trait that a trait's member calls on the same impl.
 typedef struct {
     Walker walker;
-    Arena *arena;
+    Program *program;
     Def *trait;
     Types trait_params;
     Defs found;
     uint32_t contract_count; // how many of `found` come from the contract
+    bool passes_self_on;     // to generic code, which may call any member
 } SelfCalls;
+
+static bool is_given_trait(Program *program, Def *function, const Def *trait) {
+    Predicates predicates = def_predicates(program, function);
+    FOR_EACH (predicate, predicates)
+        if (predicate.kind == PREDICATE_TRAIT && predicate.bound.trait == trait)
+            return true;
+    return false;
+}
 
 static void find_self_calls(Walker *walker, Expr *expr) {
     SelfCalls *self_calls = (SelfCalls *)walker;
-    if (expr->kind == EXPR_CALL && expr->call.function->parent == self_calls->trait) {
+    if (expr->kind == EXPR_CALL) {
+        Def *callee = expr->call.function;
         Types args = {expr->call.type_args.items, self_calls->trait_params.count, 0};
-        if (types_equal(args, self_calls->trait_params))
-            PUSH(self_calls->arena, self_calls->found, expr->call.function);
+        if (callee->parent == self_calls->trait && types_equal(args, self_calls->trait_params))
+            PUSH(self_calls->program->arena, self_calls->found, callee);
+        else
+            self_calls->passes_self_on |=
+                is_given_trait(self_calls->program, callee, self_calls->trait);
     }
     walk_expr_children(walker, expr);
 }
@@ -198,7 +230,7 @@ static const SelfCalls *self_calls_of(CallGraph *calls, Def *declaration) {
         return self_calls;
     Program *program = calls->graph.program;
     self_calls = MAKE(calls->graph.arena, SelfCalls, .walker.expr = find_self_calls,
-                      .arena = calls->graph.arena, .trait = declaration->parent,
+                      .program = program, .trait = declaration->parent,
                       .trait_params = def_generics(program, declaration->parent)->identity);
     walk_meaning(&self_calls->walker, def_contract(program, declaration));
     self_calls->contract_count = self_calls->found.count;
@@ -246,33 +278,20 @@ static void expand_function(CallGraph *calls, Node *node) {
         link_broadcasts(calls, node, def_broadcasts(program, function->module), function->span);
 }
 
-static void link_associated_type_bounds(CallGraph *calls, Node *node, Def *member) {
+// What the trait demands of an impl, its defaults may use: supertraits, and the bounds of
+// associated types.
+static void link_demands(CallGraph *calls, Node *from, Def *impl) {
     Program *program = calls->graph.program;
-    Def *declaration = def_declaration(program, member);
-    if (!declaration || def_generics(program, member)->params.count !=
-                            def_generics(program, node->def)->params.count)
-        return;
-    Environment *environment = solve_environment(program, node->def);
-    Types impl_args = def_impl_trait(program, node->def).args;
-    Predicates bounds = def_bounds(program, declaration);
-    FOR_EACH (predicate, bounds) {
-        if (predicate.kind != PREDICATE_TRAIT)
-            continue;
-        Types args = {0};
-        FOR_EACH (arg, predicate.bound.args)
-            PUSH(calls->graph.arena, args, solve_instantiate(environment, arg, impl_args)->erased);
-        link_impls(calls, node, environment, predicate.bound.trait, args, NULL);
-    }
-}
-
-static void link_supertrait_impls(CallGraph *calls, Node *from, Def *impl) {
-    Program *program = calls->graph.program;
-    Environment *environment = solve_environment(program, impl);
     TraitRef header = def_impl_trait(program, impl);
-    Types args = {0};
-    FOR_EACH (arg, header.args)
-        PUSH(calls->graph.arena, args, solve_normalize(environment, arg->erased));
-    link_impls(calls, from, environment, header.trait, args, impl);
+    link_bounds(calls, from, solve_environment(program, impl),
+                def_predicates(program, header.trait), header.args, header.trait);
+    FOR_EACH (member, impl->members) {
+        Def *declaration = def_declaration(program, member);
+        if (member->kind == DEF_ASSOCIATED_TYPE && declaration)
+            link_bounds(calls, from, solve_environment(program, member),
+                        def_bounds(program, declaration),
+                        graph_declaration_args(&calls->graph, member), NULL);
+    }
 }
 
 static void expand_impl(CallGraph *calls, Node *node) {
@@ -281,13 +300,10 @@ static void expand_impl(CallGraph *calls, Node *node) {
     if (!trait)
         return;
     link_item(calls, node, trait);
-    link_supertrait_impls(calls, node, impl);
-    FOR_EACH (member, impl->members) {
+    link_demands(calls, node, impl);
+    FOR_EACH (member, impl->members)
         if (member->kind == DEF_FUNCTION)
             link_item(calls, node, member);
-        else if (member->kind == DEF_ASSOCIATED_TYPE)
-            link_associated_type_bounds(calls, node, member);
-    }
 }
 
 static void expand_trait(CallGraph *calls, Node *node) {
@@ -304,10 +320,15 @@ static void expand_trait(CallGraph *calls, Node *node) {
 
 static void expand_default(CallGraph *calls, Node *node) {
     link_item(calls, node, node->def);
-    link_supertrait_impls(calls, node, node->impl);
+    link_demands(calls, node, node->impl);
     const SelfCalls *self_calls = self_calls_of(calls, node->def);
     FOR_EACH (member, self_calls->found)
         link_member(calls, node, node->impl, member);
+
+    // In the crate, that would make the trait itself cyclic.
+    if (node->def->in_library && node->def->function.mode != MODE_EXEC &&
+        self_calls->passes_self_on)
+        link_item(calls, node, node->impl);
 }
 
 static bool has_decreases(Program *program, Def *function) {

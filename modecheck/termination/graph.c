@@ -105,6 +105,15 @@ bool graph_reaches(Graph *graph, Node *from, Node *to) {
     return false;
 }
 
+Types graph_declaration_args(Graph *graph, Def *member) {
+    Types args = def_impl_trait(graph->program, member->parent).args;
+    args = CLONE(graph->arena, args);
+    const Generics *generics = def_generics(graph->program, member);
+    for (uint32_t i = generics->inherited_params; i < generics->params.count; i++)
+        PUSH(graph->arena, args, generics->identity.items[i]);
+    return args;
+}
+
 // A shortest way from a node of a cyclic component back to it, from its last step to its first.
 static Nodes cycle_backwards(Graph *graph, Node *start) {
     Map predecessors = {0};

@@ -57,6 +57,9 @@ Component *graph_component(Graph *graph, Node *node);
 // A node reaches itself. Consecutive questions about one target share their work.
 bool graph_reaches(Graph *graph, Node *from, Node *to);
 
+// The arguments at which a member of an impl implements its declaration.
+Types graph_declaration_args(Graph *graph, Def *member);
+
 // Reports a node of a cyclic component, with a label on each step of a shortest cycle through it.
 void graph_report_cycle(Graph *graph, Node *node, const char *message);
 

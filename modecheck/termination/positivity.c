@@ -57,15 +57,14 @@ static void link_associated_type(Graph *graph, Node *node, Def *member) {
     Program *program = graph->program;
     link_type(graph, node, def_type(program, member));
     Def *declaration = def_declaration(program, member);
-    if (!declaration || def_generics(program, member)->params.count !=
-                            def_generics(program, node->def)->params.count)
+    if (!declaration)
         return;
-    Types impl_args = def_impl_trait(program, node->def).args;
+    Types args = graph_declaration_args(graph, member);
     Predicates bounds = def_bounds(program, declaration);
     FOR_EACH (predicate, bounds)
         if (predicate.kind == PREDICATE_TRAIT)
             link_impls(graph, node, predicate.bound.trait,
-                       types_substitute(program->types, predicate.bound.args, impl_args));
+                       types_substitute(program->types, predicate.bound.args, args));
 }
 
 static void link_datatypes(Graph *graph, Node *node, Type type) {

@@ -43,7 +43,7 @@ static const char *objection_to_function(Program *program, Def *function) {
 }
 
 static const char *objection_to_subject(Program *program, Def *function, Type subject) {
-    if (subject->kind != TYPE_DATATYPE || subject->def->in_library)
+    if (subject->kind != TYPE_DATATYPE || subject->def->in_library != function->in_library)
         return "expected parameter to be a datatype declared in this crate";
     Def *datatype = subject->def;
     if (!types_equal(subject->args, def_generics(program, function)->identity))
@@ -75,10 +75,33 @@ static void declare(Program *program, CallGraph *calls, Def *function) {
         map_put(program->arena, &calls->type_invariants, subject->def, function);
 }
 
+// A derived `clone` of a type that is `Copy` is a copy.
+static bool only_copies(Program *program, Def *impl) {
+    return program_is_lang(program, def_impl_trait(program, impl).trait, LANG_CLONE) &&
+           solve_is_copy(solve_environment(program, impl), def_type(program, impl)->erased);
+}
+
+// Derived code is not verified, so nothing would prove the invariant of a value that it builds.
+static void check_derived(Program *program, CallGraph *calls, Def *impl) {
+    Type self = def_type(program, impl)->erased;
+    if (!call_graph_type_invariant(calls, self) || only_copies(program, impl))
+        return;
+    FOR_EACH (member, impl->members)
+        if (member->kind == DEF_FUNCTION && member->function.mode == MODE_EXEC &&
+            !def_body(program, member) &&
+            type_mentions(def_signature(program, member)->result.type->erased, self))
+            diagnostic_unsupported(program->diagnostics, impl->span,
+                                   "deriving `%s` for a type with an invariant",
+                                   def_impl_trait(program, impl).trait->name->text);
+}
+
 void wellformed_declare_type_invariants(Program *program, CallGraph *calls) {
     FOR_EACH (def, program->defs)
         if (def->kind == DEF_FUNCTION && def->attributes.type_invariant)
             declare(program, calls, def);
+    FOR_EACH (def, program->defs)
+        if (def->kind == DEF_IMPL && def->impl.is_derived)
+            check_derived(program, calls, def);
 }
 
 // ---- Uses --------------------------------------------------------------------------------------
