@@ -2,6 +2,7 @@
 
 #include "driver/dump.h"
 #include "driver/failure.h"
+#include "driver/model.h"
 #include "driver/quantifier_ranking.h"
 #include "support/clock.h"
 
@@ -26,6 +27,7 @@ typedef struct {
     Panel *panel;
     Dump *dump;
     Encoder *encoder;
+    ModelFinder models;
     VECTOR(PendingItem *) pending;
     uint32_t reported_count;
     ProofResults results;
@@ -82,8 +84,10 @@ static void report_failures(Prover *prover, PendingItem *pending, const Query *q
                             const Job *job) {
     FOR_EACH (failure, job->failures) {
         failure_report(&pending->diagnostics, prover->panel, query, job, failure);
-        if (prover->crate->options->expand_errors && query->level == LEVEL_ERROR &&
-            verdict_is_negative(failure.verdict))
+        if (query->level != LEVEL_ERROR || !verdict_is_negative(failure.verdict))
+            continue;
+        model_explain(&prover->models, LAST(pending->diagnostics.reported), query, failure.goal, job);
+        if (prover->crate->options->expand_errors)
             explain_with(prover, pending, vcgen_expand(prover->encoder, query, failure.goal));
     }
 }
@@ -169,6 +173,7 @@ ProofResults prove_crate(Crate *crate, Panel *panel) {
         .dump = options->dump_smt ? dump_start(options->dump_smt, reporter) : NULL,
         .encoder = vcgen_new(crate->program, crate->call_graph, encoding_options(options)),
     };
+    prover.models = (ModelFinder){.panel = panel, .encoder = prover.encoder};
     FOR_EACH (item, crate->selected) {
         if (reporter->status == STATUS_USAGE)
             break;

@@ -33,6 +33,7 @@ struct Session {
     bool is_limited;
 
     bool wants_culprit, wants_transcript;
+    const char *about_model;
     Text transcript;
     double started;
     SessionEvent event;
@@ -186,6 +187,7 @@ void session_ask(Session *session, const SessionTopic *topic, const Question *qu
     session->event = (SessionEvent){.answer.culprit = NO_CULPRIT};
     session->wants_culprit = question->wants_culprit && session->profile->models_name_goals;
     session->wants_transcript = topic->wants_transcript;
+    session->about_model = topic->about_model ? arena_format(session->scratch, "%s", topic->about_model) : NULL;
     session->transcript = (Text){.arena = session->scratch};
     session->started = 0;
     session->process->errors.length = 0;
@@ -298,6 +300,8 @@ static SessionEvent conclude(Session *session, Verdict verdict) {
     session->event.answer.verdict = verdict;
     if (verdict_is_negative(verdict) && session->wants_culprit)
         return follow_up(session, STEP_CULPRIT, "(get-value (" SCRIPT_SELECTOR "))");
+    if (verdict_is_negative(verdict) && session->about_model)
+        return follow_up(session, STEP_TRANSCRIPT, session->about_model);
     if (session->wants_transcript) {
         lift_limit(session);
         return follow_up(session, STEP_TRANSCRIPT, "(pop 1)\n(push 1)");

@@ -20,6 +20,7 @@ typedef struct {
     KeyValues options; // over all others
     bool counts_resources;
     bool wants_transcript; // of all that the solver prints about a question
+    const char *about_model; // commands to send after a negative answer, for the transcript
 } SessionTopic;
 
 typedef struct {

@@ -3,6 +3,7 @@
 #include "frontend/ir/walk.h"
 #include "vcgen/code/calls.h"
 #include "vcgen/code/expressions.h"
+#include "vcgen/code/observation.h"
 #include "vcgen/code/proofs.h"
 #include "vcgen/code/smoke.h"
 #include "vcgen/logic/lemmas.h"
@@ -203,6 +204,21 @@ Queries vcgen_recommends(Encoder *encoder, Def *function) {
     else
         check_code(&run, body);
     return end_item(&run);
+}
+
+Counterexample *vcgen_counterexample(Encoder *encoder, const Query *failed, uint32_t goal) {
+    Counterexample *found = MAKE(encoder->arena, Counterexample, .program = encoder->program);
+    Run run = begin_item(encoder, failed->function);
+    run.observed = &failed->obligations.items[goal];
+    run.counterexample = found;
+    if (failed->script.prover == SCRIPT_PROVER_BIT_VECTOR)
+        observation_of_bits(encoder, failed, goal, found);
+    else
+        check_function(&run);
+    Queries queries = end_item(&run);
+    FOR_EACH (query, queries)
+        found->script = query->script;
+    return found->variables.count > 0 && found->script.goals.count > 0 ? found : NULL;
 }
 
 Queries vcgen_expand(Encoder *encoder, const Query *failed, uint32_t goal) {

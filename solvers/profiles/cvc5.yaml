@@ -11,6 +11,7 @@ options:
   user-pat: strict
   simplification: none
   nl-ext: none
+  produce-models: true
 
 seed-options: [seed, sat-random-seed]
 

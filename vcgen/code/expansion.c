@@ -281,14 +281,9 @@ static void split(Expansion *expansion, Part part) {
         check_whole(expansion, part, NULL);
 }
 
-static bool same_place(Label left, Label right) {
-    return left.span.start == right.span.start && left.span.end == right.span.end;
-}
-
 void expansion_check(Run *run, const Obligation *failed, Obligation obligation, Scope *scope,
                      const Expr *condition) {
-    if (same_place(failed->primary, obligation.primary) &&
-        same_place(failed->secondary, obligation.secondary))
+    if (run_is_same_obligation(failed, &obligation))
         split_assuming(&(Expansion){.run = run, .whole = condition}, term_true(run->encoder->terms),
                        (Part){.scope = scope, .expr = condition, .must_be = true});
 }

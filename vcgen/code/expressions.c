@@ -31,6 +31,9 @@ static void check_postconditions(Run *run, Term *result, Label place) {
     Encoder *encoder = run->encoder;
     Callee callee = {run->function, .type_args = run->scope.type_args};
     Conditions conditions = contracts_ensures(&run->scope, callee, run->exit->args, result);
+    const Local *named = def_contract(encoder->program, run->function)->result;
+    if (run->observed && named)
+        run_set(run, named, result);
     FOR_EACH (condition, conditions) {
         Term *claim = pure_expr(condition.scope, condition.clause.condition);
         if (run->function->attributes.auto_ext_equal.ensures)

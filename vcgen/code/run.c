@@ -1,6 +1,9 @@
 #include "vcgen/code/run.h"
 
+#include <string.h>
+
 #include "vcgen/code/expansion.h"
+#include "vcgen/code/observation.h"
 #include "vcgen/code/smoke.h"
 #include "vcgen/logic/sorts.h"
 #include "vcgen/query/background.h"
@@ -104,10 +107,13 @@ void run_assume(Run *run, Term *fact) {
 }
 
 bool run_is_checking(const Run *run) {
-    return run->purpose != PURPOSE_RECOMMENDS && !run->is_repeat && !run->expanded;
+    return run->purpose != PURPOSE_RECOMMENDS && !run->is_repeat && !run->expanded &&
+           !run->observed;
 }
 
 void run_check(Run *run, Term *condition, Obligation obligation) {
+    if (run->observed && !run->is_repeat)
+        observation_check(run, condition, obligation);
     if (run_is_checking(run))
         run->point = flow_check(run->flow, run->point, condition, obligation);
 }
@@ -125,6 +131,16 @@ void run_check_clause(Run *run, Condition clause, Term *condition, Obligation ob
 void run_check_recommendation(Run *run, Term *condition, Obligation obligation) {
     if (run->purpose == PURPOSE_RECOMMENDS && !run->is_repeat)
         run->point = flow_check(run->flow, run->point, condition, obligation);
+}
+
+static bool is_same_place(Label first, Label second) {
+    return first.span.start == second.span.start && first.span.end == second.span.end;
+}
+
+bool run_is_same_obligation(const Obligation *first, const Obligation *second) {
+    return is_same_place(first->primary, second->primary) &&
+           is_same_place(first->secondary, second->secondary) &&
+           strcmp(first->message, second->message) == 0;
 }
 
 Obligation run_obligation(Clause clause, const char *message, const char *label, Label place) {

@@ -30,6 +30,8 @@ typedef struct {
     Purpose purpose;
     DiagnosticLevel level;
     const Obligation *expanded; // if set, only this goal is checked, and part by part
+    const Obligation *observed; // likewise, for the probes of `counterexample`
+    struct Counterexample *counterexample;
     Queries queries;            // those that are finished
 
     Flow *flow;
@@ -96,6 +98,9 @@ void run_check(Run *run, Term *condition, Obligation obligation);
 void run_check_at(Run *run, Term *condition, Span span, const char *message);
 void run_check_clause(Run *run, Condition clause, Term *condition, Obligation obligation);
 void run_check_recommendation(Run *run, Term *condition, Obligation obligation);
+
+// Whether two runs of a function mean the same goal by them.
+bool run_is_same_obligation(const Obligation *first, const Obligation *second);
 
 // An obligation that points at the clause, and says what the clause asks to have said.
 Obligation run_obligation(Clause clause, const char *message, const char *label, Label place);
