@@ -3,7 +3,7 @@
 
 #include "support/text.h"
 
-enum { STEP_LIMIT = 2000000, CONSTANT_DEPTH_LIMIT = 32 };
+enum { STEP_LIMIT = 2000000, CONSTANT_DEPTH_LIMIT = 32, EMPTINESS_DEPTH_LIMIT = 4 };
 
 // The patterns of a row, from left to right. A NULL pattern is a wildcard.
 typedef struct Cell {
@@ -20,6 +20,7 @@ typedef struct {
     Program *program;
     Arena *arena;
     uint32_t steps;
+    bool skips_empty_types;
     Witness witness;
 } Search;
 
@@ -100,6 +101,32 @@ static Interval values_of(Search *search, Type type) {
 static bool contains(Interval interval, Integer value) {
     return (!interval.low || mpz_cmp(interval.low, value) <= 0) &&
            (!interval.end || mpz_cmp(value, interval.end) < 0);
+}
+
+// ---- Empty types -------------------------------------------------------------------------------
+
+static bool is_empty(Program *program, Type type, int depth);
+
+static bool variant_is_empty(Program *program, Def *variant, Types args, int depth) {
+    Fields fields = variant->parent->attributes.external ? (Fields){0} : def_fields(program, variant);
+    FOR_EACH (field, fields)
+        if (is_empty(program, type_substitute(program->types, field.type, args), depth + 1))
+            return true;
+    return false;
+}
+
+static bool is_empty(Program *program, Type type, int depth) {
+    if (type->kind == TYPE_TUPLE && depth < EMPTINESS_DEPTH_LIMIT)
+        FOR_EACH (element, type->args)
+            if (is_empty(program, element, depth + 1))
+                return true;
+    if (type->kind != TYPE_DATATYPE || type->def->datatype.form == DATATYPE_UNION ||
+        depth >= EMPTINESS_DEPTH_LIMIT)
+        return type->kind == TYPE_NEVER;
+    FOR_EACH (variant, type->def->members)
+        if (!variant_is_empty(program, variant, type->args, depth))
+            return false;
+    return true;
 }
 
 // ---- Rows --------------------------------------------------------------------------------------
@@ -218,27 +245,32 @@ static bool find_missing_by_default(Search *search, Rows rows, uint32_t width) {
 }
 
 static bool find_missing_with(Search *search, Rows rows, uint32_t width, const Pattern *sample) {
+    if (search->skips_empty_types && sample->variant &&
+        variant_is_empty(search->program, sample->variant, sample->type->args, 0))
+        return false;
     if (!find_missing(search, specialize(search, rows, sample), width - 1 + arity_of(sample)))
         return false;
     witness_constructor(search, sample);
     return true;
 }
 
-static bool find_missing_variant(Search *search, Rows rows, uint32_t width, Def *datatype) {
+static bool find_missing_variant(Search *search, Rows rows, uint32_t width, Type type) {
+    Def *datatype = type->def;
     const Pattern **samples = NEW_ARRAY(search->arena, const Pattern *, datatype->members.count);
     FOR_EACH (row, rows)
         if (row->pattern && row->pattern->variant)
             samples[row->pattern->variant->variant.index] = row->pattern;
 
     FOR_EACH (variant, datatype->members)
-        if (!samples[INDEX_OF(variant)]) {
+        if (!samples[INDEX_OF(variant)] &&
+            !(search->skips_empty_types && variant_is_empty(search->program, variant, type->args, 0))) {
             if (!find_missing_by_default(search, rows, width))
                 return false;
             witness_variant(search, variant, false);
             return true;
         }
     for (uint32_t i = 0; i < datatype->members.count; i++)
-        if (find_missing_with(search, rows, width, samples[i]))
+        if (samples[i] && find_missing_with(search, rows, width, samples[i]))
             return true;
     return false;
 }
@@ -324,7 +356,7 @@ static bool find_missing(Search *search, Rows rows, uint32_t width) {
             sample = row->pattern;
 
     if (sample && sample->variant)
-        return find_missing_variant(search, plain, width, sample->variant->parent);
+        return find_missing_variant(search, plain, width, sample->type);
     if (sample && is_structured(sample))
         return find_missing_with(search, plain, width, sample);
     if (sample)
@@ -351,35 +383,37 @@ static void check_ranges(Search *search, const Pattern *pattern) {
         check_ranges(search, part);
 }
 
-// A value that no row matches, or NULL.
-static const char *uncovered(Search *search, Rows rows, Span span) {
-    if (find_missing(search, rows, 1))
-        return LAST(search->witness);
+// A value that no row matches, or NULL. Most matches are total, and need no look at any field.
+static const char *uncovered(Search *search, Rows rows, Type type, Span span) {
+    if (find_missing(search, rows, 1) && !is_empty(search->program, type, 0)) {
+        search->witness.count = 0;
+        search->skips_empty_types = true;
+        if (find_missing(search, rows, 1))
+            return LAST(search->witness);
+    }
     if (search->steps > STEP_LIMIT)
         diagnostic_error(search->program->diagnostics, KIND_TYPE, span,
                          "these patterns are too complex to check for exhaustiveness");
     return NULL;
 }
 
-static bool is_empty(Type type) {
-    return type->kind == TYPE_NEVER ||
-           (type->kind == TYPE_DATATYPE && type->def->members.count == 0 &&
-            !type->def->attributes.external_body);
+static Rows unguarded_arms(Search *search, const Expr *match) {
+    Rows rows = {0};
+    FOR_EACH (arm, match->match.arms)
+        if (!arm.guard)
+            PUSH(search->arena, rows, prepend(search, arm.pattern, NULL));
+    return rows;
 }
 
 void exhaustive_check_match(Program *program, const Expr *match) {
     const Place *scrutinee = match->match.scrutinee;
-    if (scrutinee->type->flags & HAS_ERROR ||
-        (match->match.arms.count == 0 && is_empty(scrutinee->type)))
+    if (scrutinee->type->flags & HAS_ERROR)
         return;
     Search search = {.program = program, .arena = arena_new()};
-    Rows rows = {0};
-    FOR_EACH (arm, match->match.arms) {
+    FOR_EACH (arm, match->match.arms)
         check_ranges(&search, arm.pattern);
-        if (!arm.guard)
-            PUSH(search.arena, rows, prepend(&search, arm.pattern, NULL));
-    }
-    const char *witness = uncovered(&search, rows, scrutinee->span);
+    Rows rows = unguarded_arms(&search, match);
+    const char *witness = uncovered(&search, rows, scrutinee->type, scrutinee->span);
     if (witness) {
         Diagnostic *error =
             diagnostic_coded(program->diagnostics, KIND_TYPE, "E0004", scrutinee->span,
@@ -391,16 +425,13 @@ void exhaustive_check_match(Program *program, const Expr *match) {
     arena_free(search.arena);
 }
 
-static bool is_plain_binding(const Pattern *pattern) {
-    return matches_anything(&(Cell){pattern, NULL});
-}
-
 void exhaustive_check_irrefutable(Program *program, Pattern *pattern, const char *position) {
-    if (is_plain_binding(pattern) || pattern->type->flags & HAS_ERROR)
+    const Cell row = {pattern, NULL};
+    if (matches_anything(&row) || pattern->type->flags & HAS_ERROR)
         return;
     Search search = {.program = program, .arena = arena_new()};
     check_ranges(&search, pattern);
-    const char *witness = uncovered(&search, LIST(Rows, &(Cell){pattern, NULL}), pattern->span);
+    const char *witness = uncovered(&search, LIST(Rows, &row), pattern->type, pattern->span);
     if (witness)
         diagnostic_label(diagnostic_coded(program->diagnostics, KIND_TYPE, "E0005", pattern->span,
                                           "refutable pattern in %s", position),
@@ -408,10 +439,20 @@ void exhaustive_check_irrefutable(Program *program, Pattern *pattern, const char
     arena_free(search.arena);
 }
 
-bool exhaustive_is_irrefutable(Program *program, Pattern *pattern) {
+// Ends the search.
+static bool are_total(Search *search, Rows rows) {
+    bool is_total = !find_missing(search, rows, 1) && search->steps <= STEP_LIMIT;
+    arena_free(search->arena);
+    return is_total;
+}
+
+bool exhaustive_match_is_total(Program *program, const Expr *match) {
     Search search = {.program = program, .arena = arena_new()};
-    bool is_irrefutable = !find_missing(&search, LIST(Rows, &(Cell){pattern, NULL}), 1) &&
-                          search.steps <= STEP_LIMIT;
-    arena_free(search.arena);
-    return is_irrefutable;
+    return are_total(&search, unguarded_arms(&search, match));
+}
+
+bool exhaustive_pattern_is_total(Program *program, const Pattern *pattern) {
+    const Cell row = {pattern, NULL};
+    return matches_anything(&row) ||
+           are_total(&(Search){.program = program, .arena = arena_new()}, LIST(Rows, &row));
 }

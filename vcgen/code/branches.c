@@ -1,5 +1,6 @@
 #include "vcgen/code/branches.h"
 
+#include "frontend/types/exhaustive.h"
 #include "vcgen/code/expressions.h"
 #include "vcgen/code/type_invariants.h"
 #include "vcgen/logic/patterns.h"
@@ -92,37 +93,52 @@ static void try_pattern(Run *run, Pattern *pattern, const Expr *guard, const Spo
     run_join(run, &matched);
 }
 
+// Patterns may leave out what has an empty type, of which ghost code can still make a value.
+static void rule_out_mismatch(Run *run, Span span) {
+    run_check_at(run, term_false(run->encoder->terms), span,
+                 "unable to prove this pattern will successfully match");
+    run->point = NULL;
+}
+
 Term *branches_match(Run *run, const Expr *expr) {
     const Spot *scrutinee = type_invariants_evaluate_place(run, expr->match.scrutinee);
     Local *result = result_of(run, expr);
     if (expr->match.arms.count == 0 && (run->in_spec || expr->mode != MODE_EXEC))
         return run_read(run, result); // a ghost value of an empty type proves nothing
 
+    bool is_total = run->in_spec || expr->match.scrutinee->type->kind == TYPE_NEVER ||
+                    exhaustive_match_is_total(run->encoder->program, expr);
     Fork done = run_fork(run);
     FOR_EACH (arm, expr->match.arms) {
-        bool is_last = INDEX_OF(arm) + 1 == expr->match.arms.count && !arm.guard;
+        bool is_last = INDEX_OF(arm) + 1 == expr->match.arms.count && !arm.guard && is_total;
         Fork missed = run_fork(run);
         try_pattern(run, arm.pattern, arm.guard, scrutinee, is_last ? NULL : &missed);
         run_set(run, result, expressions_run(run, arm.body));
         run_leave(run, &done);
         run_join(run, &missed);
     }
+    if (!is_total)
+        rule_out_mismatch(run, expr->match.arms.count ? LAST(expr->match.arms).pattern->span : expr->span);
     run_join(run, &done);
     return run_read(run, result);
 }
 
 void branches_let(Run *run, const Stmt *let, const Spot *initializer) {
-    if (!let->otherwise && !places_pattern_borrows(let->pattern)) {
+    bool may_miss = let->otherwise || (!run->in_spec && !exhaustive_pattern_is_total(run->encoder->program, let->pattern));
+    if (!may_miss && !places_pattern_borrows(let->pattern)) {
         places_bind(run, let->pattern, initializer, false);
         return;
     }
     Fork missed = run_fork(run);
-    try_pattern(run, let->pattern, NULL, initializer, let->otherwise ? &missed : NULL);
-    if (!let->otherwise)
+    try_pattern(run, let->pattern, NULL, initializer, may_miss ? &missed : NULL);
+    if (!may_miss)
         return;
     Fork matched = {missed.flow, missed.point, .trail_length = missed.trail_length};
     run_leave(run, &matched);
     run_join(run, &missed);
-    expressions_run(run, let->otherwise);
+    if (let->otherwise)
+        expressions_run(run, let->otherwise);
+    else
+        rule_out_mismatch(run, let->pattern->span);
     run_join(run, &matched);
 }

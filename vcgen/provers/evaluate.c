@@ -1,5 +1,6 @@
 #include "vcgen/provers/evaluate.h"
 
+#include "frontend/types/exhaustive.h"
 #include "vcgen/provers/simplify.h"
 
 // In the measure of `ValueTable.work`.
@@ -29,7 +30,7 @@ void evaluate_report_stop(const Evaluator *evaluator, Span span) {
                         "raise it with `#[verifier::rlimit(..)]` or `--rlimit`");
         break;
     case STOP_AT_EFFECT:
-        diagnostic_unsupported(diagnostics, span, "evaluating code that assigns or loops");
+        diagnostic_unsupported(diagnostics, span, "evaluating code that assigns, loops or may get stuck");
         break;
     }
 }
@@ -217,7 +218,7 @@ static Matches matches_of(Evaluator *evaluator, const Scope *scope, const Patter
     return matches;
 }
 
-// The last arm needs no test, since a match is exhaustive.
+// The last arm that can be reached needs no test, if the match is total.
 static Value evaluate_match(Evaluator *evaluator, const Scope *scope, const Expr *expr) {
     ValueTable *table = evaluator->table;
     Value scrutinee = read_place(evaluator, scope, expr->match.scrutinee);
@@ -240,7 +241,7 @@ static Value evaluate_match(Evaluator *evaluator, const Scope *scope, const Expr
             unmatched = simplify_and(table, unmatched, simplify_not(table, condition));
         }
     }
-    if (results.count == 0)
+    if (!value_is_bool(unmatched, false) && !exhaustive_match_is_total(evaluator->program, expr))
         return opaque(evaluator, scope, expr);
     Type type = evaluate_type(evaluator, scope, expr->type);
     Value value = table->never;
@@ -266,6 +267,8 @@ static const Scope *evaluate_let(Evaluator *evaluator, const Scope *scope, const
         matched = simplify_or(table, matched, match.condition);
     if (let->otherwise)
         evaluate_if(evaluator, simplify_not(table, matched), scope, let->otherwise);
+    else if (!value_is_bool(matched, true) && !exhaustive_pattern_is_total(evaluator->program, let->pattern))
+        evaluator->stop = STOP_AT_EFFECT;
 
     Locals locals = {0};
     pattern_bindings(evaluator->arena, let->pattern, &locals);

@@ -22,10 +22,6 @@ spec fn an_int(x: int) -> bool {
     match x { 0.. => true } //~ type: `-1` not covered
 }
 
-spec fn an_empty_type(r: Result<u8, !>) -> u8 {
-    match r { Ok(x) => x } //~ type: `Result::Err(_)` not covered
-}
-
 fn a_let(x: Option<u8>) {
     let Some(y) = x; //~ type: E0005
 }
