@@ -44,6 +44,7 @@ static const Job *look_for_model(Panel *panel, const Job *failed,
     PUSH(arena, script.facts, (ScriptFact){.term = wish});
     Job *job = panel_job(panel, arena, failed->profile, script_print(arena, &script));
     job->failure_limit = 0;
+    job->topic.options = failed->profile->model_options;
     job->topic.wants_transcript = true;
     job->topic.about_model = ask_for_probes(arena, counterexample->probes);
     pool_submit(panel->pool, job);
@@ -54,7 +55,7 @@ static const Job *look_for_model(Panel *panel, const Job *failed,
 // After `unknown`, the values satisfy only those instances of quantifiers that the solver made.
 static void note_model(Diagnostic *failure, const Counterexample *counterexample, const Job *job) {
     const Integer *values = read_probes(job->arena, job->transcript, counterexample->probes.count);
-    if (values)
+    if (values && mpz_cmp_ui(values[0], 1) == 0)
         diagnostic_note(failure, "%scounterexample: %s",
                         job->verdict == VERDICT_REFUTED ? "" : "possible ",
                         counterexample_describe(job->arena, counterexample, values));

@@ -58,6 +58,7 @@ typedef struct {
     Words out_of_budget; // reasons for `unknown`; any other means that the solver gave up
     bool models_name_goals;
 
+    KeyValues model_options; // while it looks for a counterexample
     KeyValues instantiation_options;
     const char *instantiation_pattern;
 

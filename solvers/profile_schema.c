@@ -195,7 +195,7 @@ const char *profile_read(Arena *arena, const DocumentNode *document, Profile *pr
     const DocumentNode *root =
         read_mapping(schema, document,
                      " extend command launcher path-variable install environment logic options "
-                     "versions seed-options resources locate instantiations provers ");
+                     "versions seed-options resources locate model-options instantiations provers ");
     if (!root)
         return schema->problem;
     read_process(schema, root, profile);
@@ -207,6 +207,7 @@ const char *profile_read(Arena *arena, const DocumentNode *document, Profile *pr
     profile->models_name_goals =
         read_either(schema, document_get(root, "locate"), "model", "bisection", false);
 
+    profile->model_options = read_options(schema, document_get(root, "model-options"), (KeyValues){0});
     const DocumentNode *counting =
         read_mapping(schema, document_get(root, "instantiations"), " options pattern ");
     profile->instantiation_options =

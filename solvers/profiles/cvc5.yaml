@@ -11,7 +11,6 @@ options:
   user-pat: strict
   simplification: none
   nl-ext: none
-  produce-models: true
 
 seed-options: [seed, sat-random-seed]
 
@@ -25,6 +24,9 @@ resources:
   count-key: "resource::resourceUnitsUsed"
 
 locate: bisection
+
+# Without `fmf-bound`, cvc5 builds no model before it gives up on quantifiers.
+model-options: {produce-models: true, fmf-bound: true}
 
 instantiations:
   options: {output: inst}

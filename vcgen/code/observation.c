@@ -26,6 +26,12 @@ static Shape *probe(Observer *observer, unsigned kind, Term *value) {
     return MAKE(encoder->arena, Shape, .kind = kind, .probe = probes->count - 1);
 }
 
+static Observer new_observer(Encoder *encoder, Counterexample *counterexample, Sort *sort) {
+    Observer observer = {.encoder = encoder, .counterexample = counterexample};
+    probe(&observer, SHAPE_INTEGER, term_numeral(encoder->terms, sort, integer_of(encoder->arena, 1)));
+    return observer;
+}
+
 static const Shape *shape_of(Observer *observer, Type type, Term *value, uint32_t depth);
 
 static const Shape *shape_of_fields(Observer *observer, Variant variant, Term *value,
@@ -242,7 +248,7 @@ void observation_check(Run *run, Term *condition, Obligation obligation) {
     Candidates candidates = find_candidates(run, &mentioned);
     choose_candidates(scratch, candidates, &in_goal, &mentioned);
 
-    Observer observer = {.encoder = run->encoder, .counterexample = run->counterexample};
+    Observer observer = new_observer(run->encoder, run->counterexample, sort_int(run->encoder->terms));
     FOR_EACH (candidate, candidates)
         if (candidate.is_shown)
             observe_variable(run, &observer, candidate);
@@ -262,7 +268,7 @@ void observation_of_bits(Encoder *encoder, const Query *failed, uint32_t goal,
     FOR_EACH (fact, script->facts)
         collect_terms(arena, &seen, &constants, fact.term);
 
-    Observer observer = {.encoder = encoder, .counterexample = counterexample};
+    Observer observer = new_observer(encoder, counterexample, sort_bit_vector(encoder->terms, 1));
     FOR_EACH (constant, constants)
         if (constant->sort->kind == SORT_BIT_VECTOR && counterexample->variables.count < MOST_VARIABLES)
             PUSH(arena, counterexample->variables,
