@@ -86,7 +86,8 @@ static void report_failures(Prover *prover, PendingItem *pending, const Query *q
         failure_report(&pending->diagnostics, prover->panel, query, job, failure);
         if (query->level != LEVEL_ERROR || !verdict_is_negative(failure.verdict))
             continue;
-        model_explain(&prover->models, LAST(pending->diagnostics.reported), query, failure.goal, job);
+        model_explain(&prover->models, LAST(pending->diagnostics.reported), query, failure.goal,
+                      job);
         if (prover->crate->options->expand_errors)
             explain_with(prover, pending, vcgen_expand(prover->encoder, query, failure.goal));
     }

@@ -192,10 +192,10 @@ static void read_process(Schema *schema, const DocumentNode *root, Profile *prof
 
 const char *profile_read(Arena *arena, const DocumentNode *document, Profile *profile) {
     Schema *schema = &(Schema){.arena = arena};
-    const DocumentNode *root =
-        read_mapping(schema, document,
-                     " extend command launcher path-variable install environment logic options "
-                     "versions seed-options resources locate model-options instantiations provers ");
+    const DocumentNode *root = read_mapping(
+        schema, document,
+        " extend command launcher path-variable install environment logic options "
+        "versions seed-options resources locate model-options instantiations provers ");
     if (!root)
         return schema->problem;
     read_process(schema, root, profile);
@@ -207,7 +207,8 @@ const char *profile_read(Arena *arena, const DocumentNode *document, Profile *pr
     profile->models_name_goals =
         read_either(schema, document_get(root, "locate"), "model", "bisection", false);
 
-    profile->model_options = read_options(schema, document_get(root, "model-options"), (KeyValues){0});
+    profile->model_options =
+        read_options(schema, document_get(root, "model-options"), (KeyValues){0});
     const DocumentNode *counting =
         read_mapping(schema, document_get(root, "instantiations"), " options pattern ");
     profile->instantiation_options =

@@ -187,7 +187,8 @@ void session_ask(Session *session, const SessionTopic *topic, const Question *qu
     session->event = (SessionEvent){.answer.culprit = NO_CULPRIT};
     session->wants_culprit = question->wants_culprit && session->profile->models_name_goals;
     session->wants_transcript = topic->wants_transcript;
-    session->about_model = topic->about_model ? arena_format(session->scratch, "%s", topic->about_model) : NULL;
+    session->about_model =
+        topic->about_model ? arena_format(session->scratch, "%s", topic->about_model) : NULL;
     session->transcript = (Text){.arena = session->scratch};
     session->started = 0;
     session->process->errors.length = 0;

@@ -19,7 +19,7 @@ typedef struct {
     double rlimit;     // in Verus's units, or INFINITY
     KeyValues options; // over all others
     bool counts_resources;
-    bool wants_transcript; // of all that the solver prints about a question
+    bool wants_transcript;   // of all that the solver prints about a question
     const char *about_model; // commands to send after a negative answer, for the transcript
 } SessionTopic;
 

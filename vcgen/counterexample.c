@@ -70,8 +70,9 @@ static void describe(Describer *describer, const Shape *shape) {
         text_append(text, integer_to_string(text->arena, value));
         break;
     case SHAPE_BITS:
-        text_format(text, "0x%s",
-                    mpz_get_str(arena_allocate(text->arena, mpz_sizeinbase(value, 16) + 2), 16, value));
+        text_format(
+            text, "0x%s",
+            mpz_get_str(arena_allocate(text->arena, mpz_sizeinbase(value, 16) + 2), 16, value));
         break;
     case SHAPE_BOOL:
         text_append(text, mpz_sgn(value) ? "true" : "false");

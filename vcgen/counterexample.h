@@ -18,7 +18,7 @@ typedef struct {
 typedef struct Counterexample {
     Program *program;
     Script script; // its models violate the goal
-    Terms probes; // each with a name of its own; the first is 1 in any model that is worth reading
+    Terms probes;  // each with a name of its own; the first is 1 in any model that is worth reading
     Terms wishes;  // facts that make a model easier to read, from the most to the least demanding
     VECTOR(ObservedVariable) variables;
 } Counterexample;

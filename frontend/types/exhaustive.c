@@ -108,7 +108,8 @@ static bool contains(Interval interval, Integer value) {
 static bool is_empty(Program *program, Type type, int depth);
 
 static bool variant_is_empty(Program *program, Def *variant, Types args, int depth) {
-    Fields fields = variant->parent->attributes.external ? (Fields){0} : def_fields(program, variant);
+    Fields fields =
+        variant->parent->attributes.external ? (Fields){0} : def_fields(program, variant);
     FOR_EACH (field, fields)
         if (is_empty(program, type_substitute(program->types, field.type, args), depth + 1))
             return true;
@@ -263,7 +264,8 @@ static bool find_missing_variant(Search *search, Rows rows, uint32_t width, Type
 
     FOR_EACH (variant, datatype->members)
         if (!samples[INDEX_OF(variant)] &&
-            !(search->skips_empty_types && variant_is_empty(search->program, variant, type->args, 0))) {
+            !(search->skips_empty_types &&
+              variant_is_empty(search->program, variant, type->args, 0))) {
             if (!find_missing_by_default(search, rows, width))
                 return false;
             witness_variant(search, variant, false);
@@ -290,9 +292,11 @@ static Integers representatives(Search *search, Type type, Intervals intervals) 
         PUSH(arena, candidates, interval.low);
         PUSH(arena, candidates, interval.end);
         if (!all.low && interval.low)
-            PUSH(arena, candidates, integer_binary(arena, mpz_sub, interval.low, integer_of(arena, 1)));
+            PUSH(arena, candidates,
+                 integer_binary(arena, mpz_sub, interval.low, integer_of(arena, 1)));
         if (!all.low && interval.end)
-            PUSH(arena, candidates, integer_binary(arena, mpz_sub, interval.end, integer_of(arena, 1)));
+            PUSH(arena, candidates,
+                 integer_binary(arena, mpz_sub, interval.end, integer_of(arena, 1)));
     }
 
     Integers values = {0};
@@ -352,7 +356,8 @@ static bool find_missing(Search *search, Rows rows, uint32_t width) {
         add_row(search, &plain, row->pattern, row->next);
     const Pattern *sample = NULL;
     FOR_EACH (row, plain)
-        if (!sample && row->pattern && (is_structured(row->pattern) || is_scalar(row->pattern->type)))
+        if (!sample && row->pattern &&
+            (is_structured(row->pattern) || is_scalar(row->pattern->type)))
             sample = row->pattern;
 
     if (sample && sample->variant)

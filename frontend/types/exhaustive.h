@@ -2,7 +2,8 @@
 //
 // Each check takes patterns whose types are final, and reports a value that none of them matches.
 // As in Rust, a value that would hold something of an empty type needs no pattern. But ghost code
-// can make a value of any type, so such a match is not total, and a proof must not assume that it is.
+// can make a value of any type, so such a match is not total, and a proof must not assume that it
+// is.
 #ifndef FRONTEND_TYPES_EXHAUSTIVE_H
 #define FRONTEND_TYPES_EXHAUSTIVE_H
 

@@ -118,13 +118,16 @@ Term *branches_match(Run *run, const Expr *expr) {
         run_join(run, &missed);
     }
     if (!is_total)
-        rule_out_mismatch(run, expr->match.arms.count ? LAST(expr->match.arms).pattern->span : expr->span);
+        rule_out_mismatch(run, expr->match.arms.count ? LAST(expr->match.arms).pattern->span
+                                                      : expr->span);
     run_join(run, &done);
     return run_read(run, result);
 }
 
 void branches_let(Run *run, const Stmt *let, const Spot *initializer) {
-    bool may_miss = let->otherwise || (!run->in_spec && !exhaustive_pattern_is_total(run->encoder->program, let->pattern));
+    bool may_miss =
+        let->otherwise ||
+        (!run->in_spec && !exhaustive_pattern_is_total(run->encoder->program, let->pattern));
     if (!may_miss && !places_pattern_borrows(let->pattern)) {
         places_bind(run, let->pattern, initializer, false);
         return;

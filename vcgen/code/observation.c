@@ -28,7 +28,8 @@ static Shape *probe(Observer *observer, unsigned kind, Term *value) {
 
 static Observer new_observer(Encoder *encoder, Counterexample *counterexample, Sort *sort) {
     Observer observer = {.encoder = encoder, .counterexample = counterexample};
-    probe(&observer, SHAPE_INTEGER, term_numeral(encoder->terms, sort, integer_of(encoder->arena, 1)));
+    probe(&observer, SHAPE_INTEGER,
+          term_numeral(encoder->terms, sort, integer_of(encoder->arena, 1)));
     return observer;
 }
 
@@ -100,8 +101,9 @@ static const Shape *shape_of(Observer *observer, Type type, Term *value, uint32_
     if (observer->counterexample->probes.count >= MOST_PROBES)
         return &unknown;
     if (type->kind == TYPE_BOOL)
-        return probe(observer, SHAPE_BOOL,
-                     term_ite(terms, value, term_small_integer(terms, 1), term_small_integer(terms, 0)));
+        return probe(
+            observer, SHAPE_BOOL,
+            term_ite(terms, value, term_small_integer(terms, 1), term_small_integer(terms, 0)));
     if (type->kind == TYPE_INTEGER)
         PUSH(encoder->scratch, observer->numbers, value);
     if (type->kind == TYPE_INTEGER || type->kind == TYPE_CHAR)
@@ -109,7 +111,8 @@ static const Shape *shape_of(Observer *observer, Type type, Term *value, uint32_
     if (depth > DEEPEST_SHAPE)
         return &unknown;
     if (type_is_mutable_reference(type))
-        return shape_of(observer, type->args.items[0], sorts_dereference(encoder, type, value), depth);
+        return shape_of(observer, type->args.items[0], sorts_dereference(encoder, type, value),
+                        depth);
     if (is_sequence(encoder->program, type))
         return shape_of_sequence(observer, type, value, depth);
 
@@ -140,9 +143,9 @@ static void add_wishes(Observer *observer) {
     Encoder *encoder = observer->encoder;
     Term *are_short = all_within(encoder, observer->lengths, SHORT_SEQUENCE);
     Term *are_small = all_within(encoder, observer->numbers, SMALL_NUMBER);
-    Terms wishes = LIST(Terms, term_and(encoder->terms, are_short, are_small), are_short,
-                        all_within(encoder, observer->lengths, LONGEST_SEQUENCE),
-                        term_true(encoder->terms));
+    Terms wishes =
+        LIST(Terms, term_and(encoder->terms, are_short, are_small), are_short,
+             all_within(encoder, observer->lengths, LONGEST_SEQUENCE), term_true(encoder->terms));
     FOR_EACH (wish, wishes)
         if (!CONTAINS(observer->counterexample->wishes, wish))
             PUSH(encoder->arena, observer->counterexample->wishes, wish);
@@ -209,7 +212,8 @@ static void choose_candidates(Arena *arena, Candidates candidates, const Map *in
     uint32_t count = 0;
     for (int round = 0; round < 2; round++)
         FOR_EACH_REVERSED (candidate, candidates)
-            if (count < MOST_VARIABLES && map_get(round == 0 ? in_goal : mentioned, candidate.now) &&
+            if (count < MOST_VARIABLES &&
+                map_get(round == 0 ? in_goal : mentioned, candidate.now) &&
                 map_add(arena, &names, name_of(scope_local_name(candidate.local)))) {
                 candidates.items[INDEX_OF(candidate)].is_shown = true;
                 count++;
@@ -229,8 +233,10 @@ static void observe_variable(Run *run, Observer *observer, Candidate candidate) 
         name = arena_format(encoder->arena, "%s@", name);
     else if (is_reference)
         name = arena_format(encoder->arena, "*%s", name);
-    const Shape *earlier = candidate.earlier ? shape_of(observer, type, candidate.earlier, 0) : NULL;
-    PUSH(encoder->arena, observer->counterexample->variables, (ObservedVariable){name, now, earlier});
+    const Shape *earlier =
+        candidate.earlier ? shape_of(observer, type, candidate.earlier, 0) : NULL;
+    PUSH(encoder->arena, observer->counterexample->variables,
+         (ObservedVariable){name, now, earlier});
 }
 
 void observation_check(Run *run, Term *condition, Obligation obligation) {
@@ -248,7 +254,8 @@ void observation_check(Run *run, Term *condition, Obligation obligation) {
     Candidates candidates = find_candidates(run, &mentioned);
     choose_candidates(scratch, candidates, &in_goal, &mentioned);
 
-    Observer observer = new_observer(run->encoder, run->counterexample, sort_int(run->encoder->terms));
+    Observer observer =
+        new_observer(run->encoder, run->counterexample, sort_int(run->encoder->terms));
     FOR_EACH (candidate, candidates)
         if (candidate.is_shown)
             observe_variable(run, &observer, candidate);
@@ -270,10 +277,13 @@ void observation_of_bits(Encoder *encoder, const Query *failed, uint32_t goal,
 
     Observer observer = new_observer(encoder, counterexample, sort_bit_vector(encoder->terms, 1));
     FOR_EACH (constant, constants)
-        if (constant->sort->kind == SORT_BIT_VECTOR && counterexample->variables.count < MOST_VARIABLES)
+        if (constant->sort->kind == SORT_BIT_VECTOR &&
+            counterexample->variables.count < MOST_VARIABLES)
             PUSH(arena, counterexample->variables,
-                 (ObservedVariable){constant->symbol->name, .now = probe(&observer, SHAPE_BITS, constant)});
+                 (ObservedVariable){constant->symbol->name,
+                                    .now = probe(&observer, SHAPE_BITS, constant)});
     PUSH(arena, observer.definitions, script->goals.items[goal].term);
-    PUSH(arena, script->facts, (ScriptFact){.term = term_and_all(encoder->terms, observer.definitions)});
+    PUSH(arena, script->facts,
+         (ScriptFact){.term = term_and_all(encoder->terms, observer.definitions)});
     PUSH(arena, counterexample->wishes, term_true(encoder->terms));
 }

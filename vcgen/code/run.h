@@ -32,7 +32,7 @@ typedef struct {
     const Obligation *expanded; // if set, only this goal is checked, and part by part
     const Obligation *observed; // likewise, for the probes of `counterexample`
     struct Counterexample *counterexample;
-    Queries queries;            // those that are finished
+    Queries queries; // those that are finished
 
     Flow *flow;
     Step *point; // NULL where no path leads

@@ -30,7 +30,8 @@ void evaluate_report_stop(const Evaluator *evaluator, Span span) {
                         "raise it with `#[verifier::rlimit(..)]` or `--rlimit`");
         break;
     case STOP_AT_EFFECT:
-        diagnostic_unsupported(diagnostics, span, "evaluating code that assigns, loops or may get stuck");
+        diagnostic_unsupported(diagnostics, span,
+                               "evaluating code that assigns, loops or may get stuck");
         break;
     }
 }
@@ -55,7 +56,8 @@ static Value opaque(Evaluator *evaluator, const Scope *scope, const Expr *expr) 
 }
 
 static Value unit(Evaluator *evaluator) {
-    return VALUE(evaluator->table, .kind = VALUE_CONSTRUCT, .type = evaluator->program->types->unit);
+    return VALUE(evaluator->table, .kind = VALUE_CONSTRUCT,
+                 .type = evaluator->program->types->unit);
 }
 
 // Evaluates code that is reached only if `condition` holds.
@@ -88,7 +90,8 @@ static Value read_local(Evaluator *evaluator, const Scope *scope, Local *local) 
 static Value dereference(Evaluator *evaluator, Type pointer, Type target, Value value) {
     if (!type_is_mutable_reference(pointer))
         return value;
-    return VALUE(evaluator->table, .kind = VALUE_DEREF, .type = target, .args = LIST(Values, value));
+    return VALUE(evaluator->table, .kind = VALUE_DEREF, .type = target,
+                 .args = LIST(Values, value));
 }
 
 static Value read_place(Evaluator *evaluator, const Scope *scope, const Place *place) {
@@ -107,8 +110,8 @@ static Value read_place(Evaluator *evaluator, const Scope *scope, const Place *p
         return dereference(evaluator, place->base->type,
                            evaluate_type(evaluator, scope, place->type), base);
     case PLACE_INDEX:
-        return simplify_element(evaluator->table, evaluate_type(evaluator, scope, place->type), base,
-                                evaluate(evaluator, scope, place->value));
+        return simplify_element(evaluator->table, evaluate_type(evaluator, scope, place->type),
+                                base, evaluate(evaluator, scope, place->value));
     }
     UNREACHABLE();
 }
@@ -158,8 +161,8 @@ static void match_constructor(Evaluator *evaluator, const Pattern *pattern, Valu
     FOR_EACH (part, pattern->parts) {
         if (partial.count == 0 || part->kind == PATTERN_WILDCARD)
             continue;
-        Value field = simplify_field(table, evaluate_type(evaluator, match.scope, part->type), value,
-                                     pattern->variant, INDEX_OF(part));
+        Value field = simplify_field(table, evaluate_type(evaluator, match.scope, part->type),
+                                     value, pattern->variant, INDEX_OF(part));
         Matches extended = {0};
         FOR_EACH (so_far, partial)
             match_pattern(evaluator, part, field, so_far, &extended);
@@ -267,7 +270,8 @@ static const Scope *evaluate_let(Evaluator *evaluator, const Scope *scope, const
         matched = simplify_or(table, matched, match.condition);
     if (let->otherwise)
         evaluate_if(evaluator, simplify_not(table, matched), scope, let->otherwise);
-    else if (!value_is_bool(matched, true) && !exhaustive_pattern_is_total(evaluator->program, let->pattern))
+    else if (!value_is_bool(matched, true) &&
+             !exhaustive_pattern_is_total(evaluator->program, let->pattern))
         evaluator->stop = STOP_AT_EFFECT;
 
     Locals locals = {0};
@@ -302,7 +306,8 @@ static Value evaluate_block(Evaluator *evaluator, const Scope *scope, const Expr
     }
     Value value = evaluator->table->never;
     if (!has_surely_returned(evaluator) && (expr->block.result || type_is_unit(expr->type)))
-        value = expr->block.result ? evaluate(evaluator, scope, expr->block.result) : unit(evaluator);
+        value =
+            expr->block.result ? evaluate(evaluator, scope, expr->block.result) : unit(evaluator);
     evaluator->guards = guards;
     return value;
 }
@@ -367,7 +372,8 @@ static Value evaluate_operation(Evaluator *evaluator, const Scope *scope, const 
     if (op == OP_AND || op == OP_OR || op == OP_IMPLIES)
         return evaluate_connective(evaluator, scope, expr);
     Value left = evaluate(evaluator, scope, expr->operation.left);
-    Value right = expr->kind == EXPR_BINARY ? evaluate(evaluator, scope, expr->operation.right) : NULL;
+    Value right =
+        expr->kind == EXPR_BINARY ? evaluate(evaluator, scope, expr->operation.right) : NULL;
     Type type = evaluate_type(evaluator, scope, expr->type);
 
     // Where checked arithmetic succeeds, only its signed division differs from ghost code's.
@@ -544,7 +550,7 @@ static Value evaluate_closure(Evaluator *evaluator, const Scope *scope, const Ex
 static Value evaluate_apply(Evaluator *evaluator, const Scope *scope, const Expr *expr) {
     Value closure = evaluate(evaluator, scope, expr->apply.callee);
     return evaluate_closure_call(evaluator, evaluate_type(evaluator, scope, expr->type), closure,
-                        evaluate_all(evaluator, scope, expr->apply.args));
+                                 evaluate_all(evaluator, scope, expr->apply.args));
 }
 
 // ---- Any expression ----------------------------------------------------------------------------
