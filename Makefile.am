@@ -77,6 +77,8 @@ modules = \
 	driver/guard.h \
 	driver/json.c \
 	driver/json.h \
+	driver/model.c \
+	driver/model.h \
 	driver/options.c \
 	driver/options.h \
 	driver/paint.c \
@@ -424,6 +426,8 @@ modules = \
 	vcgen/code/havoc.h \
 	vcgen/code/loops.c \
 	vcgen/code/loops.h \
+	vcgen/code/observation.c \
+	vcgen/code/observation.h \
 	vcgen/code/operators.c \
 	vcgen/code/operators.h \
 	vcgen/code/places.c \
@@ -436,6 +440,8 @@ modules = \
 	vcgen/code/smoke.h \
 	vcgen/code/type_invariants.c \
 	vcgen/code/type_invariants.h \
+	vcgen/counterexample.c \
+	vcgen/counterexample.h \
 	vcgen/logic/arrays.c \
 	vcgen/logic/arrays.h \
 	vcgen/logic/builtins.c \

@@ -107,7 +107,6 @@
     X(LANG_SEQ_UPDATE, "vstd::seq::Seq::update")                                     \
     X(LANG_ARRAY_VIEW, "vstd::array::array_view")                                    \
     X(LANG_SLICE_VIEW, "vstd::slice::slice_view")                                    \
-    X(LANG_VIEW, "vstd::view::View::view")                                           \
     X(LANG_STR_VIEW, "vstd::string::str_view")
 
 typedef enum {
