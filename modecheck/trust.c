@@ -24,6 +24,10 @@ const char *trust_kind_name(TrustKind kind) {
     return names[kind];
 }
 
+bool trust_is_generated(const Def *function) {
+    return function->parent->kind == DEF_IMPL && function->parent->impl.is_derived;
+}
+
 // ---- Who depends on an item --------------------------------------------------------------------
 
 static void reverse_edges(Search *search) {
@@ -100,7 +104,7 @@ static void search_function(Search *search, Def *function) {
     if (body) {
         search->function = function;
         walk_expr(&search->walker, body->value);
-    } else if (function->function.mode == MODE_SPEC) {
+    } else if (function->function.mode == MODE_SPEC || trust_is_generated(function)) {
         return;
     } else if (def_specified(function)) {
         add(search, TRUST_SPECIFICATION, function->span, function);

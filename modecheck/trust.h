@@ -34,6 +34,9 @@ typedef VECTOR(Assumption) Assumptions;
 
 const char *trust_kind_name(TrustKind kind);
 
+// Whether verusc wrote the function, for a derive or a state machine, and so vouches for it itself.
+bool trust_is_generated(const Def *function);
+
 // Those of the crate, in source order.
 Assumptions trust_assumptions(Program *program, CallGraph *calls);
 

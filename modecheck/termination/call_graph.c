@@ -268,13 +268,11 @@ static void expand_function(CallGraph *calls, Node *node) {
     if (declaration)
         link_declaration(calls, node, declaration);
 
-    // Derived exec code only follows the structure of its value, so it terminates.
-    bool is_spec = function->function.mode == MODE_SPEC;
     const Body *body = def_body(program, function);
-    if (!body || (!is_spec && declaration && function->parent->impl.is_derived))
+    if (!body)
         return;
     walk_expr(&finder.walker, body->value);
-    if (!is_spec || contract->decreases.count)
+    if (function->function.mode != MODE_SPEC || contract->decreases.count)
         link_broadcasts(calls, node, def_broadcasts(program, function->module), function->span);
 }
 

@@ -1,4 +1,5 @@
 #include "frontend/ir/expr.h"
+#include "modecheck/trust.h"
 #include "modecheck/wellformed/wellformed.h"
 
 static Span first_span(Clauses clauses) {
@@ -56,6 +57,9 @@ static void check_implementation(Program *program, Def *member, Def *declaration
         check_drop(program, member, contract);
         return;
     }
+    // Verified code reaches the members of an external trait's impl only by their own contracts.
+    if (declaration->attributes.external)
+        return;
     if (contract->requires.count) {
         Diagnostic *error = WELLFORMED_ERROR(program, first_span(contract->requires),
                                              "trait method implementation cannot declare requires");
@@ -175,7 +179,7 @@ static void check_nothing_is_trusted(Program *program, Def *function) {
                          "#[verifier::assume_termination] not allowed with --no-cheating");
     bool is_trusted = function->attributes.external_body || function->function.is_axiom ||
                       (!function->function.has_body && function->parent->kind != DEF_TRAIT);
-    if (is_trusted && function->function.mode != MODE_SPEC)
+    if (is_trusted && function->function.mode != MODE_SPEC && !trust_is_generated(function))
         WELLFORMED_ERROR(program, function->span,
                          "external_body/assume_specification not allowed with --no-cheating");
 }

@@ -18,9 +18,11 @@ static const char *objection_to_body(const Def *function) {
         return has_body ? "an `axiom` should not have a body" : NULL;
     if (function->function.is_uninterpreted && has_body)
         return "function is marked `uninterp` but it has a body";
-    return lacks_body(function) && function->function.mode == MODE_PROOF
-               ? "a `proof` function must have a body"
-               : NULL;
+    if (!lacks_body(function) || function->function.mode == MODE_SPEC)
+        return NULL;
+    if (function->function.mode == MODE_PROOF)
+        return "a `proof` function must have a body";
+    return function->function.in_verus_macro ? NULL : "only a trait's method can lack a body";
 }
 
 static const char *objection_to_openness(Program *program, Def *function) {

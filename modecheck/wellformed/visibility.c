@@ -106,8 +106,12 @@ static void check_clauses(VisibilityChecker *checker, Clauses clauses, const cha
         walk_expr(&checker->walker, clause.condition);
 }
 
-// A member of a trait impl can be reached only where the impl's types can.
+// A member of a trait impl can be reached only where the impl's types can, and an
+// `assume_specification` only where its subject can.
 static const Def *audience_of(Program *program, Def *function, const Def *visibility) {
+    Def *specified = def_specified(function);
+    if (specified)
+        return narrower(visibility, audience_of(program, specified, specified->visibility));
     if (function->parent->kind != DEF_IMPL)
         return visibility;
     Types header = def_impl_trait(program, function->parent).args;
