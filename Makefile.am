@@ -67,6 +67,8 @@ modules = \
 	driver/compare/comparison.h \
 	driver/compare/export.c \
 	driver/compare/table.c \
+	driver/compile.c \
+	driver/compile.h \
 	driver/crate.c \
 	driver/crate.h \
 	driver/dump.c \
@@ -572,6 +574,27 @@ library_files = \
 	stdlib/macros/unreachable.rs \
 	stdlib/macros/vec.rs \
 	stdlib/macros/vpanic.rs \
+	stdlib/runtime/arithmetic.rs \
+	stdlib/runtime/array.rs \
+	stdlib/runtime/atomic.rs \
+	stdlib/runtime/atomic_ghost.rs \
+	stdlib/runtime/bytes.rs \
+	stdlib/runtime/cell.rs \
+	stdlib/runtime/extensions.rs \
+	stdlib/runtime/ghost.rs \
+	stdlib/runtime/hash_map.rs \
+	stdlib/runtime/hash_set.rs \
+	stdlib/runtime/invariant.rs \
+	stdlib/runtime/layout.rs \
+	stdlib/runtime/pervasive.rs \
+	stdlib/runtime/proph.rs \
+	stdlib/runtime/raw_ptr.rs \
+	stdlib/runtime/rwlock.rs \
+	stdlib/runtime/simple_pptr.rs \
+	stdlib/runtime/slice.rs \
+	stdlib/runtime/std_specs.rs \
+	stdlib/runtime/string.rs \
+	stdlib/runtime/thread.rs \
 	stdlib/std.rs \
 	stdlib/std/alloc.rs \
 	stdlib/std/array.rs \

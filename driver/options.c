@@ -81,9 +81,9 @@ static const Option table[] = {
     {FIELD(FLAG, crate.no_external_by_default), "--no-external-by-default", NULL, NULL, "verify items outside verus! too"},
     {FIELD(FLAG, crate.no_lifetime), "--no-lifetime", NULL, NULL, "do not report ownership errors (unsound)"},
     {FIELD(FLAG, crate.no_cheating), "--no-cheating", NULL, NULL, "refuse assume, admit and external_body"},
-    MISSING("--compile", NULL),
-    MISSING("-o", "FILE"),
-    {FIELD(CHOICE, emit), "--emit", NULL, "ir", "print the typed program, and prove nothing"},
+    {FIELD(FLAG, compile), "--compile", NULL, NULL, "if it verifies, erase its ghost code and run rustc"},
+    {FIELD(TEXT, output), "-o", NULL, "FILE", "where rustc writes"},
+    {FIELD(CHOICE, emit), "--emit", NULL, "ir|rust", "print the typed or the erased program, and prove nothing"},
 
     HEADING("Comparing"),
     {FIELD(COUNT, seeds), "--seeds", NULL, "N", "repeat each query N times, shuffled and renamed"},
@@ -273,11 +273,26 @@ static const char *derive_settings(Arena *arena, Options *options) {
         return "`--verify-library` goes with neither `--stop-after=parse` nor `replay`";
     if (options->emit != EMIT_NOTHING && options->stop_after == STAGE_PARSE)
         return "`--emit` needs more than `--stop-after=parse`";
+    if ((options->compile || options->emit == EMIT_RUST) &&
+        (options->stop_after < STAGE_CHECKS || options->verify_library))
+        return "only a crate that has been through the checks can be erased";
+    if (options->compile && (options->command != COMMAND_VERIFY || options->emit != EMIT_NOTHING))
+        return "`--compile` goes with neither `--emit` nor a command";
+    if (options->output && !options->compile)
+        return "`-o` needs `--compile`";
     options->no_verify |= options->emit != EMIT_NOTHING;
     PUSH_ALL(arena, crate->cfgs, options->cfgs);
     if (options->extension != NO_EXTENSION)
         PUSH(arena, options->solvers, "cvc5");
     return NULL;
+}
+
+const char *options_choice(Arena *arena, const char *name, unsigned choice) {
+    const char *attached = NULL;
+    const char *word = find_option(name, &attached)->value;
+    while (choice-- > 0)
+        word = strchr(word, '|') + 1;
+    return arena_string(arena, word, strcspn(word, "|"));
 }
 
 const char *options_parse(Arena *arena, char **arguments, Options *options) {

@@ -24,7 +24,7 @@ typedef enum {
     TRIGGERS_VERBOSE_ALL_MODULES,
 } TriggersMode;
 
-typedef enum { EMIT_IR, EMIT_NOTHING } Emission;
+typedef enum { EMIT_IR, EMIT_RUST, EMIT_NOTHING } Emission;
 
 typedef VECTOR(const char *) Arguments;
 
@@ -39,6 +39,8 @@ typedef struct {
     const char *verify_library; // in place of `input`
     Stage stop_after;
     Emission emit;
+    bool compile;
+    const char *output;
 
     Arguments solvers, smt_options;
     double rlimit;
@@ -68,6 +70,9 @@ typedef struct {
 // `arguments` ends with NULL and leaves out the name of the program. Returns NULL, or what is wrong
 // with them; `options` is usable in both cases.
 const char *options_parse(Arena *arena, char **arguments, Options *options);
+
+// The word for a value of the option `name`, which takes one of several.
+const char *options_choice(Arena *arena, const char *name, unsigned choice);
 
 void options_print_help(void);
 

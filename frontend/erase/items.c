@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "frontend/erase/eraser.h"
 #include "frontend/resolve/lookup.h"
 
@@ -290,13 +288,21 @@ static void erase_variants(Eraser *eraser, const AstItem *item) {
     put(eraser, "}");
 }
 
+static bool is_rusts_derive(Name name) {
+    static const char *const derives[] = {"Clone", "Copy", "Debug",     "Default",   "Eq",
+                                          "Hash",  "Ord",  "PartialEq", "PartialOrd"};
+    for (size_t i = 0; i < COUNT_OF(derives); i++)
+        if (name_is(name, derives[i]))
+            return true;
+    return false;
+}
+
 // Expansion put the impls that it derived right after their datatype. Verus's own derives go.
 static void erase_derives(Eraser *eraser, AstItems following) {
     uint32_t count = 0;
     for (uint32_t i = 0; i < following.count && following.items[i]->derived_from; i++) {
         Name name = following.items[i]->derived_from;
-        if (!following.items[i]->impl.trait ||
-            strncmp(name->text, "Structural", strlen("Structural")) == 0)
+        if (!is_rusts_derive(name))
             continue;
         put(eraser, count++ ? ", " : "#[derive(");
         put_name(eraser, name);

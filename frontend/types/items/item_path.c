@@ -95,6 +95,9 @@ Def *lower_item_path(Program *program, Scope *scope, const AstPath *path) {
         diagnostic_coded(program->diagnostics, KIND_RESOLVE, "E0599", name.span,
                          "no function or associated item named `%s` found for `%s`",
                          name.name->text, owner);
+    else if (head.kind == RESOLVED_PRIMITIVE && def_declaration(program, member))
+        diagnostic_error(program->diagnostics, KIND_WELLFORMED, path->span,
+                         "name the trait too, as in `<%s as Trait>::%s`", owner, name.name->text);
     else if (!resolve_is_visible(scope, member->visibility))
         diagnostic_coded(program->diagnostics, KIND_RESOLVE, "E0624", name.span,
                          "associated item `%s` is private", name.name->text);

@@ -1,0 +1,69 @@
+//! Every operation is sequentially consistent.
+use crate::vstd::ghost::Ghost;
+use std::sync::atomic::{self, Ordering::SeqCst};
+
+macro_rules! updates {
+    ($Value:ty, $($name:ident = $operation:ident)*) => { $(
+        pub fn $name(&self, _: Ghost, operand: $Value) -> $Value {
+            self.0.$operation(operand, SeqCst)
+        }
+    )* };
+}
+
+macro_rules! atomic {
+    ($Atomic:ident $Inner:ident [$($T:ident)?] $Value:ty, $($updates:tt)*) => {
+        pub struct $Atomic<$($T)?>(atomic::$Inner<$($T)?>);
+
+        impl<$($T)?> $Atomic<$($T)?> {
+            pub const fn new(value: $Value) -> (Self, Ghost) {
+                (Self(atomic::$Inner::new(value)), Ghost)
+            }
+
+            pub(crate) const fn alone(value: $Value) -> Self {
+                Self(atomic::$Inner::new(value))
+            }
+
+            pub fn into_inner(self, _: Ghost) -> $Value {
+                self.0.into_inner()
+            }
+
+            pub fn load(&self, _: Ghost) -> $Value {
+                self.0.load(SeqCst)
+            }
+
+            pub fn store(&self, _: Ghost, value: $Value) {
+                self.0.store(value, SeqCst)
+            }
+
+            pub fn compare_exchange(&self, _: Ghost, expected: $Value, value: $Value) -> Result<$Value, $Value> {
+                self.0.compare_exchange(expected, value, SeqCst, SeqCst)
+            }
+
+            pub fn compare_exchange_weak(&self, _: Ghost, expected: $Value, value: $Value) -> Result<$Value, $Value> {
+                self.0.compare_exchange_weak(expected, value, SeqCst, SeqCst)
+            }
+
+            updates!($Value, swap = swap $($updates)*);
+        }
+    };
+}
+
+macro_rules! integers {
+    ($($Atomic:ident $Inner:ident $t:ident,)*) => { $(
+        atomic!($Atomic $Inner [] $t,
+            fetch_add = fetch_add fetch_add_wrapping = fetch_add
+            fetch_sub = fetch_sub fetch_sub_wrapping = fetch_sub
+            fetch_max = fetch_max fetch_min = fetch_min
+            fetch_and = fetch_and fetch_nand = fetch_nand fetch_or = fetch_or fetch_xor = fetch_xor);
+    )* };
+}
+
+integers! {
+    PAtomicU8 AtomicU8 u8, PAtomicU16 AtomicU16 u16, PAtomicU32 AtomicU32 u32,
+    PAtomicU64 AtomicU64 u64, PAtomicUsize AtomicUsize usize,
+    PAtomicI8 AtomicI8 i8, PAtomicI16 AtomicI16 i16, PAtomicI32 AtomicI32 i32,
+    PAtomicI64 AtomicI64 i64, PAtomicIsize AtomicIsize isize,
+}
+atomic!(PAtomicPtr AtomicPtr [T] *mut T,);
+atomic!(PAtomicBool AtomicBool [] bool,
+    fetch_and = fetch_and fetch_nand = fetch_nand fetch_or = fetch_or fetch_xor = fetch_xor);

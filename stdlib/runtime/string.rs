@@ -1,0 +1,5 @@
+pub type StrSlice<'a> = &'a str;
+
+pub const fn new_strlit(text: &str) -> &str {
+    text
+}
