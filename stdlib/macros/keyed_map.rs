@@ -68,8 +68,10 @@ macro_rules! keyed_map {
 
         #[verusc::default_broadcast]
         pub broadcast axiom fn axiom_deep_view_borrow<K, V, Q>(map: $Map<K, V>, key: &Q)
-            where K: DeepView + Borrow<Q> + BorrowsView<Q>, V: DeepView, Q: ?Sized + View<V =
-                <K as DeepView>::V>
+            where
+                K: DeepView + Borrow<Q> + BorrowsView<Q>,
+                V: DeepView,
+                Q: ?Sized + View<V = <K as DeepView>::V>,
             requires injective(|key: K| key.deep_view()),
             ensures
                 #[trigger] contains_borrowed_key(map@, key) ==

@@ -7,7 +7,7 @@ pub(crate) mod widening;
 pub use self::fallible::{TryFrom, TryInto};
 
 #[verifier::external_body]
-pub struct Infallible(());
+pub enum Infallible {}
 
 pub trait AsRef<T: ?Sized> {
     fn as_ref(&self) -> &T;

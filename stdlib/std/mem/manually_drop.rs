@@ -6,27 +6,28 @@ use vstd::view::View;
 #[verifier::external_body]
 #[verifier::reject_recursive_types_in_ground_variants(T)]
 #[verusc::covariant]
-pub struct ManuallyDrop<T>(T);
+pub struct ManuallyDrop<T: ?Sized>(T);
 
 impl<T> View for ManuallyDrop<T> {
     type V = T;
 
-    uninterp spec fn view(&self) -> T;
+    open spec fn view(&self) -> T { *self.view_ref() }
+}
+
+impl<T: ?Sized> ManuallyDrop<T> {
+    pub uninterp spec fn view_ref(&self) -> &T;
 }
 
 impl<T> ManuallyDrop<T> {
-    #[verifier::inline]
-    pub open spec fn view_ref(&self) -> &T { &self@ }
-
     pub const fn new(value: T) -> (wrapped: Self) ensures wrapped@ == value;
 
     pub const fn into_inner(wrapped: Self) -> T returns wrapped@;
 }
 
-impl<T> Deref for ManuallyDrop<T> {
+impl<T: ?Sized> Deref for ManuallyDrop<T> {
     type Target = T;
 
-    fn deref(&self) -> &T returns &self@;
+    fn deref(&self) -> &T returns self.view_ref();
 }
 
 impl<T: Clone> Clone for ManuallyDrop<T> {

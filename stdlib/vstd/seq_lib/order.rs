@@ -1,7 +1,7 @@
 //! Sorting, and the extreme elements of a sequence.
 use super::counting::{group_to_multiset_ensures, to_multiset_contains, to_multiset_len,
     to_multiset_remove};
-use vstd::relations::{sorted_by, total_ordering};
+use vstd::relations::{reflexive, sorted_by, total_ordering};
 use vstd::seq::Seq;
 
 impl<A> Seq<A> {
@@ -91,6 +91,30 @@ impl<A> Seq<A> {
     }
 }
 
+proof fn first_is_least<A>(a: Seq<A>, b: Seq<A>, at_most: spec_fn(A, A) -> bool)
+    requires
+        reflexive(at_most),
+        sorted_by(a, at_most),
+        a.to_multiset() == b.to_multiset(),
+        b.len() > 0,
+    ensures at_most(a[0], b[0]),
+{
+    to_multiset_contains(a, b[0]);
+    to_multiset_contains(b, b[0]);
+    assert(at_most(a[0], a[a.index_of(b[0])]));
+}
+
+proof fn split_first<A>(s: Seq<A>, at_most: spec_fn(A, A) -> bool)
+    requires s.len() > 0, sorted_by(s, at_most),
+    ensures
+        s =~= seq![s[0]] + s.remove(0),
+        sorted_by(s.remove(0), at_most),
+        s.remove(0).len() < s.len(),
+        s.remove(0).to_multiset() == s.to_multiset().remove(s[0]),
+{
+    to_multiset_remove(s, 0);
+}
+
 pub proof fn lemma_sorted_unique<A>(a: Seq<A>, b: Seq<A>, at_most: spec_fn(A, A) -> bool)
     requires
         total_ordering(at_most),
@@ -100,20 +124,18 @@ pub proof fn lemma_sorted_unique<A>(a: Seq<A>, b: Seq<A>, at_most: spec_fn(A, A)
     ensures a =~= b,
     decreases a.len(),
 {
+    hide(sorted_by);
+    hide(Seq::remove);
     to_multiset_len(a);
     to_multiset_len(b);
     if a.len() > 0 {
-        to_multiset_contains(a, a[0]);
-        to_multiset_contains(b, a[0]);
-        to_multiset_contains(a, b[0]);
-        to_multiset_contains(b, b[0]);
-        assert(a[0] == b[0]) by {
-            assert(at_most(a[0], a[a.index_of(b[0])]) && at_most(b[0], b[b.index_of(a[0])]));
+        assert(at_most(a[0], b[0]) && at_most(b[0], a[0])) by {
+            first_is_least(a, b, at_most);
+            first_is_least(b, a, at_most);
         }
-        to_multiset_remove(a, 0);
-        to_multiset_remove(b, 0);
+        split_first(a, at_most);
+        split_first(b, at_most);
         lemma_sorted_unique(a.remove(0), b.remove(0), at_most);
-        assert(a =~= seq![a[0]] + a.remove(0) && b =~= seq![b[0]] + b.remove(0));
     }
 }
 

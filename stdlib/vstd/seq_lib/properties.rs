@@ -1,5 +1,4 @@
 //! Everyday facts about membership, `take` and `skip`, gathered in `group_seq_properties`.
-use super::eager::group_seq_lemmas_expensive;
 use vstd::seq::Seq;
 
 pub broadcast proof fn lemma_seq_contains<A>(s: Seq<A>, x: A)
@@ -15,7 +14,7 @@ pub broadcast proof fn lemma_seq_empty_contains_nothing<A>(x: A)
 pub broadcast proof fn lemma_seq_contains_after_push<A>(s: Seq<A>, last: A, x: A)
     ensures #[trigger] s.push(last).contains(x) == (s.contains(x) || x == last),
 {
-    broadcast use group_seq_lemmas_expensive;
+    assert(s.contains(x) ==> s.push(last)[s.index_of(x)] == x);
     assert(s.push(last)[s.len() as int] == last);
 }
 
@@ -91,13 +90,23 @@ evident! {
             #[trigger] s.update(i, x).take(count) =~= s.take(count).update(i, x);
     lemma_seq_take_update_commut2(s: Seq<A>, i: int, x: A, count: int)
         0 <= count <= i < s.len() ==> #[trigger] s.update(i, x).take(count) =~= s.take(count);
-    lemma_seq_skip_update_commut1(s: Seq<A>, i: int, x: A, count: int)
-        0 <= count <= i < s.len() ==>
-            #[trigger] s.update(i, x).skip(count) =~= s.skip(count).update(i - count, x);
     lemma_seq_skip_update_commut2(s: Seq<A>, i: int, x: A, count: int)
         0 <= i < count <= s.len() ==> #[trigger] s.update(i, x).skip(count) =~= s.skip(count);
     lemma_update_is_remove_insert(s: Seq<A>, i: int, x: A)
         0 <= i < s.len() ==> #[trigger] s.update(i, x) =~= s.remove(i).insert(i, x);
+}
+
+pub broadcast proof fn lemma_seq_skip_update_commut1<A>(s: Seq<A>, i: int, x: A, count: int)
+    ensures
+        0 <= count <= i < s.len() ==>
+            #[trigger] s.update(i, x).skip(count) =~= s.skip(count).update(i - count, x),
+{
+    if 0 <= count <= i < s.len() {
+        assert_seqs_equal!(s.update(i, x).skip(count) == s.skip(count).update(i - count, x), j => {
+            assert(j == i - count || s.update(i, x)[j + count] == s[j + count]);
+            assert(s.update(i, x)[i] == s.skip(count).update(i - count, x)[i - count]);
+        });
+    }
 }
 
 pub broadcast proof fn lemma_seq_append_take_skip<A>(a: Seq<A>, b: Seq<A>, count: int)

@@ -106,7 +106,9 @@ proof fn extensionality<A>(a: Set<A>, b: Set<A>)
             a.contains(x) == b.contains(x),
     ensures a == b,
 {
-    assert(a.to_iset() =~= b.to_iset());
+    assert_isets_equal!(a.to_iset() == b.to_iset(), x => {
+        assert(a.contains(x) == b.contains(x));
+    });
     to_iset_injective(a, b);
 }
 
