@@ -61,7 +61,8 @@ static void erase_moded_type(Eraser *eraser, AstMode mode, const AstType *type) 
 static bool starts_outside_std(const Eraser *eraser, const AstPath *path) {
     const Def *crate =
         map_get(&eraser->program->resolver->crates, path->segments.items[0].ident.name);
-    return crate && crate->in_library && !ghost_is_in_std(eraser, crate);
+    return crate ? crate->in_library && !ghost_is_in_std(eraser, crate)
+                 : path->root == AST_ROOT_LIBRARY;
 }
 
 // What is used of the runtime gets an import of its own, so all imports of `vstd` go.

@@ -283,7 +283,9 @@ static Lookup lookup_first(Program *program, Scope *scope, const AstPath *path, 
     const Resolver *resolver = program->resolver;
     Name name = path->segments.items[0].ident.name;
     Def *module = scope->owner->module;
-    if (path->root != AST_ROOT_RELATIVE) {
+    if (path->root == AST_ROOT_LIBRARY)
+        return lookup_of(lookup_in_table(program, program->library->details->scope, name, space));
+    if (path->root == AST_ROOT_GLOBAL) {
         Binding crate = space == NAMESPACE_TYPE ? lookup_crate(program, name) : (Binding){0};
         return lookup_of(is_found(crate) ? crate : absent);
     }
