@@ -168,6 +168,8 @@ modules = \
 	frontend/expand/parse_only.c \
 	frontend/expand/quote.c \
 	frontend/expand/quote.h \
+	frontend/expand/spec_attributes.c \
+	frontend/expand/spec_attributes.h \
 	frontend/expand/struct_invariants.c \
 	frontend/expand/struct_invariants.h \
 	frontend/frontend.c \
@@ -550,6 +552,7 @@ library_files = \
 	stdlib/macros/open_local_invariant.rs \
 	stdlib/macros/open_local_invariant_in_proof.rs \
 	stdlib/macros/panic.rs \
+	stdlib/macros/paper_permission.rs \
 	stdlib/macros/pcell_points.rs \
 	stdlib/macros/pcm_in_place.rs \
 	stdlib/macros/pcm_relations.rs \
@@ -574,6 +577,13 @@ library_files = \
 	stdlib/macros/unreachable.rs \
 	stdlib/macros/vec.rs \
 	stdlib/macros/vpanic.rs \
+	stdlib/paper.rs \
+	stdlib/paper/cell.rs \
+	stdlib/paper/pervasive.rs \
+	stdlib/paper/pervasive/map.rs \
+	stdlib/paper/pervasive/modes.rs \
+	stdlib/paper/prelude.rs \
+	stdlib/paper/ptr.rs \
 	stdlib/runtime/arithmetic.rs \
 	stdlib/runtime/array.rs \
 	stdlib/runtime/atomic.rs \

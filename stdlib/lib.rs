@@ -23,6 +23,7 @@
 )]
 #![verusc::impls_in(pointer(vstd::raw_ptr::impls), tuple(vstd::view::tuples))]
 
+pub mod paper;
 pub mod std;
 pub mod verus_builtin;
 pub mod vstd;

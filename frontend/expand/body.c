@@ -5,6 +5,8 @@
 #include "frontend/expand/items.h"
 #include "frontend/expand/macro_call.h"
 #include "frontend/expand/method_specs.h"
+#include "frontend/expand/paper.h"
+#include "frontend/expand/spec_attributes.h"
 #include "frontend/syntax/visit.h"
 
 // Later passes recurse over the tree, so its height is bounded here.
@@ -112,6 +114,7 @@ static void add_macro(Walk *walk, AstExpr *block, const AstExpr *call, const Ast
 static void add_items(Walk *walk, AstExpr *block, AstItem *item) {
     Arena *arena = walk->expander->arena;
     AstItems items = {0};
+    walk->site.in_trait = false;
     walk->site.derived_from = NULL; // derived code may quote the user's
     items_collect(walk->expander, &walk->site, item, &items);
     items_complete(walk->expander, &items);
@@ -162,6 +165,7 @@ static void add_tail(Walk *walk, AstExpr *block, AstExpr *tail) {
 }
 
 static void walk_block(Walk *walk, AstExpr *block) {
+    spec_attributes_apply_to_block(walk->expander, block);
     AstStmts statements = block->block.statements;
     AstExpr *tail = block->block.tail;
     block->block.statements = (AstStmts){0};
@@ -338,6 +342,7 @@ static void walk_children(Walk *walk, AstExpr *expr) {
 static void visit_expr(AstVisitor *visitor, AstExpr *expr) {
     Walk *walk = (Walk *)visitor;
     Walk outer = *walk;
+    walk->site.in_verus = walk->site.in_verus || map_get(&walk->expander->verus_exprs, expr);
     while (expr->kind == AST_EXPR_MACRO)
         replace_macro(walk, expr);
     if (!has_room(walk, expr->span, 1))
@@ -345,6 +350,7 @@ static void visit_expr(AstVisitor *visitor, AstExpr *expr) {
     if (!configure(walk->expander, &expr->attributes))
         diagnostic_error(walk->expander->diagnostics, KIND_SYNTAX, expr->span,
                          "`cfg` cannot remove an expression in this position");
+    spec_attributes_apply_to_expr(walk->expander, expr);
     builtin_calls_rewrite(walk->expander, &walk->site, expr);
     expr->is_plain = !walk->site.in_verus;
     walk->height++;
@@ -388,7 +394,11 @@ static AstExpr *parse_body(Expander *expander, AstItem *item) {
     body->span = tokens_span(function->body_tokens);
     configure(expander, &body->attributes);
     if (!item->site->in_library && !builtin_calls_take_function_header(expander, function, body)) {
-        if (!expander->compilation->settings.dialect.chosen && !method_specs_is_one(item))
+        if (!item->site->in_trait)
+            diagnostic_error(expander->diagnostics, KIND_WELLFORMED, body->block.tail->span,
+                             "`no_method_body()` can appear only in the declaration of a trait");
+        else if (!expander->compilation->settings.dialect.paper_syntax &&
+                 !method_specs_is_one(item))
             diagnostic_error(expander->diagnostics, KIND_WELLFORMED, body->block.tail->span,
                              "today `no_method_body()` can appear only in a `VERUS_SPEC__` method: "
                              "end the declaration with `;`");
@@ -443,6 +453,8 @@ void body_complete_item(Expander *expander, AstItem *item) {
     if (item->kind == AST_ITEM_FUNCTION) {
         prepare_function(expander, item);
         walk_function(&walk, item);
+        if (expander->compilation->settings.dialect.paper_syntax && !item->in_verus)
+            paper_rewrite_closure_types(expander, item);
         return;
     }
     if (item->kind == AST_ITEM_CONST || item->kind == AST_ITEM_STATIC) {

@@ -270,9 +270,12 @@ static void rewrite_quantifier(const Call *call) {
         diagnostic_error(call->expander->diagnostics, KIND_SYNTAX, expr->span,
                          "inside `verus!`, `%s` takes no parentheses: write `%s|x| ..`",
                          call->name->text, call->name->text);
-    AstQuantifierKind kind = name_is(call->name, "forall")   ? AST_FORALL
-                             : name_is(call->name, "exists") ? AST_EXISTS
-                                                             : AST_CHOOSE;
+    if (name_is(call->name, "choose") && !call->in_verus && argument->closure->params.count != 1)
+        diagnostic_error(call->expander->diagnostics, KIND_WELLFORMED, expr->span,
+                         "`choose` has one variable: use `choose_tuple` for several");
+    AstQuantifierKind kind = strstr(call->name->text, "forall") ? AST_FORALL
+                             : name_is(call->name, "exists")    ? AST_EXISTS
+                                                                : AST_CHOOSE;
     PUSH_ALL(call->expander->arena, expr->attributes, argument->attributes);
     expr->kind = AST_EXPR_QUANTIFIER;
     expr->quantifier = (__typeof__(expr->quantifier)){
@@ -352,6 +355,7 @@ static const struct {
     {"reveal_with_fuel", 2, rewrite_reveal},
     {"hide", 1, rewrite_reveal},
     {"forall", 1, rewrite_quantifier},
+    {"forall_arith", 1, rewrite_quantifier},
     {"exists", 1, rewrite_quantifier},
     {"choose", 1, rewrite_quantifier},
     {"choose_tuple", 1, rewrite_quantifier},

@@ -29,6 +29,7 @@ typedef struct Site {
     Name derived_from;
     uint32_t macro_depth;
     bool in_library;
+    bool in_trait;
     bool in_verus;       // `verus!` rewrites what is written here
     bool stays_in_verus; // and also what the crate's macros make of it
     bool in_verified;    // an enclosing item is verified
@@ -43,6 +44,7 @@ struct Expander {
     MacroModule *crate_macros;
     Map library_macros;  // by name
     Map finished_bodies; // of the library's functions
+    Map verus_exprs;     // those that are in Verus's syntax although what is around them is not
     VECTOR(struct MacroImport *) imports;
     size_t tokens_made; // by all macros together
     bool ran_away;      // a macro hit a limit, and none is expanded any more

@@ -94,6 +94,10 @@ static const char *find_file(Expander *expander, const Site *site, const AstItem
         diagnostic_coded(expander->diagnostics, KIND_RESOLVE, "E0761", module->span,
                          "file for module `%s` found at both `%s` and `%s`", name, flat, nested);
     } else {
+        const char *problem =
+            NULL; // a failed read is recorded, so that `--watch` waits for the file
+        source_read(expander->compilation->sources, flat, &problem);
+        source_read(expander->compilation->sources, nested, &problem);
         Diagnostic *error = diagnostic_coded(expander->diagnostics, KIND_RESOLVE, "E0583",
                                              module->span, "file not found for module `%s`", name);
         diagnostic_help(error, "create the file `%s` or `%s`", flat, nested);

@@ -8,6 +8,7 @@
 #include "frontend/expand/macro_names.h"
 #include "frontend/expand/method_specs.h"
 #include "frontend/expand/paper.h"
+#include "frontend/expand/spec_attributes.h"
 
 static const Site *keep(Expander *expander, const Site *site) {
     return arena_copy(expander->arena, site, sizeof *site);
@@ -45,9 +46,7 @@ static bool asks_for_verification(const AstItem *item) {
                                            "verifier::external_body",
                                            "verifier::external_fn_specification",
                                            "verifier::external_type_specification",
-                                           "verifier::external_trait_specification",
-                                           "verus_spec",
-                                           "verus_verify"};
+                                           "verifier::external_trait_specification"};
     for (size_t i = 0; i < COUNT_OF(REQUESTS); i++)
         if (ast_attribute(item->attributes, REQUESTS[i]))
             return true;
@@ -78,18 +77,19 @@ static void check_plain_rust(Expander *expander, const AstItem *item) {
         (function && (function->mode != AST_MODE_DEFAULT || function->specified ||
                       function->contract.requires.count > 0 ||
                       function->contract.ensures.count > 0 || function->contract.returns));
-    if (is_verus && !item->in_verus)
+    if (is_verus)
         diagnostic_error(expander->diagnostics, KIND_SYNTAX,
                          function ? function->signature_span : item->span,
                          "this syntax is allowed only inside `verus!`");
 }
 
-// An inherent impl outside `verus!` may have members that are verified. A trait may not.
+// An inherent impl outside `verus!` may have members that are verified, and so may a trait whose
+// members ask for that by attributes.
 static void adopt_verified_members(Expander *expander, AstItem *item) {
     FOR_EACH (member, *members_of(item)) {
         if (member->unverified || member->kind == AST_ITEM_MACRO || !item->unverified)
             continue;
-        if (item->kind == AST_ITEM_IMPL && !item->impl.trait)
+        if (item->kind == AST_ITEM_IMPL ? !item->impl.trait : !member->in_verus)
             item->unverified = false;
         else
             diagnostic_error(expander->diagnostics, KIND_WELLFORMED, member->span,
@@ -169,14 +169,19 @@ void items_collect(Expander *expander, Site *site, AstItem *item, AstItems *coll
         collect_macro(expander, site, item, collected);
         return;
     }
+    if (!site->in_verus && !item->derived_from)
+        check_plain_rust(expander, item);
+    AstItems further = spec_attributes_apply_to_item(expander, item);
+    FOR_EACH (twin, further)
+        items_collect(expander, site, twin, collected);
     Site inside = settle(site, item);
     item->site = keep(expander, item->kind == AST_ITEM_MACRO ? site : &inside);
-    check_plain_rust(expander, item);
     if (item->kind == AST_ITEM_MODULE) {
         bool waits = site->in_library && !item->module.is_inline;
         if (!waits && !items_collect_module(expander, site, item))
             return;
     } else if (members_of(item)) {
+        inside.in_trait = item->kind == AST_ITEM_TRAIT;
         collect_all(expander, &inside, members_of(item));
         adopt_verified_members(expander, item);
     } else if (item->kind == AST_ITEM_MACRO_RULES) {

@@ -8,6 +8,7 @@
 #include "frontend/expand/machine/machine.h"
 #include "frontend/expand/macro_names.h"
 #include "frontend/expand/quote.h"
+#include "frontend/expand/spec_attributes.h"
 #include "frontend/expand/struct_invariants.h"
 #include "support/text.h"
 
@@ -117,10 +118,12 @@ static void expand_concat(Call *call) {
         answer(call, "%q", text);
 }
 
+// `broken_rule!` is for the library's macros, whose input may be well formed and yet not allowed.
 static void expand_compile_error(Call *call) {
     const char *text = concatenate(call);
+    DiagnosticKind kind = name_is(call->name, "broken_rule") ? KIND_WELLFORMED : KIND_SYNTAX;
     if (text)
-        diagnostic_error(call->expander->diagnostics, KIND_SYNTAX, call->span, "%s", text);
+        diagnostic_error(call->expander->diagnostics, kind, call->span, "%s", text);
 }
 
 static void expand_to_verus(Call *call, Tokens tokens) {
@@ -140,6 +143,16 @@ static void expand_cases(Call *call) {
 
 static void expand_struct_invariants(Call *call) {
     expand_to_verus(call, struct_invariants_expand(call->expander, call->input, call->span));
+}
+
+static void expand_declarations(Call *call) {
+    expand_to_verus(call, spec_attributes_declarations(call->expander, call->input, call->span));
+}
+
+// One that is in its place has been applied by the time that macros are expanded.
+static void expand_proof_with(Call *call) {
+    diagnostic_error(call->expander->diagnostics, KIND_WELLFORMED, call->span,
+                     "`proof_with!` must be a statement, with a call after it");
 }
 
 static void refuse(Call *call) {
@@ -168,6 +181,9 @@ static const BuiltinMacro BUILTIN_MACROS[] = {
     {"case_on_next", expand_cases},
     {"case_on_next_strong", expand_cases},
     {"struct_with_invariants", expand_struct_invariants},
+    {"proof_decl", expand_declarations},
+    {"proof_with", expand_proof_with},
+    {"broken_rule", expand_compile_error},
     {"cfg", expand_cfg},
     {"column", expand_location},
     {"compile_error", expand_compile_error},
@@ -182,7 +198,6 @@ static const BuiltinMacro BUILTIN_MACROS[] = {
     {"include", refuse},
     {"include_bytes", refuse},
     {"include_str", refuse},
-    {"proof_with", refuse},
     {"set_build", refuse},
     {"thread_local", refuse},
     {"try_open_atomic_update", refuse},

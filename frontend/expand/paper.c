@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "frontend/expand/configure.h"
+#include "frontend/syntax/visit.h"
 
 static bool is_of_later_syntax(const Token *token) {
     if (token->kind != TOKEN_IDENTIFIER)
@@ -59,4 +60,47 @@ void paper_import_library(Expander *expander, AstItem *item) {
     item->name = (AstIdent){0};
     item->imports = (AstImports){0};
     PUSH(expander->arena, item->imports, import);
+}
+
+typedef struct {
+    AstVisitor visitor;
+    Arena *arena;
+    Map replacements; // from the name of a type parameter
+} ClosureTypes;
+
+// NULL unless the only bound is `Fn(..) -> ..`.
+static AstType *spec_fn_of(Arena *arena, AstBounds bounds) {
+    const AstPath *trait = bounds.count == 1 ? bounds.items[0]->trait : NULL;
+    if (!trait || !LAST(trait->segments).parenthesized ||
+        !name_is(LAST(trait->segments).ident.name, "Fn"))
+        return NULL;
+    AstGenericArgument *const *arguments = LAST(trait->segments).arguments.items;
+    AstType *type = MAKE(arena, AstType, .kind = AST_TYPE_SPEC_FN, .span = trait->span,
+                         .function.result.type = arguments[1]->type);
+    FOR_EACH (param, arguments[0]->type->elements)
+        PUSH(arena, type->function.params,
+             MAKE(arena, AstParam, .span = param->span, .type = param));
+    return type;
+}
+
+static void replace_closure_type(AstVisitor *visitor, AstType *type) {
+    ClosureTypes *types = (ClosureTypes *)visitor;
+    const AstIdent *name = type->kind == AST_TYPE_PATH ? ast_path_ident(type->path) : NULL;
+    const AstType *replacement = name ? map_get(&types->replacements, name->name)
+                                 : type->kind == AST_TYPE_IMPL
+                                     ? spec_fn_of(types->arena, type->bounds)
+                                     : NULL;
+    if (replacement)
+        *type = *replacement;
+    else
+        ast_walk_type(visitor, type);
+}
+
+void paper_rewrite_closure_types(Expander *expander, AstItem *function) {
+    ClosureTypes types = {.visitor.type = replace_closure_type, .arena = expander->arena};
+    FOR_EACH (param, function->generics.params)
+        map_put(expander->arena, &types.replacements, param->name.name,
+                spec_fn_of(expander->arena, param->bounds));
+    RETAIN(param, function->generics.params, !map_get(&types.replacements, param->name.name));
+    ast_walk_item(&types.visitor, function);
 }

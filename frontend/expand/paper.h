@@ -11,4 +11,8 @@ void paper_choose_dialect(Expander *expander, Tokens root);
 // Turns the item into an import of the paper's library if it is that dialect's `mod pervasive;`.
 void paper_import_library(Expander *expander, AstItem *item);
 
+// In the paper every closure is a ghost value, so a parameter of a type `F: Fn(A) -> B` or
+// `impl Fn(A) -> B` becomes one of the type `spec_fn(A) -> B`.
+void paper_rewrite_closure_types(Expander *expander, AstItem *function);
+
 #endif

@@ -149,6 +149,7 @@ static void write_field_type(Expansion *expansion, Quote *code, const AstField *
             write_constant_type(expansion, code, declaration);
         } else {
             quote(code, "%n", predicate_name(expansion, declaration));
+            quote_generic_arguments(code, &expansion->datatype->generics);
         }
     }
     if (declaration && blanks != 2)
@@ -156,25 +157,19 @@ static void write_field_type(Expansion *expansion, Quote *code, const AstField *
              "a field with an invariant must have a type such as `AtomicBool<_, G, _>`");
 }
 
-static bool mentions(Tokens tokens, Name name) {
-    for (const Token *token = tokens.first; token < tokens.end; token++)
-        if (token->text == name)
-            return true;
-    return false;
-}
-
-// An impl can have only the parameters that its header uses.
-static AstGenerics generics_used_by(const Expansion *expansion, Tokens header) {
-    Arena *arena = expansion->expander->arena;
-    const AstGenerics *all = &expansion->datatype->generics;
-    AstGenerics used = {.predicates = CLONE(arena, all->predicates)};
-    FOR_EACH (param, all->params) {
-        if (mentions(header, param->name.name))
-            PUSH(arena, used.params, param);
-        else
-            RETAIN(predicate, used.predicates, !mentions(predicate->tokens, param->name.name));
-    }
-    return used;
+// It has all the parameters of the struct, since its impl may need any of them.
+static void write_predicate_type(Quote *code, const AstGenerics *generics, Name name) {
+    quote(code, "pub struct %n", name);
+    quote_generic_params(code, generics, NULL);
+    quote(code, "(");
+    FOR_EACH (param, generics->params)
+        if (param->kind != AST_GENERIC_CONST)
+            quote(code,
+                  param->kind == AST_GENERIC_TYPE ? "$std::marker::PhantomData<%i>," : "&%i (),",
+                  param->name);
+    quote(code, ")");
+    quote_where_clause(code, generics);
+    quote(code, ";");
 }
 
 static void write_predicate(Expansion *expansion, Declaration *declaration) {
@@ -182,18 +177,18 @@ static void write_predicate(Expansion *expansion, Declaration *declaration) {
     bool is_atomic = declaration->params.count == 2;
     Name name = predicate_name(expansion, declaration);
     code->span = declaration->field->span;
-    Quote trait = quote_new(expansion->expander, code->span);
-    quote(&trait, is_atomic ? "$vstd::atomic_ghost::AtomicInvariantPredicate<"
-                            : "$vstd::invariant::InvariantPredicate<");
-    write_constant_type(expansion, &trait, declaration);
+    const AstGenerics *generics = &expansion->datatype->generics;
+    write_predicate_type(code, generics, name);
+    quote(code, "impl");
+    quote_generic_params(code, generics, NULL);
+    quote(code, is_atomic ? "$vstd::atomic_ghost::AtomicInvariantPredicate<"
+                          : "$vstd::invariant::InvariantPredicate<");
+    write_constant_type(expansion, code, declaration);
     FOR_EACH (param, declaration->params)
-        quote(&trait, ", %t", param->type_tokens);
-    Tokens header = quote_finish(&trait);
-    AstGenerics generics = generics_used_by(expansion, header);
-    quote(code, "pub struct %n {} impl", name);
-    quote_generic_params(code, &generics, NULL);
-    quote(code, "%t> for %n", header, name);
-    quote_where_clause(code, &generics);
+        quote(code, ", %t", param->type_tokens);
+    quote(code, "> for %n", name);
+    quote_generic_arguments(code, generics);
+    quote_where_clause(code, generics);
     quote(code, "{ %s spec fn %s(constant:", expansion->is_open ? "open" : "closed",
           is_atomic ? "atomic_inv" : "inv");
     write_constant_type(expansion, code, declaration);

@@ -187,13 +187,16 @@ static void read_body(Machine *machine, Tokens rest) {
     Syntax *syntax = machine->expander->syntax;
     read_fields(machine, rest);
     while (rest.first < rest.end) {
-        const Token *first = rest.first;
+        const Token *first = rest.first, *keyword = first;
+        while (token_is_punctuation(keyword, '#') && token_opens(keyword + 1, '[') &&
+               !token_is_word(keyword + 2, "cfg"))
+            keyword = token_skip(keyword + 1);
         if (token_is_punctuation(first, ';')) {
             rest.first++;
         } else if (token_is_word(first, "fields") && token_opens(first + 1, '{')) {
             rest.first = token_skip(first + 1);
-        } else if (read_operation(machine, first)) {
-            rest.first = token_skip(first + 2);
+        } else if (read_operation(machine, keyword)) {
+            rest.first = token_skip(keyword + 2);
         } else {
             const Token *end = parse_fragment_end(syntax, FRAGMENT_ITEM, rest);
             if (!end) {
