@@ -183,6 +183,8 @@ ProofResults prove_crate(Crate *crate, Panel *panel) {
         while (panel && pool_queue_length(panel->pool) > PANEL_LONGEST_QUEUE)
             advance(&prover, true);
     }
+    if (panel)
+        pool_take_largest_first(panel->pool);
     while (prover.reported_count < prover.pending.count)
         advance(&prover, true);
     report_progress_end(reporter);

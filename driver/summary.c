@@ -21,11 +21,23 @@ static long milliseconds(double seconds) {
     return (long)(seconds * 1e3 + 0.5);
 }
 
-// Of verusc's own process, without its solvers.
-static long peak_kilobytes(void) {
-    struct rusage usage = {0};
-    getrusage(RUSAGE_SELF, &usage);
-    return usage.ru_maxrss;
+// What the run has cost so far. The solvers count once they have ended.
+typedef struct {
+    long peak_kilobytes;                // of verusc's own process
+    double own_seconds, solver_seconds; // of CPU time
+} Costs;
+
+static double cpu_seconds(const struct rusage *usage) {
+    return (double)(usage->ru_utime.tv_sec + usage->ru_stime.tv_sec) +
+           (double)(usage->ru_utime.tv_usec + usage->ru_stime.tv_usec) * 1e-6;
+}
+
+static Costs measure_costs(void) {
+    struct rusage own = {0};
+    struct rusage solvers = {0};
+    getrusage(RUSAGE_SELF, &own);
+    getrusage(RUSAGE_CHILDREN, &solvers);
+    return (Costs){own.ru_maxrss, cpu_seconds(&own), cpu_seconds(&solvers)};
 }
 
 static void add_result(ItemResult *total, ItemResult item) {
@@ -88,7 +100,10 @@ static void print_expanded_times(const Crate *crate, const ProofResults *results
 
 static void print_times(const Crate *crate, const ProofResults *results, double total_seconds) {
     ItemResult total = total_of(results);
-    printf("%-20s %8ld kB\n", "peak-memory:", peak_kilobytes());
+    Costs costs = measure_costs();
+    printf("%-20s %8ld kB\n", "peak-memory:", costs.peak_kilobytes);
+    printf("%-20s %8ld ms in verusc, %ld ms in solvers\n",
+           "cpu-time:", milliseconds(costs.own_seconds), milliseconds(costs.solver_seconds));
     printf("%-20s %8ld ms\n", "total-time:", milliseconds(total_seconds));
     FOR_EACH (pass, crate->times)
         printf("    %-16s %8ld ms\n", arena_format(crate->reporter->arena, "%s:", pass.name),
@@ -138,11 +153,13 @@ static json_t *json_of_times(const Crate *crate, const ProofResults *results,
         json_object_set_new(passes, pass.name, json_real(pass.seconds * 1e3));
     json_object_set_new(passes, "encoding", json_real(results->encoding_seconds * 1e3));
     ItemResult total = total_of(results);
+    Costs costs = measure_costs();
     json_int_t solving = milliseconds(total.seconds);
-    return json_pack("{s:I, s:I, s:o, s:{s:I, s:I, s:I, s:o}}", "total",
+    return json_pack("{s:I, s:I, s:f, s:f, s:o, s:{s:I, s:I, s:I, s:o}}", "total",
                      (json_int_t)milliseconds(total_seconds), "peak-memory-kb",
-                     (json_int_t)peak_kilobytes(), "passes", passes, "smt", "total", solving,
-                     "smt-run", solving, "rlimit-run", (json_int_t)total.resources,
+                     (json_int_t)costs.peak_kilobytes, "own-cpu", costs.own_seconds * 1e3,
+                     "solver-cpu", costs.solver_seconds * 1e3, "passes", passes, "smt", "total",
+                     solving, "smt-run", solving, "rlimit-run", (json_int_t)total.resources,
                      "smt-run-module-times", json_of_modules(crate, results));
 }
 

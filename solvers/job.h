@@ -27,6 +27,7 @@ typedef struct Job {
     Search *search;
     Digest cache_key;
     double deadline;
+    size_t size; // of its text
     struct Job *next_in_queue;
     struct Job *next_rival; // in a ring
 } Job;

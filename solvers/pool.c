@@ -82,6 +82,23 @@ uint32_t pool_queue_length(const Pool *pool) {
     return length;
 }
 
+void pool_take_largest_first(Pool *pool) {
+    FOR_EACH (team, pool->teams) {
+        Job *unsorted = team->queue;
+        team->queue = NULL;
+        team->queue_length = 0;
+        while (unsorted) {
+            Job *job = unsorted;
+            unsorted = job->next_in_queue;
+            job->size = strlen(job->topic.script.text);
+            Job **link = &team->queue;
+            while (*link && (*link)->size >= job->size)
+                link = &(*link)->next_in_queue;
+            enqueue(team, link, job);
+        }
+    }
+}
+
 // Solvers
 
 // Its job goes back to the head of the queue, to go on with another solver.

@@ -1,114 +1,135 @@
-"""The benchmarks: a small proof beside the same one in Why3, and the growth of the checks' time.
+"""The benchmarks. They need a machine that is otherwise idle, and fail if a target is missed.
 
-Times are medians of wall-clock time, so run this on a machine that is otherwise idle. It fails if a
-figure misses its target.
+    ./dev bench [small] [rustc] [scaling]       by default, all three
+    ./dev bench crate CRATE_ROOT.rs [OPTIONS]   any crate that verifies
 """
 
 import json
-import os
-import statistics
-import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
-BENCH = Path(__file__).resolve().parent
-FIBONACCI = str(BENCH.parent.parent / "examples/fibonacci.rs")
-VERUSC = os.environ.get("VERUSC", "build/verusc")
+import generate
+from measure import (BENCH, FIBONACCI, VERUSC, at_least, at_most, output_of, report_of,
+                     side_by_side)
 
-ROUNDS = 11
-LEAST_SPEEDUP = 8
-MOST_MEGABYTES = 30
-SIZES = (1_000, 10_000)
-MOST_GROWTH = 15  # for ten times the statements; a quadratic pass would show 100
-
-# Groups of five statements, to be repeated in one function.
-SHAPES = {
-    "moves": "let a{n} = Token(x); let b{n} = a{n}; let c{n} = (b{n}, x); let d{n} = c{n}.0; eat(d{n});",
-    "borrows": "let mut a{n} = x; let b{n} = &mut a{n}; *b{n} = x; let c{n} = &a{n}; x = *c{n};",
-    "branches": "let a{n} = Token(x); let mut b{n} = x; if x > 1 {{ eat(a{n}); }} else {{ b{n} = 0; }}",
-    "loops": "let mut a{n} = x; while a{n} > 0 decreases a{n} {{ let b{n} = &mut a{n}; *b{n} = 0; }} x = a{n};",
-}
+Z3_ENVIRONMENT = "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=67108864"
 
 
-def output_of(command: list[str]) -> str:
-    run = subprocess.run(command, capture_output=True, text=True, check=False)
-    if run.returncode != 0:
-        sys.exit(f"{' '.join(command)} failed:\n{run.stdout}{run.stderr}")
-    return run.stdout
+def write(file: Path, text: str) -> str:
+    file.write_text(text)
+    return str(file)
 
 
-def seconds_of(command: list[str]) -> float:
-    start = time.perf_counter()
-    output_of(command)
-    return time.perf_counter() - start
-
-
-def times_of(*arguments: str) -> Any:
-    """A process inherits the peak memory of its parent, so a small shell starts this one."""
-    command = ["sh", "-c", '"$@"; exit', "sh", VERUSC, "--no-cache", "--time", "--output-json"]
-    return json.loads(output_of([*command, *arguments]))["times-ms"]
-
-
-def judge(figure: str, target: str, is_met: bool) -> bool:
-    print(f"  {figure:58} {target}: {'met' if is_met else 'MISSED'}")
-    return is_met
-
-
-def against_why3(folder: Path) -> bool:
+def small_proofs(folder: Path) -> list[bool]:
     why3 = ["why3", "-C", str(folder / "why3.conf")]
-    output_of([*why3, "config", "detect"])
-    commands = {
-        "Why3 with z3": [*why3, "prove", "-P", "z3", str(BENCH / "fibonacci.mlw")],
-        "verusc with z3": [VERUSC, "--no-cache", "--solver=z3", FIBONACCI],
-        "verusc with cvc5": [VERUSC, "--no-cache", "--solver=cvc5", FIBONACCI],
-        "verusc, from its cache": [VERUSC, f"--cache-dir={folder}", FIBONACCI],
-        "verusc, checks only": [VERUSC, "--no-verify", FIBONACCI],
-    }
-    rounds = [{name: seconds_of(command) for name, command in commands.items()}
-              for _ in range(ROUNDS)]
-    medians = {name: statistics.median(times[name] for times in rounds) for name in commands}
-    print("examples/fibonacci.rs")
-    for name, seconds in medians.items():
-        print(f"  {name:24} {seconds * 1000:7.1f} ms")
-    speedup = medians["Why3 with z3"] / medians["verusc with z3"]
-    megabytes = times_of(FIBONACCI)["peak-memory-kb"] / 1024
-    return all([judge(f"verusc is {speedup:.1f} times as fast as Why3", f"at least {LEAST_SPEEDUP}",
-                      speedup >= LEAST_SPEEDUP),
-                judge(f"its own process peaks at {megabytes:.1f} MB", f"under {MOST_MEGABYTES}",
-                      megabytes < MOST_MEGABYTES)])
-
-
-def checking_milliseconds(folder: Path, shape: str, statements: int) -> float:
-    body = "\n".join(shape.format(n=n) for n in range(statements // 5))
-    program = folder / "long.rs"
-    program.write_text("use vstd::prelude::*;\nverus! {\nstruct Token(u64);\nfn eat(t: Token) {}\n"
-                       f"fn long(mut x: u64) {{\n{body}\n}}\n}}\n")
-    return float(statistics.median(times_of("--stop-after=checks", str(program))["passes"]["checks"]
-                                   for _ in range(5)))
-
-
-def scaling(folder: Path) -> bool:
-    print(f"the checks on one function of {SIZES[0]} statements, and of {SIZES[1]}")
+    output_of(*why3, "config", "detect")
     results = []
-    for name, shape in SHAPES.items():
-        small, large = (checking_milliseconds(folder, shape, size) for size in SIZES)
-        results.append(judge(f"{name:10} {small:8.1f} ms {large:8.1f} ms {large / small:6.1f} times",
-                             f"at most {MOST_GROWTH}", large / small <= MOST_GROWTH))
-    return all(results)
+    for name in ("fibonacci", "search", "sort"):
+        stem = BENCH / "proofs" / name
+        program = FIBONACCI if name == "fibonacci" else f"{stem}.rs"
+        print(name)
+        times = side_by_side(7, {
+            "Why3 with z3": [*why3, "prove", "-P", "z3", f"{stem}.mlw"],
+            "Dafny with z3": ["dafny", "/compile:0", f"{stem}.dfy"],
+            "verusc with z3": [VERUSC, "--no-cache", "--solver=z3", program],
+            "verusc with cvc5": [VERUSC, "--no-cache", "--solver=cvc5", program],
+            "verusc from its cache": [VERUSC, f"--cache-dir={folder}", program],
+        })
+        results += [at_least(f"times as fast as {tool}",
+                             times[f"{tool} with z3"] / times["verusc with z3"], 10)
+                    for tool in ("Why3", "Dafny")]
+        results.append(at_most("peak memory of verusc's own process, in MB",
+                               report_of("--no-cache", program)["peak-memory-kb"] / 1024, 30))
+    return results
 
 
-def main() -> int:
-    benchmarks: dict[str, Callable[[Path], bool]] = {"why3": against_why3, "scaling": scaling}
-    names = sys.argv[1:] or list(benchmarks)
-    if not set(names) <= set(benchmarks):
-        sys.exit(f"the benchmarks are: {', '.join(benchmarks)}")
+def times_faster_than_rustc(folder: Path, rounds: int, program: str, *options: str) -> float:
+    erased = write(folder / "erased.rs", output_of(VERUSC, "--emit=rust", program))
+    times = side_by_side(rounds, {
+        "rustc --emit=metadata": ["rustc", "--edition=2021", "--crate-type=lib", "--emit=metadata",
+                                  "--cap-lints=allow", f"--out-dir={folder}", erased],
+        "verusc": [VERUSC, *options, program],
+    })
+    return times["rustc --emit=metadata"] / times["verusc"]
+
+
+def against_rustc(folder: Path) -> list[bool]:
+    print(f"fibonacci, fully verified, beside {output_of('rustc', '--version').strip()}")
+    small = at_least("times as fast", times_faster_than_rustc(folder, 15, FIBONACCI, "--no-cache"), 1)
+    print("100,000 lines, with --stop-after=checks")
+    program = write(folder / "large.rs", generate.large_crate(100_000))
+    return [small, at_least("times as fast",
+                            times_faster_than_rustc(folder, 3, program, "--stop-after=checks"), 5)]
+
+
+def own_costs(folder: Path, text: str) -> dict[str, float]:
+    """The least of three runs, with a solver that proves anything at once."""
+    solver = {"command": ["stdbuf", "-oL", "sed", "-nE", "-e", r's/^\(check-sat\)$/unsat/p', "-e",
+                          r's/^\(get-info :version\)$/(:version "0")/p', "-e",
+                          r's/^\(echo "(.*)"\)$/\1/p'],
+              "provers": {"default": {"reset": False}}}
+    arguments = ["--no-cache", "--solver", write(folder / "yes.yaml", json.dumps(solver)),
+                 write(folder / "scaled.rs", text)]
+    reports = [report_of(*arguments) for _ in range(3)]
+    return {"time of the checks": min(report["passes"]["checks"] for report in reports),
+            "own time": min(report["own-cpu"] for report in reports),
+            "own memory": min(report["peak-memory-kb"] for report in reports)}
+
+
+def scaling(folder: Path) -> list[bool]:
+    families = {f"{shape}: 1,000 statements in one function, then 10,000":
+                [generate.long_function(shape, size) for size in (1_000, 10_000)]
+                for shape in generate.STATEMENTS}
+    families["5,000 lines of functions, then 50,000"] = [generate.large_crate(size)
+                                                         for size in (5_000, 50_000)]
+    results = []
+    for title, texts in families.items():
+        print(title)
+        small, large = (own_costs(folder, text) for text in texts)
+        results += [at_most(f"growth of {name}, from {small[name]:.0f} to {large[name]:.0f}",
+                            large[name] / small[name], 12) for name in small]
+    return results
+
+
+def whole_crate(folder: Path, arguments: list[str]) -> list[bool]:
+    log = folder / "commands.smt2"
+    recorder = {"extend": "z3", "path-variable": "",
+                "command": ["sh", "-c", 'tee -a "$0" | z3 -smt2 -in', str(log)]}
+    output_of(VERUSC, "--no-cache", "-j1", "--solver", write(folder / "recorder.yaml", json.dumps(recorder)),
+              *arguments)
+    report = report_of(f"--cache-dir={folder}", "--solver=z3", *arguments)
+    verusc = [VERUSC, "--solver=z3", *arguments]
+    print(" ".join(arguments))
+    times = side_by_side(1, {
+        "z3 on the same commands": ["env", Z3_ENVIRONMENT, "z3", str(log)],
+        "one solver": [*verusc, "--no-cache", "-j1"],
+        "two solvers": [*verusc, "--no-cache", "-j2"],
+        "from the cache": [*verusc, f"--cache-dir={folder}"],
+    })
+    return [
+        at_most("verusc's own share of the CPU time, in %",
+                100 * report["own-cpu"] / (report["own-cpu"] + report["solver-cpu"]), 10),
+        at_most("one solver, against z3 alone", times["one solver"] / times["z3 on the same commands"], 1.25),
+        at_least("times as fast with two solvers", times["one solver"] / times["two solvers"], 1.7),
+        at_least("times as fast from the cache", times["one solver"] / times["from the cache"], 10),
+        at_most("peak memory of verusc's own process, in MB", report["peak-memory-kb"] / 1024, 300),
+    ]
+
+
+def main(arguments: list[str]) -> int:
+    benchmarks = {"small": small_proofs, "rustc": against_rustc, "scaling": scaling}
     with tempfile.TemporaryDirectory() as folder:
-        return 0 if all([benchmarks[name](Path(folder)) for name in names]) else 1
+        if len(arguments) > 1 and arguments[0] == "crate":
+            results = whole_crate(Path(folder), arguments[1:])
+        elif set(arguments) <= set(benchmarks):
+            results = [result for name in arguments or benchmarks
+                       for result in benchmarks[name](Path(folder))]
+        else:
+            sys.exit(__doc__)
+    print(f"{sum(results)} of {len(results)} targets met")
+    return 0 if all(results) else 1
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(main(sys.argv[1:]))
