@@ -309,8 +309,11 @@ Defs resolve_inherent_members(Program *program, Type type, Name name) {
     Defs members = {0};
     if (!head)
         return members;
+    // An inherent `view` stands beside its type, so the commonest method of all loads nothing.
+    bool may_load = !name_is(name, "view");
     do
         members = loaded_inherent_members(program, type, head, name);
-    while (members.count == 0 && load_next_for(program, type, head, "verusc::methods_in"));
+    while (members.count == 0 && may_load &&
+           load_next_for(program, type, head, "verusc::methods_in"));
     return members;
 }

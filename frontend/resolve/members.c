@@ -55,8 +55,11 @@ static bool may_offer(const TraitSearch *search, const Import *import) {
     const AstMeta *methods = ast_attribute(import->item->attributes, "verusc::methods");
     if (!methods) {
         char initial = LAST(path->segments).ident.name->text[0];
-        return module->name != search->program->resolver->words.prelude && initial >= 'A' &&
-               initial <= 'Z';
+        if (module->name == search->program->resolver->words.prelude)
+            return false;
+        if (name_is(search->name, "view"))
+            return name_is(LAST(path->segments).ident.name, "View");
+        return initial >= 'A' && initial <= 'Z';
     }
     FOR_EACH (method, methods->arguments)
         if (method->path == search->name)

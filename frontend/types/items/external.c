@@ -51,13 +51,28 @@ static Def *specified_datatype(Program *program, Def *proxy) {
     return NULL;
 }
 
+// For a specification that leaves the library's own in force, and so meets no later check.
+static void check_recursion_stated(Program *program, Def *proxy) {
+    FOR_EACH (param, def_generics(program, proxy)->params)
+        if (proxy->attributes.external_body && !param->const_type &&
+            param->recursion == RECURSION_UNSPECIFIED)
+            diagnostic_error(program->diagnostics, KIND_POSITIVITY, param->span,
+                             "in an `external_body` datatype, `%s` must be marked as accepting or "
+                             "rejecting recursive types",
+                             param->name->text);
+}
+
 static void link_datatype(Program *program, Def *proxy) {
     Def *subject = specified_datatype(program, proxy);
     if (!subject)
         return;
     bool had_specification = !subject->attributes.external;
-    if (!items_attach(program, proxy, subject) || had_specification)
+    if (!items_attach(program, proxy, subject))
         return;
+    if (had_specification) {
+        check_recursion_stated(program, proxy);
+        return;
+    }
     subject->attributes.external_body |= proxy->attributes.external_body;
     subject->attributes.ext_equal = proxy->attributes.ext_equal;
     const Generics *own = def_generics(program, proxy);

@@ -1,5 +1,6 @@
 // The rules that an item's own header must keep.
 #include "frontend/resolve/attributes.h"
+#include "frontend/syntax/visit.h"
 #include "frontend/types/items/items.h"
 #include "frontend/types/items/lower.h"
 #include "frontend/types/solve/coherence.h"
@@ -102,15 +103,34 @@ static void check_datatype(Program *program, Def *datatype) {
 
 // ---- Functions and constants -------------------------------------------------------------------
 
-static void check_parameter_names(Program *program, const Signature *signature) {
-    Map names = {0};
-    FOR_EACH (param, signature->params)
-        if (param.name)
-            map_add(program->arena, &names, param.name);
-    if (signature->result.name && map_get(&names, signature->result.name))
-        diagnostic_error(program->diagnostics, KIND_WELLFORMED, signature->result.span,
+typedef struct {
+    AstVisitor visitor;
+    Program *program;
+    Map params;
+    bool in_result;
+} NameCheck;
+
+static void check_bound_name(AstVisitor *visitor, AstPattern *pattern) {
+    NameCheck *check = (NameCheck *)visitor;
+    Name name = pattern->kind == AST_PATTERN_BINDING ? pattern->binding.name.name : NULL;
+    if (name && !check->in_result)
+        map_put(check->program->arena, &check->params, name, &pattern->binding.name);
+    const AstIdent *param = name && check->in_result ? map_get(&check->params, name) : NULL;
+    if (param && param->mark == pattern->binding.name.mark)
+        diagnostic_error(check->program->diagnostics, KIND_WELLFORMED, pattern->span,
                          "the name of the result, `%s`, collides with that of a parameter",
-                         signature->result.name->text);
+                         name->text);
+    ast_walk_pattern(visitor, pattern);
+}
+
+static void check_result_names(Program *program, const AstFunction *function) {
+    if (!function->result.pattern)
+        return;
+    NameCheck check = {{.pattern = check_bound_name}, .program = program};
+    FOR_EACH (param, function->params)
+        ast_visit_pattern(&check.visitor, param->pattern);
+    check.in_result = true;
+    ast_visit_pattern(&check.visitor, function->result.pattern);
 }
 
 // `Self`, or something that leads to it through references and the library's pointers.
@@ -188,7 +208,7 @@ static void check_function(Program *program, Def *function) {
         items_check_match(program, function, subject);
     if (function->function.is_unsafe && function->function.mode != MODE_EXEC)
         report(program, function->span, "`unsafe` only makes sense on exec functions");
-    check_parameter_names(program, signature);
+    check_result_names(program, item->function);
     FOR_EACH (param, item->function->params)
         attributes_check_names(program, param->attributes);
     FOR_EACH (known, function->details->impl_traits)

@@ -10,10 +10,11 @@ static bool is_language_item(const Program *program, const Def *def) {
     return def->in_library && def_is_visible(builtin, def->module);
 }
 
-// Whether the specification can be seen from wherever its subject can. Traits, and the members of
-// traits and of their impls, are named through other items and are not held to this.
+// Whether the specification can be seen from wherever its subject can. As in Verus, constants,
+// traits, and the members of traits and of their impls are not held to this.
 static bool is_visible_enough(Program *program, const Def *specification, Def *subject) {
     return !specification->visibility || subject->kind == DEF_TRAIT ||
+           (subject->kind == DEF_FUNCTION && subject->function.form != FUNCTION_FN) ||
            subject->parent->kind == DEF_TRAIT || def_declaration(program, subject) ||
            (subject->visibility && def_is_visible(specification->visibility, subject->visibility));
 }
