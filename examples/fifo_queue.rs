@@ -95,10 +95,9 @@ Ring<T> {
 
     #[invariant]
     pub fn full_once_sent(&self) -> bool {
-        forall|message: int| #[trigger] self.slots.contains_key(message) ==> if message < self.sent {
-            self.layout.holds(message, self.slots[message])
-        } else {
-            self.layout.awaits(message, self.slots[message])
+        forall|message: int| #[trigger] self.slots.contains_key(message) ==> {
+            &&& message < self.sent ==> self.layout.holds(message, self.slots[message])
+            &&& message >= self.sent ==> self.layout.awaits(message, self.slots[message])
         }
     }
 
@@ -356,8 +355,9 @@ fn channel<T>(capacity: usize, Ghost(protocol): Ghost<spec_fn(int, T) -> bool>)
     }
 
     let ghost layout = Layout { cells: cells@.map_values(|cell: PCell<T>| cell.id()), protocol };
-    let tracked (Tracked(ring), Tracked(sent), Tracked(received), Tracked(sender), Tracked(receiver)) =
-        Ring::Instance::start(layout, slots, slots);
+    let tracked (
+        Tracked(ring), Tracked(sent), Tracked(received), Tracked(sender), Tracked(receiver),
+    ) = Ring::Instance::start(layout, slots, slots);
     let sent = AtomicU64::new(Ghost(ring.id()), 0, Tracked(sent));
     let received = AtomicU64::new(Ghost(ring.id()), 0, Tracked(received));
     let queue = Arc::new(Queue { cells, sent, received, ring: Tracked(ring) });

@@ -137,7 +137,8 @@ impl<T> Counted<T> {
         let tracked (Tracked(sharing), Tracked(token), Tracked(mut handles)) =
             Sharing::Instance::start(memory, Some(memory));
         let tracked handle = handles.remove(memory);
-        let tracked keeper = LocalInvariant::new((cell.id(), sharing.id()), Count { cell, token }, 0);
+        let ghost ids = (cell.id(), sharing.id());
+        let tracked keeper = LocalInvariant::new(ids, Count { cell, token }, 0);
         Counted {
             pointer,
             sharing: Tracked(sharing),
@@ -180,10 +181,12 @@ impl<T> Counted<T> {
             let before = counter.read(Tracked(&count.cell));
             if before < u64::MAX {
                 counter.write(Tracked(&mut count.cell), before + 1);
+                let tracked handle =
+                    sharing.copy(self.memory(), &mut count.token, self.handle.borrow());
                 copy = Some(Counted {
                     pointer: self.pointer,
                     sharing: Tracked(sharing.clone()),
-                    handle: Tracked(sharing.copy(self.memory(), &mut count.token, self.handle.borrow())),
+                    handle: Tracked(handle),
                     keeper: Tracked(self.keeper.borrow().clone()),
                 });
             }

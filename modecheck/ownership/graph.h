@@ -29,6 +29,7 @@ typedef struct {
     bool is_deferred; // declared with no value
     bool is_moved;    // wholly or in part, somewhere
     bool is_promoted; // a temporary that holds a constant, and so lives for ever
+    bool is_static;   // a temporary that stands for a static, which owns its value
     RegionIds drop_regions;
 } Variable;
 

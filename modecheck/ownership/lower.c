@@ -53,13 +53,21 @@ bool lower_makes_owned_value(Builder *builder, const Expr *expr) {
     return expr->kind == EXPR_BORROW;
 }
 
+static bool reads_static(const Expr *expr) {
+    return expr->kind == EXPR_CALL && expr->call.function->function.form == FUNCTION_STATIC &&
+           expr->mode != MODE_SPEC;
+}
+
 // A tracked value is dropped with its temporary, even if only ghost code looks at it.
 static Path *lower_temporary(Builder *builder, Place *place) {
     if (place->local->mode == MODE_SPEC && lower_makes_owned_value(builder, place->value))
         place->local->mode = place->value->mode;
-    Value value = lower_expr(builder, place->value);
+    bool is_static = reads_static(place->value);
+    Value value = is_static ? (Value){0} : lower_expr(builder, place->value);
     Scope *scope = place->is_extended ? builder->extended_temporaries : builder->temporaries;
     Variable *variable = builder_declare(builder, place->local, scope, NULL);
+    variable->is_static = is_static;
+    variable->is_mutable = !is_static;
     variable->is_promoted =
         is_constant(place->value) || builder->typing->function->function.form != FUNCTION_FN;
     builder_store(builder,
@@ -215,6 +223,9 @@ static Value finish_call(Builder *builder, Expr *expr, Values inputs, Shape resu
 }
 
 static Value lower_call(Builder *builder, Expr *expr) {
+    if (reads_static(expr) && !solve_is_copy(builder->typing->environment, expr->type))
+        diagnostic_coded(builder->graph->diagnostics, KIND_OWNERSHIP, "E0507", expr->span,
+                         "cannot move out of static item `%s`", expr->call.function->name->text);
     Values args = lower_operands(builder, expr->call.args);
     if (!builder->current)
         return (Value){0};

@@ -3,6 +3,8 @@
 #include "modecheck/ownership/path.h"
 
 static const char *why_immutable(Graph *graph, const Path *path) {
+    if (path->variable->is_static)
+        return "it is in an immutable static item";
     if (path_has_step(path, STEP_SHARED))
         return "it is behind a `&` reference";
     if (path_has_step(path, STEP_COUNTED))
@@ -38,12 +40,15 @@ static void check_mutation(Graph *graph, const Node *node) {
         error = diagnostic_coded(diagnostics, KIND_OWNERSHIP, "E0596", node->span,
                                  "cannot borrow %s as mutable, as %s", place, reason);
     const Local *local = path->variable->local;
-    if (!path_is_indirect(path) && !path_has_step(path, STEP_COUNTED))
+    if (local->name && !path_is_indirect(path) && !path_has_step(path, STEP_COUNTED))
         diagnostic_label(error, local->span, "declare it as `mut %s` to change it",
                          local->name->text);
 }
 
 static void check_move(Graph *graph, Node *node) {
+    if (node->path->variable->is_static)
+        diagnostic_coded(graph->diagnostics, KIND_OWNERSHIP, "E0507", node->span,
+                         "cannot move out of a static item");
     const Path *prefix = path_movable_prefix(graph, node->path);
     if (prefix == node->path)
         return;

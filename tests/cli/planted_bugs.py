@@ -61,8 +61,8 @@ BUGS = {
         Bug("breaks the user's rule", "writer.replace(4);", "writer.replace(5);", PRECONDITION),
         Bug("stores anything", "requires\n            self.allows(value),", "requires\n            true,",
             OPEN_INVARIANT, "open_local_invariant!"),
-        Bug("opens it twice", "value = *self.cell.borrow(Tracked(&permission));", "value = self.get();",
-            "invariant"),
+        Bug("opens it twice", "value = *self.cell.borrow(Tracked(&permission));",
+            "value = *self.cell.borrow(Tracked(&permission)); self.replace(value);", "invariant"),
     ],
     "xor_list": [
         Bug("use after free", "into_inner(Tracked(node));",

@@ -59,6 +59,14 @@ fn from_under_a_destructor(lock: Lock) -> Key {
     lock.key //~ ownership: E0509
 }
 
+exec static SPARE: Ring = Ring { front: Key { id: 0 }, back: Key { id: 1 } };
+
+fn from_a_static() -> &'static Key {
+    give(SPARE); //~ ownership: E0507
+    give(SPARE.front); //~ ownership: E0507
+    &SPARE.back
+}
+
 fn in_a_guard(key: Option<Key>) {
     match key {
         Some(inner) if { give(inner); true } => {} //~ ownership: E0507
