@@ -496,14 +496,14 @@ modules = \
 	vcgen/provers/simplify.h \
 	vcgen/provers/value.c \
 	vcgen/provers/value.h \
-	vcgen/query/arithmetic.c \
-	vcgen/query/arithmetic.h \
 	vcgen/query/background.c \
 	vcgen/query/background.h \
 	vcgen/query/broadcast.c \
 	vcgen/query/broadcast.h \
 	vcgen/query/flow.c \
 	vcgen/query/flow.h \
+	vcgen/query/wrappers.c \
+	vcgen/query/wrappers.h \
 	vcgen/vcgen.c \
 	vcgen/vcgen.h
 

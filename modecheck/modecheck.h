@@ -21,6 +21,9 @@ Defs call_graph_cycle(CallGraph *calls, Def *function);
 // impl on which the bounds of a broadcast lemma rest.
 bool call_graph_may_use(CallGraph *calls, Def *user, Def *used);
 
+// The `via` function that helps to prove that the function terminates, or NULL.
+Def *modecheck_termination_helper(Program *program, Def *function);
+
 // The function that is the `#[verifier::type_invariant]` of this type, or NULL.
 Def *call_graph_type_invariant(const CallGraph *calls, Type type);
 

@@ -24,10 +24,6 @@ const char *trust_kind_name(TrustKind kind) {
     return names[kind];
 }
 
-bool trust_is_generated(const Def *function) {
-    return function->parent->kind == DEF_IMPL && function->parent->impl.is_derived;
-}
-
 // ---- Who depends on an item --------------------------------------------------------------------
 
 static void reverse_edges(Search *search) {
@@ -61,7 +57,7 @@ static Defs dependents_of(Search *search, Def *item) {
     map_add(scratch, &seen, reached.items[0]);
     FOR_EACH (node, reached) {
         if (node->kind == NODE_ITEM && node->def->kind == DEF_FUNCTION && node->def != item &&
-            def_body(search->program, node->def))
+            !node->def->function.is_generated && def_body(search->program, node->def))
             PUSH(search->program->arena, dependents, node->def);
         const Nodes *users = map_get(&search->users, node);
         if (users)
@@ -104,7 +100,7 @@ static void search_function(Search *search, Def *function) {
     if (body) {
         search->function = function;
         walk_expr(&search->walker, body->value);
-    } else if (function->function.mode == MODE_SPEC || trust_is_generated(function)) {
+    } else if (function->function.mode == MODE_SPEC || function->function.is_generated) {
         return;
     } else if (def_specified(function)) {
         add(search, TRUST_SPECIFICATION, function->span, function);

@@ -34,10 +34,7 @@ typedef VECTOR(Assumption) Assumptions;
 
 const char *trust_kind_name(TrustKind kind);
 
-// Whether verusc wrote the function, for a derive or a state machine, and so vouches for it itself.
-bool trust_is_generated(const Def *function);
-
-// Those of the crate, in source order.
+// Those of the crate, in source order. What verusc generates, it vouches for itself.
 Assumptions trust_assumptions(Program *program, CallGraph *calls);
 
 // The library's functions whose trusted contracts the crate's code calls on, in order of first use.

@@ -121,8 +121,9 @@ static void check_spec(Run *run, const Body *body, const char *subject) {
         run_assume(run, pure_expr(&run->scope, contract->decreases_when));
     if (run->purpose == PURPOSE_RECOMMENDS)
         assume_conditions(run, contracts_recommends(&run->scope, own_callee(run), exit.args));
-    Def *via =
-        run->purpose == PURPOSE_RECOMMENDS ? contract->recommends_via : contract->decreases_via;
+    Def *via = run->purpose == PURPOSE_RECOMMENDS
+                   ? contract->recommends_via
+                   : modecheck_termination_helper(run->encoder->program, run->function);
     const Body *proof = via ? def_body(run->encoder->program, via) : NULL;
     if (proof)
         run_via(run, via, proof);

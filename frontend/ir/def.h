@@ -119,6 +119,7 @@ struct Def {
             bool is_dual;  // a `const` with no mode: a spec function that exec code can read too
             bool has_body; // in the source, whether or not it is verified
             bool in_verus_macro; // its ghost code needs proof blocks
+            bool is_generated;   // by a derive or a state machine, and not written by the user
             bool is_axiom, is_uninterpreted, is_broadcast, is_unsafe, is_const;
             enum { OPENNESS_UNSTATED, OPENNESS_OPEN, OPENNESS_CLOSED } openness;
             Def *body_visibility; // of a spec function: like `visibility`, for its definition

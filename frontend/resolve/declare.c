@@ -214,6 +214,7 @@ static void declare_function(Program *program, Scope *scope, Def *parent, AstIte
     def->function.is_broadcast |= syntax->is_broadcast;
     def->function.is_unsafe = syntax->is_unsafe;
     def->function.in_verus_macro = item->in_verus;
+    def->function.is_generated = item->derived_from;
     def->function.is_const = syntax->is_const;
     def->attributes.check_recommends = syntax->is_checked;
     set_openness(program, def, syntax->openness);

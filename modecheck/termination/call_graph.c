@@ -263,7 +263,7 @@ static void expand_function(CallGraph *calls, Node *node) {
         link_trait_objects(calls, node, param.type);
     link_trait_objects(calls, node, signature->result.type);
     walk_meaning(&finder.walker, contract);
-    link_item(calls, node, contract->decreases_via);
+    link_item(calls, node, modecheck_termination_helper(program, function));
     Def *declaration = def_declaration(program, function);
     if (declaration)
         link_declaration(calls, node, declaration);
@@ -394,6 +394,13 @@ Defs call_graph_cycle(CallGraph *calls, Def *function) {
         map_put(graph->arena, &calls->cycles, component, cycle);
     }
     return *cycle;
+}
+
+// A function that names only one `via` has it for both purposes.
+Def *modecheck_termination_helper(Program *program, Def *function) {
+    const Contract *contract = def_contract(program, function);
+    return contract->decreases_via || !contract->decreases.count ? contract->decreases_via
+                                                                 : contract->recommends_via;
 }
 
 Def *call_graph_type_invariant(const CallGraph *calls, Type type) {

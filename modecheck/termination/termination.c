@@ -33,7 +33,7 @@ static const char *objection_to_cycle(const Node *node) {
         if (node->def->kind != DEF_FUNCTION)
             return "found a cyclic self-reference in a definition, which may result in "
                    "nontermination";
-        return node->def->attributes.decreases_by
+        return node->def->attributes.decreases_by || node->def->attributes.recommends_by
                    ? "found cyclic dependency in decreases_by function"
                    : NULL;
     }

@@ -1,5 +1,4 @@
 #include "frontend/ir/expr.h"
-#include "modecheck/trust.h"
 #include "modecheck/wellformed/wellformed.h"
 
 static Span first_span(Clauses clauses) {
@@ -179,7 +178,7 @@ static void check_nothing_is_trusted(Program *program, Def *function) {
                          "#[verifier::assume_termination] not allowed with --no-cheating");
     bool is_trusted = function->attributes.external_body || function->function.is_axiom ||
                       (!function->function.has_body && function->parent->kind != DEF_TRAIT);
-    if (is_trusted && function->function.mode != MODE_SPEC && !trust_is_generated(function))
+    if (is_trusted && function->function.mode != MODE_SPEC && !function->function.is_generated)
         WELLFORMED_ERROR(program, function->span,
                          "external_body/assume_specification not allowed with --no-cheating");
 }

@@ -20,6 +20,14 @@ static Callee own_callee(Run *run) {
                     .type_args = def_generics(run->encoder->program, run->function)->identity};
 }
 
+static void check(Run *run, Term *condition, Span span, const char *message) {
+    Obligation obligation = {message, .primary = {span, NULL}};
+    if (run->exit->open_invariants.count)
+        obligation.secondary =
+            (Label){LAST(run->exit->open_invariants).span, "this invariant is open"};
+    run_check(run, condition, obligation);
+}
+
 // ---- Masks -------------------------------------------------------------------------------------
 
 static Mask mask_of(Run *run, Callee callee, Terms args) {
@@ -55,8 +63,9 @@ static Term *has_namespace(Run *run, Mask mask, Term *namespace) {
 static Term *may_open(Run *run, Mask own, Term *namespace) {
     TermTable *terms = run->encoder->terms;
     Term *allowed = has_namespace(run, own, namespace);
-    FOR_EACH (open, run->exit->open_namespaces)
-        allowed = term_and(terms, allowed, term_not(terms, term_equal(terms, open, namespace)));
+    FOR_EACH (open, run->exit->open_invariants)
+        allowed =
+            term_and(terms, allowed, term_not(terms, term_equal(terms, open.namespace, namespace)));
     return allowed;
 }
 
@@ -64,7 +73,7 @@ static void check_mask(Run *run, Mask needed, Span span, const char *message) {
     if (needed.kind == NAMESPACES_LISTED && needed.values.count == 0)
         return;
     Mask own = own_mask(run);
-    if (own.kind == NAMESPACES_ALL && run->exit->open_namespaces.count == 0)
+    if (own.kind == NAMESPACES_ALL && run->exit->open_invariants.count == 0)
         return;
     TermTable *terms = run->encoder->terms;
     Term *condition = term_true(terms);
@@ -76,7 +85,7 @@ static void check_mask(Run *run, Mask needed, Span span, const char *message) {
             run_fresh(run, "namespace", run->encoder->program->types->integers[INTEGER_INT]);
         condition = term_implies(terms, has_namespace(run, needed, any), may_open(run, own, any));
     }
-    run_check_at(run, condition, span, message);
+    check(run, condition, span, message);
 }
 
 // ---- Unwinding ---------------------------------------------------------------------------------
@@ -101,7 +110,7 @@ Term *effects_no_unwind(Run *run, Callee callee, Terms args) {
 // The paper's language does not speak of unwinding.
 static Term *must_not_unwind(Run *run) {
     TermTable *terms = run->encoder->terms;
-    if (run->exit->open_namespaces.count)
+    if (run->exit->open_invariants.count)
         return term_bool(terms, !run->encoder->program->compilation->settings.dialect.paper_syntax);
     if (run->exit->closure || run->function->function.form != FUNCTION_FN)
         return term_false(terms);
@@ -109,11 +118,11 @@ static Term *must_not_unwind(Run *run) {
 }
 
 static void check_unwinding(Run *run, Term *is_forbidden, Term *no_unwind, Span span) {
-    const char *message = run->exit->open_namespaces.count
+    const char *message = run->exit->open_invariants.count
                               ? "cannot show this call will not unwind, while an invariant is open"
                               : "cannot show this call will not unwind, in function marked "
                                 "'no_unwind'";
-    run_check_at(run, term_implies(run->encoder->terms, is_forbidden, no_unwind), span, message);
+    check(run, term_implies(run->encoder->terms, is_forbidden, no_unwind), span, message);
 }
 
 // ---- Calls -------------------------------------------------------------------------------------
@@ -129,9 +138,10 @@ void effects_check_call(Run *run, const Expr *call, Callee callee, Terms args) {
     if (modecheck_opens_invariant(program, function)) {
         check_mask(run, needed, call->span,
                    "cannot show invariant namespace is in the mask given by the scope");
-        PUSH(run->encoder->scratch, run->exit->open_namespaces, needed.values.items[0]);
+        PUSH(run->encoder->scratch, run->exit->open_invariants,
+             (OpenInvariant){needed.values.items[0], call->span});
     } else if (program_is_lang(program, function, LANG_CLOSE_INVARIANT)) {
-        run->exit->open_namespaces.count--;
+        run->exit->open_invariants.count--;
     } else {
         check_mask(run, needed, call->span, disallowed_message);
     }

@@ -57,6 +57,11 @@ typedef struct {
     Span span;
 } WaitingCheck;
 
+typedef struct {
+    Term *namespace;
+    Span span; // where it was opened
+} OpenInvariant;
+
 // The end of a function or of a closure.
 typedef struct Exit {
     Terms args;
@@ -64,7 +69,7 @@ typedef struct Exit {
     Label of_via;            // where the `via` function was left, while its spec function is run
 
     // What stands between the current point and that end.
-    Terms open_namespaces; // of the invariants that are open
+    VECTOR(OpenInvariant) open_invariants;
     VECTOR(WaitingCheck) waiting;
 } Exit;
 

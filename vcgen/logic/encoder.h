@@ -55,7 +55,7 @@ typedef enum {
     ROLE_CLIP,           // the cast into an integer type (type)
     ROLE_TO_INTEGER,     // the cast from a type parameter (type)
     ROLE_BIT_OPERATION,  // (type, or none for the one on all integers; number: the Operator)
-    ROLE_ARITHMETIC,     // an operator under a name that triggers can match (number: the TermOp)
+    ROLE_WRAPPER,        // of a solver's operator (number: the TermOp; or detail: the selector)
     ROLE_ARRAY,          // an array literal (type)
     ROLE_REPEAT,         // `[x; N]` (type)
     ROLE_UNSIZE,         // an array as a slice (type)

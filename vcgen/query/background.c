@@ -1,8 +1,8 @@
 #include "vcgen/query/background.h"
 
 #include "vcgen/logic/functions.h"
-#include "vcgen/query/arithmetic.h"
 #include "vcgen/query/broadcast.h"
+#include "vcgen/query/wrappers.h"
 
 // Lemmas bring in functions, which call for more lemmas. This bounds the rounds of that.
 enum { MOST_ROUNDS = 10 };
@@ -15,7 +15,7 @@ typedef struct {
     Map visited; // terms, entities and sorts
     VECTOR(Entity *) entities;
     Broadcasts *broadcasts;
-    Arithmetic arithmetic;
+    Wrappers wrappers;
     Facts facts;
 } Background;
 
@@ -35,7 +35,7 @@ static void reach_term(Background *background, Term *term) {
         return;
     if (term->op == TERM_APPLY)
         reach_symbol(background, term->symbol);
-    arithmetic_note(scratch, &background->arithmetic, term);
+    wrappers_note(&background->wrappers, term);
     FOR_EACH (arg, term->args)
         reach_term(background, arg);
     if (term_is_quantifier(term))
@@ -98,7 +98,8 @@ void background_add(const Flow *flow, Query *query) {
     Encoder *encoder = flow->encoder;
     Script *script = &query->script;
     Background background = {encoder, flow, query->function,
-                             .broadcasts = broadcasts_new(flow, query->function)};
+                             .broadcasts = broadcasts_new(flow, query->function),
+                             .wrappers = {.encoder = encoder}};
     FOR_EACH (fact, script->facts)
         reach_term(&background, fact.term);
 
@@ -114,7 +115,7 @@ void background_add(const Flow *flow, Query *query) {
     }
 
     PUSH_ALL(encoder->arena, background.facts, script->facts);
-    arithmetic_name_operators(encoder, &background.arithmetic, &background.facts);
+    wrappers_apply(&background.wrappers, &background.facts);
     script->facts.items = background.facts.items;
     script->facts.count = script->facts.capacity = background.facts.count;
 }
