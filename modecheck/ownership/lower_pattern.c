@@ -79,8 +79,10 @@ static void bind_variable(Builder *builder, const Pattern *pattern, Path *path, 
     else
         value =
             builder_borrow(builder, path, pattern->binding == BIND_MUTABLE, pattern->span, NULL);
-    Path *variable = builder_variable(builder, pattern->local)->path;
-    builder_store(builder, (Node){.kind = kind, .span = pattern->span, .path = variable}, value);
+    Variable *variable = builder_variable(builder, pattern->local);
+    variable->is_mutable |= is_unwrapped;
+    builder_store(builder, (Node){.kind = kind, .span = pattern->span, .path = variable->path},
+                  value);
 }
 
 // `kind` is NODE_INITIALIZE or NODE_PREVIEW. In `x @ p`, `p` binds first.

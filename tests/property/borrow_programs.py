@@ -330,7 +330,10 @@ class Function:
         else:
             pattern = self.binding(inner, place, is_guarded)
         if not is_guarded and self.chance(0.2):
-            return f"let Some({pattern}) = {scrutinee} else {{ {self.jump()} }};"
+            bound, self.variables[count:] = self.variables[count:], []
+            jump = self.jump()
+            self.variables += bound
+            return f"let Some({pattern}) = {scrutinee} else {{ {jump} }};"
         if is_guarded:
             guard = f" if {{ {self.rng.choice([self.use, self.assign])()} flip() }}"
         some = self.block(depth)
