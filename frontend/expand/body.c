@@ -1,5 +1,7 @@
 #include "frontend/expand/body.h"
 
+#include <string.h>
+
 #include "frontend/expand/builtin_calls.h"
 #include "frontend/expand/configure.h"
 #include "frontend/expand/items.h"
@@ -10,7 +12,8 @@
 #include "frontend/syntax/visit.h"
 
 // Later passes recurse over the tree, so its height is bounded here.
-enum { HEIGHT_LIMIT = 20000 };
+// Some do more than linear work in the depth of a type or pattern, whose levels count for more.
+enum { HEIGHT_LIMIT = 20000, TYPE_LEVEL_HEIGHT = 40 };
 
 typedef struct {
     AstVisitor visitor;
@@ -60,7 +63,11 @@ static void visit_type(AstVisitor *visitor, AstType *type) {
         const AstType *made = tokens.first ? parse_type(walk->expander->syntax, tokens) : NULL;
         *type = made ? *made : (AstType){.kind = AST_TYPE_TUPLE, .span = type->span};
     }
+    if (!has_room(walk, type->span, TYPE_LEVEL_HEIGHT))
+        *type = (AstType){.kind = AST_TYPE_TUPLE, .span = type->span};
+    walk->height += TYPE_LEVEL_HEIGHT;
     ast_walk_type(visitor, type);
+    walk->height -= TYPE_LEVEL_HEIGHT;
     walk->site = site;
 }
 
@@ -75,7 +82,11 @@ static void visit_pattern(AstVisitor *visitor, AstPattern *pattern) {
     }
     if (pattern->kind == AST_PATTERN_STRUCT)
         RETAIN(field, pattern->structure.fields, configure(walk->expander, &field.attributes));
+    if (!has_room(walk, pattern->span, TYPE_LEVEL_HEIGHT))
+        *pattern = (AstPattern){.kind = AST_PATTERN_WILDCARD, .span = pattern->span};
+    walk->height += TYPE_LEVEL_HEIGHT;
     ast_walk_pattern(visitor, pattern);
+    walk->height -= TYPE_LEVEL_HEIGHT;
     walk->site = site;
 }
 
@@ -289,8 +300,12 @@ static void replace_macro(Walk *walk, AstExpr *expr) {
     walk->site = expansion.site;
 }
 
+static bool is_quantifier(const AstExpr *expr) {
+    return expr->kind == AST_EXPR_QUANTIFIER || expr->kind == AST_EXPR_ASSERT_FORALL;
+}
+
 // Returns whether the attribute is one of those that choose triggers.
-static bool move_to_triggers(Walk *walk, const AstMeta *attribute) {
+static bool move_to_triggers(Walk *walk, const AstExpr *expr, const AstMeta *attribute) {
     AstTriggers ignored = {0}, *triggers = walk->triggers ? walk->triggers : &ignored;
     if (name_is(attribute->path, "auto") || name_is(attribute->path, "auto_trigger")) {
         triggers->automatic = true;
@@ -303,6 +318,9 @@ static bool move_to_triggers(Walk *walk, const AstMeta *attribute) {
             ast_visit_expr(&walk->visitor, term);
         if (terms.count > 0)
             PUSH(walk->expander->arena, triggers->groups, terms);
+    } else if (attribute->inner && is_quantifier(expr) && !strchr(attribute->path->text, ':')) {
+        diagnostic_error(walk->expander->diagnostics, KIND_WELLFORMED, attribute->span,
+                         "expected `#![trigger ..]`, `#![auto]` or `#![all_triggers]`");
     } else {
         return false;
     }
@@ -362,7 +380,7 @@ static void visit_expr(AstVisitor *visitor, AstExpr *expr) {
         walk->triggers = NULL;
     AstMetas attributes = expr->attributes;
     walk_children(walk, expr);
-    RETAIN(attribute, attributes, !move_to_triggers(walk, attribute));
+    RETAIN(attribute, attributes, !move_to_triggers(walk, expr, attribute));
     expr->attributes = attributes;
     *walk = outer;
 }
@@ -446,6 +464,16 @@ static void walk_function(Walk *walk, AstItem *item) {
     ast_visit_expr(&walk->visitor, body);
 }
 
+// A value that is trusted stays as it was written.
+static void walk_constant(Walk *walk, AstItem *item) {
+    AstExpr *value = item->constant->value;
+    configure_mode(walk->expander, &item->attributes, &item->constant->mode);
+    if (ast_attribute(item->attributes, "verifier::external_body"))
+        item->constant->value = NULL;
+    ast_walk_item(&walk->visitor, item);
+    item->constant->value = value;
+}
+
 void body_complete_item(Expander *expander, AstItem *item) {
     Walk walk = walk_of(expander, item);
     walk.visitor.item = skip_item;
@@ -458,12 +486,11 @@ void body_complete_item(Expander *expander, AstItem *item) {
         return;
     }
     if (item->kind == AST_ITEM_CONST || item->kind == AST_ITEM_STATIC) {
-        configure_mode(expander, &item->attributes, &item->constant->mode);
-        if (ast_attribute(item->attributes, "verifier::external_body") && item->constant->value)
-            *item->constant->value = unit_at(item->constant->value->span);
-    } else if (item->kind == AST_ITEM_BROADCAST_GROUP || item->kind == AST_ITEM_BROADCAST_USE) {
-        RETAIN(path, item->broadcasts, configure(expander, &path->attributes));
+        walk_constant(&walk, item);
+        return;
     }
+    if (item->kind == AST_ITEM_BROADCAST_GROUP || item->kind == AST_ITEM_BROADCAST_USE)
+        RETAIN(path, item->broadcasts, configure(expander, &path->attributes));
     ast_walk_item(&walk.visitor, item);
 }
 

@@ -19,6 +19,10 @@ static bool is_in_family(const Operation *operation, bool is_init) {
     return operation->kind != OPERATION_PROPERTY && (operation->kind == OPERATION_INIT) == is_init;
 }
 
+static const Family *family_of(const Operation *operation) {
+    return &FAMILIES[operation->kind == OPERATION_INIT ? 0 : 1];
+}
+
 static uint32_t label_count(const Writer *writer) {
     return machine_label(writer->machine, writer->operation->kind) ? 1 : 0;
 }
@@ -247,6 +251,7 @@ static void write_dependency(Writer *writer, Name function, bool has_post) {
 // recursive, and so the termination check refuses circular reasoning.
 static void write_dependencies(Writer *writer) {
     Quote *code = &writer->code;
+    code->span = writer->machine->name.span;
     writer_open_impl(writer, NULL, writer_ident(writer, "State"));
     quote(code, "#[verifier::external_body] proof fn %n() ensures false {}", name_of("trust$"));
     quote(
@@ -263,25 +268,37 @@ static void write_dependencies(Writer *writer) {
     quote(code, "} }");
 }
 
-// `show::name` proves `next` or `init` from one operation's relation, by their definition.
+// `next` or `init`, or its `_by` form up to the step.
+static void open_family_call(Writer *writer, const char *suffix) {
+    const Operation *operation = writer->operation;
+    writer_own_type(writer, "State");
+    quote(&writer->code, "::%n(", name_format("%s%s", family_of(operation)->relation, suffix));
+    if (operation->kind != OPERATION_INIT)
+        quote(&writer->code, "%i,", operation->pre);
+    quote(&writer->code, "post,");
+    if (label_count(writer))
+        quote(&writer->code, "%i,", operation->params.items[0]->name);
+}
+
+// `show::name` proves `next` or `init` from one operation's relation.
 static void write_show(Writer *writer) {
     const Operation *operation = writer->operation;
+    const Family *family = family_of(operation);
     Quote *code = &writer->code;
-    quote(code, "#[verifier::external_body] pub proof fn %i", operation->name);
+    quote(code, "pub proof fn %i", operation->name);
     writer_generics(writer);
     write_signature(writer, true);
     writer_where(writer);
     quote(code, "requires");
     write_call(writer, operation->name.name, true);
     quote(code, "ensures");
-    writer_own_type(writer, "State");
-    if (operation->kind == OPERATION_INIT)
-        quote(code, "::init(post,");
-    else
-        quote(code, "::next(%i, post,", operation->pre);
-    if (label_count(writer))
-        quote(code, "%i", operation->params.items[0]->name);
-    quote(code, ") {}");
+    open_family_call(writer, "");
+    quote(code, ") { reveal(State::%s); reveal(State::%n); assert(", family->relation,
+          name_format("%s_by", family->relation));
+    open_family_call(writer, "_by");
+    quote(code, "%s::%i(", family->enum_name, operation->name);
+    writer_arguments(writer, label_count(writer));
+    quote(code, "))); }");
 }
 
 // `take_step::name` gives the state after an operation that is enabled.

@@ -1,0 +1,2 @@
+#[derive(Serialize)] //~ resolve: cannot find derive macro `Serialize`
+struct Record;

@@ -1,0 +1,2 @@
+fn main() {}
+/* //~ syntax: E0758
