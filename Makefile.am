@@ -311,6 +311,8 @@ modules = \
 	modecheck/ownership/extents.h \
 	modecheck/ownership/flow.c \
 	modecheck/ownership/flow.h \
+	modecheck/ownership/footprint.c \
+	modecheck/ownership/footprint.h \
 	modecheck/ownership/graph.h \
 	modecheck/ownership/loans.c \
 	modecheck/ownership/loans.h \

@@ -141,6 +141,10 @@ typedef struct {
         Places *resolved;     // NODE_ANCHOR
         Expr *expr;           // NODE_ASSIGN, NODE_CALL
         bool is_only_read;    // NODE_MOVE: into a closure that just reads it
+        struct {
+            Def *function;
+            uint32_t argument;
+        } passed_to; // NODE_GHOST_READ; `function` is NULL unless the place is an argument
     };
 } Node;
 

@@ -3,6 +3,7 @@
 #include "modecheck/ownership/conflict.h"
 #include "modecheck/ownership/dropping.h"
 #include "modecheck/ownership/extents.h"
+#include "modecheck/ownership/footprint.h"
 #include "modecheck/ownership/path.h"
 
 typedef struct {
@@ -37,6 +38,8 @@ static bool touches(Graph *graph, const Node *node, const Path *borrowed) {
         return false;
     if (node->path->depth >= borrowed->depth || !path_contains(node->path, borrowed))
         return true;
+    if (node->kind == NODE_GHOST_READ)
+        return footprint_reaches(graph, node, borrowed);
     if (node->kind == NODE_DROP)
         return is_reached_by_drop(graph, node->path, borrowed);
     if (node->kind == NODE_INSPECT)
@@ -48,10 +51,11 @@ static bool touches(Graph *graph, const Node *node, const Path *borrowed) {
 static bool conflicts(const Search *search, NodeId id) {
     const Node *node = graph_node(search->graph, id);
     const Loan *loan = search->loan;
-    if (node->kind == NODE_MENTION || !touches(search->graph, node, search->path))
+    if (node->kind == NODE_MENTION || (node_only_reads(node) && !loan->is_mutable) ||
+        !touches(search->graph, node, search->path))
         return false;
     if (node_only_reads(node))
-        return loan->is_mutable && !(loan->node < id && id < loan->activation);
+        return id <= loan->node || id >= loan->activation;
     if (node->kind == NODE_ACTIVATE)
         return node->loan != loan;
     return loan->is_mutable || node->kind != NODE_BORROW || node->loan->activation == id;

@@ -1,6 +1,7 @@
 // Specifications. They move and borrow nothing, but may not read a place while it is mutably
 // borrowed: its value in the encoding is by then the one that it will have when the borrow ends.
 #include "frontend/ir/walk.h"
+#include "modecheck/ownership/footprint.h"
 #include "modecheck/ownership/lower.h"
 
 // NULL for a part of a temporary or of a ghost variable.
@@ -35,10 +36,7 @@ static Place *prophesied_place(const Expr *expr) {
     if (builtin != BUILTIN_AFTER_BORROW && builtin != BUILTIN_HAS_RESOLVED &&
         builtin != BUILTIN_FINAL && builtin != BUILTIN_FUTURE)
         return NULL;
-    const Expr *arg = expr->call.args.items[0];
-    if (arg->kind == EXPR_BORROW)
-        return arg->borrow.place;
-    return arg->kind == EXPR_READ ? arg->place : NULL;
+    return footprint_argument_place(expr->call.args.items[0]);
 }
 
 static void ask_for_resolution(Builder *builder, Path *path) {
@@ -62,6 +60,21 @@ static void lower_side_proof(Builder *builder, Expr *expr) {
     builder->is_hypothetical = was_hypothetical;
 }
 
+static void visit_arguments(Walker *walker, const Expr *call) {
+    FOR_EACH (arg, call->call.args) {
+        Place *place = arg->mode == MODE_SPEC ? footprint_argument_place(arg) : NULL;
+        Path *path = place ? ghost_path(walker, place) : NULL;
+        if (!place)
+            walk_expr(walker, arg);
+        else if (path)
+            builder_emit(walker->context,
+                         (Node){.kind = NODE_GHOST_READ,
+                                .span = place->span,
+                                .path = path,
+                                .passed_to = {call->call.function, INDEX_OF(arg)}});
+    }
+}
+
 static void visit_expr(Walker *walker, Expr *expr) {
     Builder *builder = walker->context;
     Place *place = prophesied_place(expr);
@@ -73,6 +86,8 @@ static void visit_expr(Walker *walker, Expr *expr) {
             ask_for_resolution(builder, path);
         if (path)
             builder_read_as_ghost(builder, path, NODE_MENTION, place->span);
+    } else if (expr->kind == EXPR_CALL) {
+        visit_arguments(walker, expr);
     } else {
         walk_expr_children(walker, expr);
     }

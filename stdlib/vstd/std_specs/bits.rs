@@ -11,7 +11,8 @@ macro_rules! bit_counts {
             if n % 2 == 1 { 0 } else if n > 0 { ($low_zeros(n / 2) + 1) as u32 } else { $width }
         }
 
-        pub closed spec fn $high_zeros(n: $t) -> $lead
+        #[verifier::opaque]
+        pub open spec fn $high_zeros(n: $t) -> $lead
             decreases n,
         {
             if n > 0 { ($high_zeros(n / 2) - 1) as $lead } else { $width }
@@ -79,6 +80,7 @@ macro_rules! bit_counts {
                     $width - $high_zeros(n) <= bit < $width ==> #[trigger] (n >> bit) & 1 == 0,
             decreases n,
         {
+            reveal($high_zeros);
             let length = ($width - $high_zeros(n)) as $t;
             if n == 0 {
                 assert(n >> length == 0) by (bit_vector)

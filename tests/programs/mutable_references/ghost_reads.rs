@@ -16,6 +16,20 @@ fn another_field() {
     *writer = 4;
 }
 
+struct Gauge { level: u8, limit: u8 }
+
+impl Gauge {
+    spec fn limit(&self) -> int { self.limit as int }
+
+    spec fn twice_the_limit(&self) -> int { 2 * self.limit() }
+}
+
+fn through_a_function_of_another_field(gauge: &mut Gauge) {
+    let level = &mut gauge.level;
+    let ghost seen = gauge.twice_the_limit();
+    *level = 0;
+}
+
 fn prophesied() {
     let mut n = 0u8;
     let writer = &mut n;

@@ -21,6 +21,20 @@ fn in_an_invariant(mut rounds: u8) {
     }
 }
 
+struct Gauge { level: u8, limit: u8 }
+
+impl Gauge {
+    spec fn limit(&self) -> int { self.limit as int }
+
+    spec fn room(&self) -> int { self.limit() - self.level }
+}
+
+fn through_a_function(gauge: &mut Gauge) {
+    let level = &mut gauge.level;
+    let ghost seen = gauge.room(); //~ ownership: E0502
+    *level = 0;
+}
+
 fn in_a_closure() {
     let mut n = 0u8;
     let writer = &mut n;
