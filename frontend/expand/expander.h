@@ -42,6 +42,7 @@ struct Expander {
     Diagnostics *diagnostics;
     Syntax *syntax;
     MacroModule *crate_macros;
+    Map latest_macros;   // by name: the TextualMacros that start with its last definition
     Map library_macros;  // by name
     Map finished_bodies; // of the library's functions
     Map verus_exprs;     // those that are in Verus's syntax although what is around them is not

@@ -1,8 +1,12 @@
 #include "frontend/expand/macro_names.h"
 
+// A list that shares its tail with those of the places before it.
 struct TextualMacros {
     const Macro *macro;
     const TextualMacros *earlier;
+    const TextualMacros *leap;     // further back, so that any element is a few leaps away
+    const TextualMacros *namesake; // the definition of this name before it, in scope or not
+    uint32_t length;
 };
 
 typedef struct MacroImport {
@@ -46,9 +50,36 @@ MacroModule *macro_names_new_module(Expander *expander, MacroModule *parent, Nam
     return module;
 }
 
+static uint32_t length_of(const TextualMacros *macros) {
+    return macros ? macros->length : 0;
+}
+
+// Two leaps of one size merge into one, as the digits of a skew binary number do.
+static const TextualMacros *leap_from(const TextualMacros *earlier) {
+    const TextualMacros *once = earlier ? earlier->leap : NULL, *twice = once ? once->leap : NULL;
+    bool are_equal = once && earlier->length - once->length == once->length - length_of(twice);
+    return are_equal ? twice : earlier;
+}
+
+static bool contains(const TextualMacros *macros, const TextualMacros *element) {
+    while (length_of(macros) > element->length)
+        macros = length_of(macros->leap) >= element->length ? macros->leap : macros->earlier;
+    return macros == element;
+}
+
+static const Macro *find_textual(const Expander *expander, const TextualMacros *macros, Name name) {
+    const TextualMacros *candidate = map_get(&expander->latest_macros, name);
+    while (candidate && !contains(macros, candidate))
+        candidate = candidate->namesake;
+    return candidate ? candidate->macro : NULL;
+}
+
 void macro_names_define(Expander *expander, Site *site, const AstItem *definition) {
     const Macro *macro = macro_rules_new(expander, definition, site->in_library);
-    site->macros = MAKE(expander->arena, TextualMacros, macro, site->macros);
+    site->macros =
+        MAKE(expander->arena, TextualMacros, macro, site->macros, leap_from(site->macros),
+             map_get(&expander->latest_macros, definition->name.name), length_of(site->macros) + 1);
+    map_put(expander->arena, &expander->latest_macros, definition->name.name, site->macros);
     if (!site->in_library && ast_attribute(definition->attributes, "macro_export"))
         map_put(expander->arena, &expander->crate_macros->exported, definition->name.name, macro);
 }
@@ -141,10 +172,8 @@ static Found follow_path(Expander *expander, MacroModule *module, const TextualM
     if (path->root != AST_ROOT_RELATIVE ||
         (is_library_crate(first) && !map_get(&module->children, first)))
         return (Found){.library_name = last};
-    if (wanted == WANT_MACRO && path->segments.count == 1)
-        for (; macros; macros = macros->earlier)
-            if (macros->macro->definition->name.name == first)
-                return (Found){.macro = macros->macro};
+    if (wanted == WANT_MACRO && path->segments.count == 1 && find_textual(expander, macros, first))
+        return (Found){.macro = find_textual(expander, macros, first)};
     Found found = {.module = module};
     FOR_EACH (segment, path->segments) {
         if (!found.module)

@@ -128,10 +128,9 @@ const char *grammar_spelling(Symbol symbol);
 %type <AstPatterns> patterns pattern_list
 %type <AstFieldPatterns> field_pattern_list
 %type <AstFieldPattern *> field_pattern
-%type <AstExpr *> expr junction conjunction postfix primary literal signed_literal range_end
+%type <AstExpr *> const_default expr junction conjunction postfix primary literal signed_literal range_end
 %type <AstExpr *> block_like block value_block block_contents if_expr closure clause initializer
-%type <AstExpr *> const_argument guard when via assertion proved_assertion bare_assertion
-%type <AstExpr *> block_statement
+%type <AstExpr *> const_argument guard when via assertion proved_assertion bare_assertion block_statement
 %type <AstExprs> exprs expr_list clauses clause_list
 %type <AstFieldValues> field_value_list
 %type <AstFieldValue *> field_value
@@ -201,6 +200,7 @@ head
     ;
 
 abi: %empty | LITERAL ;
+constness: %empty | "const" ;
 
 visibility
     : %empty            { $$ = &parser->syntax->private_visibility; }
@@ -247,14 +247,12 @@ definition
     | "trait" IDENTIFIER generics colon_bounds where_clause members
         { $$ = ITEM(TRAIT, .attributes = $6->attributes, .name = IDENT(@2), .generics = {$3, $5},
                     .trait = {.supertraits = $4, .items = $6->module.items}); }
-    | "impl" generics type where_clause members
-        { $$ = make_impl(parser, (AstGenerics){$2, $4}, NULL, $3, $5); }
-    | "impl" generics type "for" type where_clause members
-        { $$ = make_impl(parser, (AstGenerics){$2, $6}, $3, $5, $7); }
-    | "impl" generics "const" type "for" type where_clause members
+    | "impl" generics constness type where_clause members
+        { $$ = make_impl(parser, (AstGenerics){$2, $5}, NULL, $4, $6); }
+    | "impl" generics constness type "for" type where_clause members
         { $$ = make_impl(parser, (AstGenerics){$2, $7}, $4, $6, $8); }
-    | "impl" generics "!" type_path "for" type where_clause members
-        { $$ = make_impl(parser, (AstGenerics){$2, $7}, TYPE(@4, PATH, .path = $4), $6, $8);
+    | "impl" generics constness "!" type_path "for" type where_clause members
+        { $$ = make_impl(parser, (AstGenerics){$2, $8}, TYPE(@5, PATH, .path = $5), $7, $9);
           $$->impl.is_negative = true; }
     | "group" IDENTIFIER "{" paths "}"      { $$ = ITEM(BROADCAST_GROUP, .name = IDENT(@2), .broadcasts = $4); }
     | BROADCAST_USE path_list comma ";"     { $$ = ITEM(BROADCAST_USE, .broadcasts = $2); }
@@ -400,15 +398,11 @@ generic_param
     | IDENTIFIER colon_bounds          { $$ = make_generic_param(parser, @$, AST_GENERIC_TYPE, @1, $2); }
     | IDENTIFIER colon_bounds "=" type
         { $$ = make_generic_param(parser, (Tokens){@1.first, @2.end}, AST_GENERIC_TYPE, @1, $2); $$->default_type = $4; }
-    | "const" IDENTIFIER ":" type
-        { $$ = make_generic_param(parser, @$, AST_GENERIC_CONST, @2, (AstBounds){0}); $$->const_type = $4; }
-    | "const" IDENTIFIER ":" type "=" const_argument
+    | "const" IDENTIFIER ":" type const_default
         { $$ = make_generic_param(parser, (Tokens){@1.first, @4.end}, AST_GENERIC_CONST, @2, (AstBounds){0});
-          $$->const_type = $4; $$->default_value = $6; }
-    | "const" IDENTIFIER ":" type "=" expr_path
-        { $$ = make_generic_param(parser, (Tokens){@1.first, @4.end}, AST_GENERIC_CONST, @2, (AstBounds){0});
-          $$->const_type = $4; $$->default_value = EXPR(@6, PATH, .path = $6); }
+          $$->const_type = $4; $$->default_value = $5; }
     ;
+const_default: %empty { $$ = NULL; } | "=" const_argument { $$ = $2; } | "=" expr_path { $$ = EXPR(@2, PATH, .path = $2); } ;
 
 binder: "for" ANGLE ">" { NOTHING($$); } | "for" ANGLE generic_param_list comma ">" { $$ = $3; } ;
 

@@ -1,6 +1,9 @@
 // Paths, generic arguments and imports.
 #include "frontend/syntax/make.h"
 
+// Every leaf of a `use` tree gets a copy of its whole path.
+enum { LONGEST_IMPORT = 64 };
+
 AstPath *make_path(Parser *parser, Tokens at, AstPathRoot root) {
     AstSegment *segment = MAKE(parser->arena, AstSegment, .ident = make_ident(at.end - 1));
     return MAKE(parser->arena, AstPath, .span = tokens_span(at), .root = root,
@@ -98,6 +101,10 @@ AstImports make_import_prefix(Parser *parser, const AstPath *prefix, AstImports 
     FOR_EACH (import, imports) {
         AstPath *path = import->path;
         AstPath rest = *path;
+        if (prefix->segments.count + rest.segments.count > LONGEST_IMPORT) {
+            parser_error(parser, import->span, "this import is nested too deeply");
+            return (AstImports){0};
+        }
         path->root = prefix->root;
         path->segments = CLONE(parser->arena, prefix->segments);
         const AstIdent *only = ast_path_ident(&rest);

@@ -218,6 +218,59 @@ static void walk_loop(AstVisitor *visitor, AstLoop *loop) {
     ast_visit_expr(visitor, loop->body);
 }
 
+static void walk_method_call(AstVisitor *visitor, AstExpr *expr) {
+    ast_visit_expr(visitor, expr->method_call.receiver);
+    walk_arguments(visitor, expr->method_call.method->arguments);
+    visit_exprs(visitor, expr->method_call.arguments);
+}
+
+static void walk_struct_literal(AstVisitor *visitor, AstExpr *expr) {
+    ast_visit_path(visitor, expr->structure.path);
+    FOR_EACH (field, expr->structure.fields)
+        ast_visit_expr(visitor, field.value);
+    ast_visit_expr(visitor, expr->structure.base);
+}
+
+static void walk_closure(AstVisitor *visitor, AstExpr *expr) {
+    visit_paths(visitor, expr->closure->options);
+    walk_signature(visitor, expr->closure->params, &expr->closure->result);
+    ast_walk_contract(visitor, expr->closure->contract);
+    ast_visit_expr(visitor, expr->closure->body);
+}
+
+static void walk_block(AstVisitor *visitor, AstExpr *expr) {
+    FOR_EACH (statement, expr->block.statements)
+        ast_walk_statement(visitor, statement);
+    ast_visit_expr(visitor, expr->block.tail);
+}
+
+static void walk_match(AstVisitor *visitor, AstExpr *expr) {
+    ast_visit_expr(visitor, expr->match.scrutinee);
+    FOR_EACH (arm, expr->match.arms) {
+        ast_visit_pattern(visitor, arm->pattern);
+        visit_pair(visitor, arm->guard, arm->body);
+    }
+}
+
+static void walk_quantifier(AstVisitor *visitor, AstExpr *expr) {
+    walk_signature(visitor, expr->quantifier.params, NULL);
+    walk_triggers(visitor, &expr->quantifier.triggers);
+    ast_visit_expr(visitor, expr->quantifier.body);
+}
+
+static void walk_assertion(AstVisitor *visitor, AstExpr *expr) {
+    ast_visit_expr(visitor, expr->assertion.condition);
+    visit_exprs(visitor, expr->assertion.requires);
+    ast_visit_expr(visitor, expr->assertion.proof);
+}
+
+static void walk_assert_forall(AstVisitor *visitor, AstExpr *expr) {
+    walk_signature(visitor, expr->assert_forall.params, NULL);
+    walk_triggers(visitor, &expr->assert_forall.triggers);
+    visit_pair(visitor, expr->assert_forall.hypothesis, expr->assert_forall.conclusion);
+    ast_visit_expr(visitor, expr->assert_forall.proof);
+}
+
 void ast_walk_expr(AstVisitor *visitor, AstExpr *expr) {
     switch (expr->kind) {
     case AST_EXPR_LITERAL:
@@ -261,9 +314,7 @@ void ast_walk_expr(AstVisitor *visitor, AstExpr *expr) {
         visit_exprs(visitor, expr->call.arguments);
         break;
     case AST_EXPR_METHOD_CALL:
-        ast_visit_expr(visitor, expr->method_call.receiver);
-        walk_arguments(visitor, expr->method_call.method->arguments);
-        visit_exprs(visitor, expr->method_call.arguments);
+        walk_method_call(visitor, expr);
         break;
     case AST_EXPR_FIELD:
     case AST_EXPR_VARIANT_FIELD:
@@ -281,21 +332,13 @@ void ast_walk_expr(AstVisitor *visitor, AstExpr *expr) {
         visit_pair(visitor, expr->repeat.element, expr->repeat.length);
         break;
     case AST_EXPR_STRUCT:
-        ast_visit_path(visitor, expr->structure.path);
-        FOR_EACH (field, expr->structure.fields)
-            ast_visit_expr(visitor, field.value);
-        ast_visit_expr(visitor, expr->structure.base);
+        walk_struct_literal(visitor, expr);
         break;
     case AST_EXPR_CLOSURE:
-        visit_paths(visitor, expr->closure->options);
-        walk_signature(visitor, expr->closure->params, &expr->closure->result);
-        ast_walk_contract(visitor, expr->closure->contract);
-        ast_visit_expr(visitor, expr->closure->body);
+        walk_closure(visitor, expr);
         break;
     case AST_EXPR_BLOCK:
-        FOR_EACH (statement, expr->block.statements)
-            ast_walk_statement(visitor, statement);
-        ast_visit_expr(visitor, expr->block.tail);
+        walk_block(visitor, expr);
         break;
     case AST_EXPR_IF:
         ast_visit_expr(visitor, expr->branch.condition);
@@ -307,11 +350,7 @@ void ast_walk_expr(AstVisitor *visitor, AstExpr *expr) {
         ast_visit_expr(visitor, expr->let.value);
         break;
     case AST_EXPR_MATCH:
-        ast_visit_expr(visitor, expr->match.scrutinee);
-        FOR_EACH (arm, expr->match.arms) {
-            ast_visit_pattern(visitor, arm->pattern);
-            visit_pair(visitor, arm->guard, arm->body);
-        }
+        walk_match(visitor, expr);
         break;
     case AST_EXPR_LOOP:
     case AST_EXPR_WHILE:
@@ -324,20 +363,13 @@ void ast_walk_expr(AstVisitor *visitor, AstExpr *expr) {
         ast_visit_expr(visitor, expr->jump.value);
         break;
     case AST_EXPR_QUANTIFIER:
-        walk_signature(visitor, expr->quantifier.params, NULL);
-        walk_triggers(visitor, &expr->quantifier.triggers);
-        ast_visit_expr(visitor, expr->quantifier.body);
+        walk_quantifier(visitor, expr);
         break;
     case AST_EXPR_ASSERT:
-        ast_visit_expr(visitor, expr->assertion.condition);
-        visit_exprs(visitor, expr->assertion.requires);
-        ast_visit_expr(visitor, expr->assertion.proof);
+        walk_assertion(visitor, expr);
         break;
     case AST_EXPR_ASSERT_FORALL:
-        walk_signature(visitor, expr->assert_forall.params, NULL);
-        walk_triggers(visitor, &expr->assert_forall.triggers);
-        visit_pair(visitor, expr->assert_forall.hypothesis, expr->assert_forall.conclusion);
-        ast_visit_expr(visitor, expr->assert_forall.proof);
+        walk_assert_forall(visitor, expr);
         break;
     case AST_EXPR_REVEAL:
         ast_visit_path(visitor, expr->reveal.path);

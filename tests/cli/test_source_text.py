@@ -84,6 +84,7 @@ class Limits(VerusCase):
             ("references", f"fn f(x: {'&' * 5000}u8) {{}}"),
             ("arguments", f"fn f(x: {'Box<' * many}u8{'>' * many}) {{}}"),
             ("pattern", f"fn f({'&' * 5000}x: u8) {{}}"),
+            ("imports", f"use {'a::{' * 100}b{'}' * 100};"),
             ("attributes", f"{'#[inline] ' * many} fn f() {{}}"),
         ]:
             with self.subTest(name):

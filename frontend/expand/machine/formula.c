@@ -287,7 +287,7 @@ static const char *open_token_move(const View *view, const Action *action) {
 
 // ---- Lists of statements -----------------------------------------------------------------------
 
-static void write_actions(const View *view, Actions actions);
+static void write_actions(const View *outer, Actions actions);
 
 typedef void BranchWriter(const View *view, Actions actions);
 
