@@ -37,7 +37,8 @@ void smoke_test_crate(Crate *crate, Panel *panel, const ProofResults *results) {
     VcgenOptions options = {.show_triggers = SHOW_TRIGGERS_NONE, .rlimit = crate->options->rlimit};
     Encoder *encoder = vcgen_new(crate->program, crate->call_graph, options);
     FOR_EACH (item, crate->selected) {
-        if (map_get(&failed, item) || pool_problem(panel->pool))
+        bool is_generated = item->kind == DEF_FUNCTION && item->function.is_generated;
+        if (is_generated || map_get(&failed, item) || pool_problem(panel->pool))
             continue;
         Arena *arena = arena_new();
         const Query *query =

@@ -12,6 +12,8 @@ static Defs check_modes(Program *program) {
     FOR_EACH (def, program->defs) {
         if (def->kind == DEF_DATATYPE)
             modes_check_datatype(program, def);
+        if (def->kind == DEF_IMPL)
+            modes_check_impl(program, def);
         if (def->kind != DEF_FUNCTION)
             continue;
         uint32_t errors_before = program->diagnostics->error_count;

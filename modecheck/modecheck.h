@@ -16,8 +16,8 @@ CallGraph *modecheck_program(Program *program);
 // recursive. It works for the library's functions too.
 Defs call_graph_cycle(CallGraph *calls, Def *function);
 
-// Whether proving `user` may rest on facts about `used` without arguing in a circle: that is,
-// whether `used` does not itself depend on `user`. It may be a function, a broadcast group, or an
+// Whether proving `user` may rest on facts about `used` without arguing in a circle: only if
+// `used` does not itself depend on `user`. It may be a function, a broadcast group, or an
 // impl on which the bounds of a broadcast lemma rest.
 bool call_graph_may_use(CallGraph *calls, Def *user, Def *used);
 

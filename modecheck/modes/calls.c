@@ -7,12 +7,40 @@ Def *modes_callee(ModeChecker *checker, const Expr *call) {
     return solve_callee(environment, call->call.function, call->call.type_args).function;
 }
 
+static bool mentions_mutable_reference(Type type) {
+    FOR_EACH (arg, type->args)
+        if (mentions_mutable_reference(arg))
+            return true;
+    return type_is_mutable_reference(type);
+}
+
+// Whether the type holds a function whose postcondition can speak of the future of an argument.
+static bool holds_mutating_function(Program *program, Type type) {
+    if (type->kind == TYPE_FUNCTION && type->def->kind == DEF_FUNCTION) {
+        const Signature *signature = def_signature(program, type->def);
+        FOR_EACH (param, signature->params)
+            if (mentions_mutable_reference(param.type))
+                return true;
+    } else if (type->kind == TYPE_CLOSURE) {
+        FOR_EACH (param, type->closure->param_types)
+            if (mentions_mutable_reference(param))
+                return true;
+    }
+    FOR_EACH (arg, type->args)
+        if (holds_mutating_function(program, arg))
+            return true;
+    return false;
+}
+
 static bool is_prophetic_call(ModeChecker *checker, const Expr *call) {
     Def *function = call->call.function;
     Builtin builtin = function->function.builtin;
     if (builtin == BUILTIN_FUTURE || builtin == BUILTIN_FINAL || builtin == BUILTIN_HAS_RESOLVED ||
         builtin == BUILTIN_AFTER_BORROW)
         return true;
+    FOR_EACH (arg, call->call.type_args)
+        if (builtin != BUILTIN_CALL_REQUIRES && holds_mutating_function(checker->program, arg))
+            return true;
     // An impl may be less prophetic than its trait allows.
     return function->attributes.prophetic && modes_callee(checker, call)->attributes.prophetic;
 }

@@ -44,7 +44,9 @@ static Value check_cast(ModeChecker *checker, Expr *cast, Mode wanted) {
         type_is_integer(cast->type, INTEGER_INT) || type_is_integer(cast->type, INTEGER_NAT);
     if (is_unbounded && modes_in_strict_exec(checker))
         MODE_ERROR(checker, cast->span, "types 'nat' and 'int' can only be used in ghost code");
-    return modes_check_expr(checker, cast->operand, wanted);
+    Type source = cast->operand->type;
+    Value tag = {.mode = source->kind == TYPE_DATATYPE ? source->def->datatype.mode : MODE_EXEC};
+    return value_join(tag, modes_check_expr(checker, cast->operand, wanted));
 }
 
 // `Ghost(e)` and `Tracked(e)` make ghost code of `e`, and are themselves values of any mode.

@@ -174,3 +174,19 @@ void modes_check_datatype(Program *program, Def *datatype) {
     if (datatype->datatype.form == DATATYPE_UNION)
         check_union(program, datatype);
 }
+
+// Exec `==` cannot see ghost fields, so it is not the equality of a type that has some.
+void modes_check_impl(Program *program, Def *impl) {
+    Type self = def_type(program, impl);
+    if (self->kind != TYPE_DATATYPE ||
+        !program_is_lang(program, def_impl_trait(program, impl).trait, LANG_STRUCTURAL) ||
+        self->def->datatype.mode != MODE_EXEC)
+        return;
+    FOR_EACH (variant, self->def->members) {
+        Fields fields = def_fields(program, variant);
+        FOR_EACH (field, fields)
+            if (field.mode != MODE_EXEC)
+                diagnostic_error(program->diagnostics, KIND_MODE, field.span,
+                                 "the fields of a `Structural` type must have mode exec");
+    }
+}

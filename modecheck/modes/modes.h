@@ -18,6 +18,7 @@
 void modes_check_function(Program *program, Def *function);
 
 void modes_check_datatype(Program *program, Def *datatype);
+void modes_check_impl(Program *program, Def *impl);
 
 // "exec", "proof" or "spec".
 const char *modes_name(Mode mode);

@@ -3,8 +3,13 @@
 #include "frontend/ir/walk.h"
 #include "frontend/types/solve/solve.h"
 
+static bool is_followed(const CallGraph *calls, const Def *def) {
+    return !def->in_library || (calls->checks_library &&
+                                (def->kind == DEF_FUNCTION || def->kind == DEF_BROADCAST_GROUP));
+}
+
 static void link_item(CallGraph *calls, Node *from, Def *def) {
-    if (def && !def->in_library)
+    if (def && is_followed(calls, def))
         graph_link(&calls->graph, from, graph_item(&calls->graph, def));
 }
 
@@ -22,7 +27,7 @@ static Node *link_use(CallGraph *calls, Node *from, NodeKind kind, Def *def, Spa
 
 static void link_broadcasts(CallGraph *calls, Node *from, Defs broadcasts, Span span) {
     FOR_EACH (broadcast, broadcasts)
-        if (!broadcast->in_library)
+        if (is_followed(calls, broadcast))
             link_item(calls, link_use(calls, from, NODE_BROADCAST, broadcast, span), broadcast);
 }
 
@@ -330,7 +335,8 @@ static void expand_default(CallGraph *calls, Node *node) {
 }
 
 static bool has_decreases(Program *program, Def *function) {
-    return function->function.has_body && def_contract(program, function)->decreases.count > 0;
+    return function->kind == DEF_FUNCTION && function->function.has_body &&
+           def_contract(program, function)->decreases.count > 0;
 }
 
 static void find_library_edges(Walker *walker, Expr *expr) {
@@ -362,7 +368,7 @@ static void expand(Graph *graph, Node *node) {
         expand_default(calls, node);
     else if (node->kind != NODE_ITEM || def->attributes.external)
         return;
-    else if (def->in_library)
+    else if (!is_followed(calls, def))
         expand_library_function(calls, node);
     else if (def->kind == DEF_FUNCTION)
         expand_function(calls, node);
@@ -378,7 +384,8 @@ static void expand(Graph *graph, Node *node) {
 
 CallGraph *call_graph_new(Program *program) {
     return MAKE(program->arena, CallGraph,
-                .graph = {.program = program, .arena = program->arena, .expand = expand});
+                .graph = {.program = program, .arena = program->arena, .expand = expand},
+                .checks_library = program->defs.count && program->defs.items[0]->in_library);
 }
 
 Defs call_graph_cycle(CallGraph *calls, Def *function) {
@@ -407,9 +414,38 @@ Def *call_graph_type_invariant(const CallGraph *calls, Type type) {
     return type->kind == TYPE_DATATYPE ? map_get(&calls->type_invariants, type->def) : NULL;
 }
 
+static bool has_proof(Program *program, const Node *node) {
+    Def *def = node->def;
+    return node->kind == NODE_ITEM && def->kind == DEF_FUNCTION && !def->attributes.external &&
+           def_body(program, def) &&
+           (def->function.mode != MODE_SPEC || def_contract(program, def)->decreases.count);
+}
+
+// Whether a proof is among the things that the component depends on, itself included.
+static bool rests_on_proof(CallGraph *calls, const Component *wanted) {
+    while (calls->rests_on_proof.count <= wanted->rank) {
+        const Component *component = calls->graph.components.items[calls->rests_on_proof.count];
+        bool rests = false;
+        FOR_EACH (node, component->members) {
+            rests |= has_proof(calls->graph.program, node);
+            FOR_EACH (next, node->successors)
+                rests |= next->component != component &&
+                         calls->rests_on_proof.items[next->component->rank];
+        }
+        PUSH(calls->graph.arena, calls->rests_on_proof, rests);
+    }
+    return calls->rests_on_proof.items[wanted->rank];
+}
+
+// A broadcast lemma can bring in an impl to which its user has no edge. Two proofs could each be
+// given the other in that way, so proofs are used only in the one order of the components.
 bool call_graph_may_use(CallGraph *calls, Def *user, Def *used) {
     if (used->in_library && !user->in_library)
         return true;
     Graph *graph = &calls->graph;
-    return !graph_reaches(graph, graph_item(graph, used), graph_item(graph, user));
+    if (used->in_library)
+        return !graph_reaches(graph, graph_item(graph, used), graph_item(graph, user));
+    const Component *needed = graph_component(graph, graph_item(graph, used));
+    const Component *own = graph_component(graph, graph_item(graph, user));
+    return needed != own && (needed->rank < own->rank || !rests_on_proof(calls, needed));
 }

@@ -7,6 +7,7 @@
 //
 // The library cannot name the crate's items, so the crate's nodes have no edges into it. A library
 // function has edges only to those of its module with which it could be mutually recursive.
+// Where the library itself is being checked, all the calls between its functions are followed.
 #ifndef MODECHECK_TERMINATION_CALL_GRAPH_H
 #define MODECHECK_TERMINATION_CALL_GRAPH_H
 
@@ -15,10 +16,12 @@
 
 struct CallGraph {
     Graph graph;
-    Map defaults;        // impl to a Map from its trait's member to a NODE_DEFAULT
-    Map self_calls;      // a trait's member to its SelfCalls
-    Map cycles;          // Component to its Defs
-    Map type_invariants; // a datatype to its function
+    bool checks_library;
+    VECTOR(bool) rests_on_proof; // by the rank of a component
+    Map defaults;                // impl to a Map from its trait's member to a NODE_DEFAULT
+    Map self_calls;              // a trait's member to its SelfCalls
+    Map cycles;                  // Component to its Defs
+    Map type_invariants;         // a datatype to its function
 };
 
 CallGraph *call_graph_new(Program *program);

@@ -83,9 +83,13 @@ static void check_loops(Walker *walker, Expr *expr) {
 
 void termination_check(Program *program, CallGraph *calls) {
     Graph *graph = &calls->graph;
+
+    // Impls come first in the order of the components, so that the most proofs may use them.
+    FOR_EACH (def, program->defs)
+        if (def->kind == DEF_IMPL)
+            graph_component(graph, graph_item(graph, def));
     FOR_EACH (def, program->defs) {
-        if (def->kind != DEF_FUNCTION && def->kind != DEF_TRAIT && def->kind != DEF_IMPL &&
-            def->kind != DEF_BROADCAST_GROUP)
+        if (def->kind != DEF_FUNCTION && def->kind != DEF_TRAIT && def->kind != DEF_BROADCAST_GROUP)
             continue;
         graph_component(graph, graph_item(graph, def));
         const Body *body = def->kind == DEF_FUNCTION ? def_body(program, def) : NULL;

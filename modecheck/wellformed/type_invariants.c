@@ -48,8 +48,9 @@ static const char *objection_to_subject(Program *program, Def *function, Type su
     Def *datatype = subject->def;
     if (!types_equal(subject->args, def_generics(program, function)->identity))
         return "expected generics to match those of the datatype, in order";
-    if (!solve_satisfies(solve_environment(program, datatype), function,
-                         def_generics(program, datatype)->identity))
+    // The library builds its values only where the invariant's bounds hold.
+    if (!function->in_library && !solve_satisfies(solve_environment(program, datatype), function,
+                                                  def_generics(program, datatype)->identity))
         return "trait bounds should match those of the datatype";
     if (has_public_field(program, datatype))
         return "a struct with a type invariant cannot have any fields public to the crate";

@@ -6,4 +6,7 @@ macro_rules! open_local_invariant {
         $body;
         proof { $crate::vstd::invariant::close(guard, $contents); }
     }};
+    ($credit:expr => $target:expr => $contents:ident => $body:block) => {
+        open_local_invariant_in_proof!($credit => $target => $contents => $body)
+    };
 }

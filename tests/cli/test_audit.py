@@ -2,7 +2,7 @@
 
 import json
 
-from harness import FIBONACCI, VerusCase
+from harness import FIBONACCI, ROOT, VerusCase
 
 TRUSTING = """
 axiom fn postulate() ensures 1int + 1 == 2;
@@ -61,3 +61,10 @@ class Audit(VerusCase):
     def test_an_illegal_crate_gets_no_audit(self) -> None:
         run = self.verusc("audit", self.crate("fn wrong() -> u8 { true }"), status=1, says="E0308")
         self.assertEqual(run.stdout, "")
+
+
+class Smoke(VerusCase):
+    def test_the_end_of_each_function_of_the_examples_can_be_reached(self) -> None:
+        for example in sorted((ROOT / "examples").glob("*.rs")):
+            with self.subTest(example=example.name):
+                self.assertNotIn("warning", self.verusc("--smoke", str(example)).stderr)
