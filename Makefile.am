@@ -130,6 +130,13 @@ modules = \
 	frontend/expand/builtin_calls.h \
 	frontend/expand/configure.c \
 	frontend/expand/configure.h \
+	frontend/expand/contrib/exec_spec.c \
+	frontend/expand/contrib/exec_spec.h \
+	frontend/expand/contrib/spec_types.c \
+	frontend/expand/contrib/spec_types.h \
+	frontend/expand/contrib/translate_code.c \
+	frontend/expand/contrib/translate_names.c \
+	frontend/expand/contrib/translation.h \
 	frontend/expand/derive.c \
 	frontend/expand/derive.h \
 	frontend/expand/embedded_library.c \
@@ -705,6 +712,9 @@ library_files = \
 	stdlib/vstd/cell/pcell.rs \
 	stdlib/vstd/cell/pcell_maybe_uninit.rs \
 	stdlib/vstd/compute.rs \
+	stdlib/vstd/contrib.rs \
+	stdlib/vstd/contrib/exec_spec.rs \
+	stdlib/vstd/contrib/exec_spec/methods.rs \
 	stdlib/vstd/for_loop.rs \
 	stdlib/vstd/for_loop/ghost_iterators.rs \
 	stdlib/vstd/for_loop/sequences.rs \

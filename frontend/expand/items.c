@@ -2,6 +2,7 @@
 
 #include "frontend/expand/body.h"
 #include "frontend/expand/configure.h"
+#include "frontend/expand/contrib/spec_types.h"
 #include "frontend/expand/derive.h"
 #include "frontend/expand/files.h"
 #include "frontend/expand/macro_call.h"
@@ -151,10 +152,15 @@ static void configure_variants(Expander *expander, AstVariants *variants) {
     }
 }
 
-static void collect_derived(Expander *expander, Site site, AstItem *datatype, AstItems *collected) {
+static void collect_derived(Expander *expander, Site site, AstItem *datatype,
+                            const AstMeta *view_request, AstItems *collected) {
     configure_variants(expander, &datatype->datatype.variants);
     configure_mode(expander, &datatype->attributes, &datatype->datatype.mode);
     AstItems impls = derive_impls(expander, datatype);
+    if (view_request) {
+        AstItems views = spec_types_expand(expander, datatype, view_request);
+        PUSH_ALL(expander->arena, impls, views);
+    }
     site.in_verus = true;
     site.in_external = datatype->unverified;
     FOR_EACH (impl, impls)
@@ -174,6 +180,7 @@ void items_collect(Expander *expander, Site *site, AstItem *item, AstItems *coll
     AstItems further = spec_attributes_apply_to_item(expander, item);
     FOR_EACH (twin, further)
         items_collect(expander, site, twin, collected);
+    const AstMeta *view_request = spec_types_take_request(expander, item);
     Site inside = settle(site, item);
     item->site = keep(expander, item->kind == AST_ITEM_MACRO ? site : &inside);
     if (item->kind == AST_ITEM_MODULE) {
@@ -192,7 +199,7 @@ void items_collect(Expander *expander, Site *site, AstItem *item, AstItems *coll
     }
     PUSH(expander->arena, *collected, item);
     if (is_datatype(item))
-        collect_derived(expander, *site, item, collected);
+        collect_derived(expander, *site, item, view_request, collected);
 }
 
 // ---- Completing --------------------------------------------------------------------------------

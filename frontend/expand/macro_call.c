@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "frontend/expand/configure.h"
+#include "frontend/expand/contrib/exec_spec.h"
 #include "frontend/expand/derive.h"
 #include "frontend/expand/files.h"
 #include "frontend/expand/machine/machine.h"
@@ -145,6 +146,11 @@ static void expand_struct_invariants(Call *call) {
     expand_to_verus(call, struct_invariants_expand(call->expander, call->input, call->span));
 }
 
+static void expand_exec_spec(Call *call) {
+    bool is_verified = !name_is(call->name, "exec_spec_unverified");
+    expand_to_verus(call, exec_spec_expand(call->expander, call->input, call->span, is_verified));
+}
+
 static void expand_declarations(Call *call) {
     expand_to_verus(call, spec_attributes_declarations(call->expander, call->input, call->span));
 }
@@ -192,9 +198,9 @@ static const BuiltinMacro BUILTIN_MACROS[] = {
     {"line", expand_location},
     {"stringify", expand_stringify},
     {"env", refuse},
-    {"exec_spec", refuse},
-    {"exec_spec_unverified", refuse},
-    {"exec_spec_verified", refuse},
+    {"exec_spec", expand_exec_spec},
+    {"exec_spec_unverified", expand_exec_spec},
+    {"exec_spec_verified", expand_exec_spec},
     {"include", refuse},
     {"include_bytes", refuse},
     {"include_str", refuse},
@@ -228,8 +234,9 @@ static const Macro *library_macro(Expander *expander, Name name) {
 }
 
 bool macro_call_library_has(Expander *expander, Name name) {
-    static const char *const ATTRIBUTES[] = {"is_variant", "is_variant_no_deprecation_warning",
-                                             "verus_spec", "verus_verify"};
+    static const char *const ATTRIBUTES[] = {"is_variant",     "is_variant_no_deprecation_warning",
+                                             "verus_spec",     "verus_verify",
+                                             "make_spec_type", "self_view"};
     for (size_t i = 0; i < COUNT_OF(ATTRIBUTES); i++)
         if (name_is(name, ATTRIBUTES[i]))
             return true;

@@ -32,6 +32,19 @@ impl<T> [T] {
     pub fn get<I: SliceIndex<[T]>>(&self, index: I) -> Option<&I::Output>
         returns spec_slice_get(self, index);
 
+    pub unsafe fn get_unchecked<I: SliceIndex<[T]>>(&self, index: I) -> (part: &I::Output)
+        requires index.fits(self@.len()),
+        ensures index.selects(self@, part);
+
+    pub unsafe fn get_unchecked_mut<I: SliceIndex<[T]>>(
+        &mut self,
+        index: I,
+    ) -> (part: &mut I::Output)
+        requires index.fits(old(self)@.len()),
+        ensures
+            index.selects(old(self)@, &*part),
+            index.replaces(old(self)@, &*final(part), final(self)@);
+
     pub fn first(&self) -> (first: Option<&T>)
         ensures first == if self.len() == 0 { None } else { Some(&self@[0]) };
 
