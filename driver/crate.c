@@ -1,17 +1,23 @@
 #include "driver/crate.h"
 
+#include <unistd.h>
+
 #include "driver/selection.h"
 #include "frontend/expand/expand.h"
 #include "frontend/frontend.h"
 #include "support/clock.h"
+#include "support/files.h"
 
 static void read_root(Crate *crate) {
     const char *path = crate->options->input;
     const char *problem = NULL;
     if (path)
         crate->root = source_read(crate->compilation.sources, path, &problem);
-    if (problem)
+    if (problem && (access(path, R_OK) != 0 || files_is_folder(path)))
         report_problem(crate->reporter, "cannot read `%s`: %s", path, problem);
+    else if (problem)
+        diagnostic_error(crate->compilation.diagnostics, KIND_SYNTAX, (Span){0},
+                         "cannot read `%s`: %s", path, problem);
 }
 
 static void parse_only(Crate *crate) {

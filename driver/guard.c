@@ -1,5 +1,6 @@
 #include "driver/guard.h"
 
+#include <malloc.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -43,6 +44,16 @@ static void *run_call(void *argument) {
     return NULL;
 }
 
+// Signals must go to the command's thread, which can put them off while it writes a file.
+static void join_without_signals(pthread_t thread) {
+    sigset_t all;
+    sigset_t previous;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &previous);
+    pthread_join(thread, NULL);
+    pthread_sigmask(SIG_SETMASK, &previous, NULL);
+}
+
 static bool run_on_stack(Call *call, size_t size) {
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
@@ -51,14 +62,26 @@ static bool run_on_stack(Call *call, size_t size) {
     bool started = pthread_create(&thread, &attributes, run_call, call) == 0;
     pthread_attr_destroy(&attributes);
     if (started)
-        pthread_join(thread, NULL);
+        join_without_signals(thread);
     return started;
+}
+
+// Arenas come and go all the time. Their small chunks stay with malloc for the next one, in the
+// main heap and not in one for the command's thread, and their large chunks get pages of their own.
+static void tune_malloc(void) {
+#ifdef __GLIBC__
+    mallopt(M_ARENA_MAX, 1);
+    mallopt(M_TOP_PAD, 1 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+    mallopt(M_MMAP_THRESHOLD, 2 << 20);
+#endif
 }
 
 void guard_run(void command(void *context), void *context) {
     static const int crashes[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
     for (size_t i = 0; i < COUNT_OF(crashes); i++)
         catch_crash(crashes[i]);
+    tune_malloc();
     Call call = {command, context};
     for (size_t size = LARGEST_STACK; size >= SMALLEST_STACK; size /= 2)
         if (run_on_stack(&call, size))

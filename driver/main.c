@@ -44,6 +44,8 @@ int main(int count, char **arguments) {
         puts("verusc " PACKAGE_VERSION);
     else
         guard_run(run_command, &invocation);
+    if (fflush(stdout) != 0 || ferror(stdout))
+        report_problem(invocation.reporter, "cannot write to standard output");
     ExitStatus status = invocation.reporter->status;
     arena_free(arena);
     return (int)status;

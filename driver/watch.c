@@ -27,13 +27,13 @@ static void wait_for_change(const SourceMap *sources) {
     }
 }
 
+// It ends where waiting is of no use: no file is to be watched, or nobody reads the results.
 void command_watch(const Options *options, Reporter *reporter) {
-    for (;;) {
+    for (bool goes_on = true; goes_on;) {
         Reporter *round = reporter_new(arena_new(), options);
         command_verify(options, round);
-        fflush(stdout);
-        bool has_sources = round->renderer.sources->reads.count > 0;
-        if (has_sources) {
+        goes_on = fflush(stdout) == 0 && round->renderer.sources->reads.count > 0;
+        if (goes_on) {
             report_diagnostic(round, &(Diagnostic){.level = LEVEL_NOTE,
                                                    .kind = KIND_VERIFICATION,
                                                    .message = "waiting for a change to the crate"});
@@ -41,7 +41,5 @@ void command_watch(const Options *options, Reporter *reporter) {
         }
         reporter->status = round->status;
         arena_free(round->arena);
-        if (!has_sources)
-            return;
     }
 }

@@ -2,6 +2,7 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,10 +29,7 @@ static const char *write_directly(const char *path, const char *mode, const char
     return fclose(stream) == 0 && written ? NULL : strerror(errno);
 }
 
-const char *files_write(const char *path, const char *text) {
-    struct stat status;
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
-        return write_directly(path, "we", text); // a device or a pipe must stay what it is
+static const char *write_through_draft(const char *path, const char *text) {
     Arena *arena = arena_new();
     const char *draft = arena_format(arena, "%s.%ld~", path, (long)getpid());
     const char *problem = write_directly(draft, "wxe", text);
@@ -40,6 +38,19 @@ const char *files_write(const char *path, const char *text) {
     if (problem)
         unlink(draft);
     arena_free(arena);
+    return problem;
+}
+
+const char *files_write(const char *path, const char *text) {
+    struct stat status;
+    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
+        return write_directly(path, "we", text); // a device or a pipe must stay what it is
+    sigset_t all;
+    sigset_t previous;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &previous); // so that none leaves the draft behind
+    const char *problem = write_through_draft(path, text);
+    pthread_sigmask(SIG_SETMASK, &previous, NULL);
     return problem;
 }
 

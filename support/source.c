@@ -5,8 +5,8 @@
 #include "support/files.h"
 #include "support/utf8.h"
 
-// All the files of a run must fit in 32-bit offsets.
-enum { SOURCE_SIZE_LIMIT = 1 << 30 };
+// For all the files of a run together.
+enum { SOURCE_MEBIBYTES = 64, SOURCE_SIZE_LIMIT = SOURCE_MEBIBYTES << 20 };
 
 // Each file owns one offset past its text, so that the end of a file is a place in it.
 static uint32_t next_offset(const SourceMap *sources) {
@@ -24,12 +24,18 @@ SourceFile *source_add(SourceMap *sources, const char *path, const char *text, s
 
 // Returns NULL, or what is wrong.
 static const char *check_encoding(Arena *arena, const char *text, size_t length) {
+    if (strncmp(text, "\xFF\xFE", 2) == 0 || strncmp(text, "\xFE\xFF", 2) == 0 ||
+        (length >= 4 && (text[0] == 0) != (text[1] == 0) && (text[2] == 0) != (text[3] == 0)))
+        return "it is in UTF-16; save it as UTF-8";
     uint32_t line = 1;
     for (size_t i = 0; i < length;) {
         uint32_t character = 0;
         size_t size = utf8_decode(text + i, &character);
         if (size == 0)
-            return arena_format(arena, "line %u is not valid UTF-8", line);
+            return arena_format(arena,
+                                "line %u is not valid UTF-8; if it is in a legacy code page such "
+                                "as Latin-1, save it as UTF-8",
+                                line);
         line += character == '\n';
         i += size;
     }
@@ -51,7 +57,11 @@ SourceFile *source_read(SourceMap *sources, const char *path, const char **probl
     Text contents = {.arena = arena_new()};
     uint32_t used = next_offset(sources);
     SourceFile *file = NULL;
-    *problem = files_read(path, used < SOURCE_SIZE_LIMIT ? SOURCE_SIZE_LIMIT - used : 0, &contents);
+    size_t room = used < SOURCE_SIZE_LIMIT ? SOURCE_SIZE_LIMIT - used : 0;
+    *problem = files_read(path, room, &contents);
+    if (contents.length > room)
+        *problem =
+            arena_format(sources->arena, "the sources pass the limit of %d MiB", SOURCE_MEBIBYTES);
     if (!*problem)
         *problem = check_encoding(sources->arena, text_string(&contents), contents.length);
     if (!*problem) {

@@ -2,12 +2,14 @@
 
 import json
 import os
+import signal
 import subprocess
 import tempfile
 import time
 import unittest
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
 FIBONACCI = str(ROOT / "examples/fibonacci.rs")
@@ -49,10 +51,12 @@ class VerusCase(unittest.TestCase):
             time.sleep(0.02)
         self.fail("it never happened")
 
-    def start(self, *arguments: str) -> "subprocess.Popen[str]":
+    def start(self, *arguments: str, **settings: Any) -> "subprocess.Popen[str]":
+        """`settings` are those of `Popen`. Interrupts are heard even if the tests ignore them."""
+        usual: dict[str, Any] = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE,
+                 "preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
         process = subprocess.Popen([self.program, *arguments], cwd=self.folder, text=True,
-                                   env=self.environment, errors="replace", stdin=subprocess.DEVNULL,
-                                   stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+                                   env=self.environment, errors="replace", **(usual | settings))
         self.addCleanup(process.__exit__, None, None, None)
         self.addCleanup(process.kill)
         return process

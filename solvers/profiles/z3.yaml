@@ -16,6 +16,9 @@ options:
   smt.arith.solver: 2
   smt.arith.nl: false
   combined_solver.solver2_unknown: 0
+versions:
+  - from: 4.12.5
+    options: {pi.enabled: false, rewriter.sort_disjunctions: false}
 seed-options: [smt.random_seed, sat.random_seed]
 
 resources:

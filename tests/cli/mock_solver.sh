@@ -15,6 +15,7 @@ check() {
     unsat-then-dies) echo unsat && exit 0 ;;
     crashes) kill -KILL $$ ;;
     floods) yes unsat ;;
+    spins) echo $$ >>pids && exec sleep 600 ;;
     hangs)
         sleep 600 &
         echo $! >>pids

@@ -57,13 +57,19 @@ class Solvers(VerusCase):
         self.assert_no_solver_is_left()
 
     def test_no_solver_outlives_a_signal(self) -> None:
-        for ending in (signal.SIGTERM, signal.SIGHUP):
+        for ending in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
             (self.folder / "pids").write_text("")
             process = self.start(self.mock("hangs"), self.crate(TRUE_CLAIM))
             self.wait_until(lambda: len(self.process_ids()) == 2)
             process.send_signal(ending)
             self.assertEqual(process.wait(), -ending)
             self.assert_no_solver_is_left()
+
+    def test_the_solver_dies_with_a_verusc_that_is_killed(self) -> None:
+        process = self.start(self.mock("spins"), self.crate(TRUE_CLAIM))
+        self.wait_until(lambda: len(self.process_ids()) == 2)
+        process.kill()
+        self.assert_no_solver_is_left()
 
     def test_a_missing_solver_says_how_to_install_one(self) -> None:
         self.environment["PATH"] = str(self.folder)
