@@ -1,11 +1,19 @@
 #include "support/arena.h"
 
 #include <stdalign.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
-enum { FIRST_CHUNK_SIZE = 4 << 10, LARGEST_CHUNK_SIZE = 1 << 20, ALIGNMENT = alignof(max_align_t) };
+enum {
+    FIRST_CHUNK_SIZE = 4 << 10,
+    LARGEST_CHUNK_SIZE = 16 << 20,
+    ALIGNMENT = alignof(max_align_t)
+};
+
+enum { HUGE_PAGE_SIZE = 2 << 20 };
 
 typedef struct Chunk {
     struct Chunk *previous;
@@ -43,8 +51,17 @@ void arena_free(Arena *arena) {
     free(arena);
 }
 
+// A large crate spends much of its time in page faults, unless its pages are huge.
+static void ask_for_huge_pages(char *memory, size_t size) {
+    size_t skipped = -(uintptr_t)memory % HUGE_PAGE_SIZE;
+    if (size >= skipped + HUGE_PAGE_SIZE)
+        madvise(memory + skipped, (size - skipped) / HUGE_PAGE_SIZE * HUGE_PAGE_SIZE,
+                MADV_HUGEPAGE);
+}
+
 static char *add_chunk(Arena *arena, size_t size) {
     Chunk *chunk = allocate_zeroed(sizeof(Chunk) + size);
+    ask_for_huge_pages((char *)chunk->bytes, size);
     chunk->previous = arena->newest;
     arena->newest = chunk;
     return (char *)chunk->bytes;

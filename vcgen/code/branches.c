@@ -17,7 +17,7 @@ static Term *choose_between(Run *run, const Expr *whole, Term *condition, const 
     Local *result = result_of(run, whole);
     Fork fork = run_fork(run);
     Term *values[2];
-    bool has_effects = false;
+    bool has_effects = type_is_unit(whole->type);
     for (int side = 0; side < 2; side++) {
         const Expr *branch = side == 0 ? then : otherwise;
         run_rewind(run, &fork);

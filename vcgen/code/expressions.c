@@ -277,10 +277,16 @@ Term *expressions_run_spec(Run *run, const Expr *expr) {
     return value;
 }
 
+// A proof may branch only to put the terms of a condition before the solver.
+static bool is_statement(const Expr *expr) {
+    return type_is_unit(expr->type) &&
+           (expr->kind == EXPR_IF || expr->kind == EXPR_MATCH || expr->kind == EXPR_BLOCK);
+}
+
 Term *expressions_run(Run *run, const Expr *expr) {
     places_resolve(run, expr->resolved_before);
     uint32_t mark = type_invariants_mark(run);
-    bool is_spec = run->in_spec || expr->mode == MODE_SPEC;
+    bool is_spec = run->in_spec || (expr->mode == MODE_SPEC && !is_statement(expr));
     Term *value = is_spec ? expressions_run_spec(run, expr) : run_by_kind(run, expr);
     places_resolve(run, expr->resolved_after);
     type_invariants_settle_after(run, expr, mark);

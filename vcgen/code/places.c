@@ -163,6 +163,8 @@ void places_bind(Run *run, const Pattern *pattern, const Spot *spot, bool is_gua
     Scope looking = run->scope;
     looking.values = &(Map){0};
     patterns_bind(&looking, pattern, places_load(run, spot));
+    if (pattern->kind == PATTERN_WILDCARD) // `let _ = f(x);` is there to mention `f(x)`
+        run_name(run, "ignored", spot->type, places_load(run, spot));
     FOR_EACH (local, bindings) {
         Term *value = map_get(looking.values, local);
         if (is_borrowed(pattern, local))

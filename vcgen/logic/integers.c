@@ -136,6 +136,18 @@ static bool numeral_fits(const Encoder *encoder, Integer value, Type type) {
 
 // ---- Casts -------------------------------------------------------------------------------------
 
+// Where the crate fixes the size of a word, `usize` has the operators of the type of that size.
+static Type by_width(const Encoder *encoder, Type type) {
+    const Program *program = encoder->program;
+    if (type->kind != TYPE_INTEGER || integer_infos[type->integer].bits != WORD_BITS)
+        return type;
+    for (int kind = 0; kind < INTEGER_KIND_COUNT; kind++)
+        if (program->word_bits && integer_infos[kind].bits == (int)program->word_bits &&
+            integer_infos[kind].is_signed == integer_infos[type->integer].is_signed)
+            return program->types->integers[kind];
+    return type;
+}
+
 static void explain_clip(Encoder *encoder, Entity *entity) {
     TermTable *terms = encoder->terms;
     Type type = entity->key.type;
@@ -153,6 +165,7 @@ static Term *clip(Encoder *encoder, Type type, Term *value) {
     if (!is_abstract && (!integers_is_bounded(type) ||
                          (value->op == TERM_NUMERAL && numeral_fits(encoder, value->value, type))))
         return value;
+    type = by_width(encoder, type);
     Entity *entity = ENTITY(encoder, ROLE_CLIP, type);
     if (!entity->symbol)
         entity_declare(encoder, entity, encoder_name(encoder, "as", LIST(Types, type)),
@@ -232,8 +245,7 @@ static Term *bit_operation(Encoder *encoder, Operator op, Type type, Terms opera
         [OP_BIT_NOT] = "bit_not", [OP_BIT_AND] = "bit_and",       [OP_BIT_OR] = "bit_or",
         [OP_BIT_XOR] = "bit_xor", [OP_SHIFT_LEFT] = "shift_left", [OP_SHIFT_RIGHT] = "shift_right",
     };
-    if (type && !integers_is_bounded(type))
-        type = NULL;
+    type = type && integers_is_bounded(type) ? by_width(encoder, type) : NULL;
     Entity *entity = ENTITY(encoder, ROLE_BIT_OPERATION, type, .number = op);
     if (!entity->symbol) {
         Sort *integer = sort_int(encoder->terms);

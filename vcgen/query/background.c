@@ -97,9 +97,10 @@ static void explain_entities(Background *background, uint32_t *explained) {
 void background_add(const Flow *flow, Query *query) {
     Encoder *encoder = flow->encoder;
     Script *script = &query->script;
-    Background background = {encoder, flow, query->function,
-                             .broadcasts = broadcasts_new(flow, query->function),
-                             .wrappers = {.encoder = encoder}};
+    Background background = {
+        encoder, flow, query->function, .broadcasts = broadcasts_new(flow, query->function),
+        .wrappers = {.encoder = encoder,
+                     .knows_products = script->prover == SCRIPT_PROVER_NONLINEAR}};
     FOR_EACH (fact, script->facts)
         reach_term(&background, fact.term);
 

@@ -6,17 +6,17 @@
 
 // What even linear reasoning should know of an operator on natural numbers.
 static Term *bounds_of(TermTable *terms, TermOp op, Term *left, Term *right, Term *result) {
+    if (op == TERM_ADD || op == TERM_SUBTRACT)
+        return term_true(terms);
     Term *zero = term_small_integer(terms, 0);
     TermOp right_sign = op == TERM_MULTIPLY ? TERM_LESS_EQUAL : TERM_LESS;
     Term *premise = term_and(terms, term_binary(terms, TERM_LESS_EQUAL, zero, left),
                              term_binary(terms, right_sign, zero, right));
     Term *bounds = term_binary(terms, TERM_LESS_EQUAL, zero, result);
-    if (op == TERM_DIV)
+    if (op != TERM_MULTIPLY)
         bounds = term_and(terms, bounds, term_binary(terms, TERM_LESS_EQUAL, result, left));
-    else if (op == TERM_MOD)
+    if (op == TERM_MOD)
         bounds = term_and(terms, bounds, term_binary(terms, TERM_LESS, result, right));
-    else if (op != TERM_MULTIPLY)
-        return term_true(terms);
     return term_implies(terms, premise, bounds);
 }
 
@@ -94,7 +94,7 @@ static void note_pattern(Wrappers *wrappers, const Term *term, const TermBinder 
 }
 
 void wrappers_note(Wrappers *wrappers, const Term *term) {
-    if (is_nonlinear(term))
+    if (!wrappers->knows_products && is_nonlinear(term))
         need_wrapper(wrappers, term);
     if (term_is_quantifier(term))
         FOR_EACH (pattern, term->binder->patterns)

@@ -13,6 +13,7 @@
 // The operators of one query that need a wrapper. Start with `{.encoder = encoder}`.
 typedef struct {
     Encoder *encoder;
+    bool knows_products; // the solver's nonlinear arithmetic is on
     VECTOR(Entity *) needed;
     Map seen; // those, and the parts of patterns that were looked at
 } Wrappers;
