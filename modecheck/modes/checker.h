@@ -106,7 +106,7 @@ Value modes_check_condition(ModeChecker *checker, Expr *condition);
 Value modes_check_block(ModeChecker *checker, Expr *block, Mode wanted);
 Value modes_check_if(ModeChecker *checker, Expr *branch, Mode wanted);
 Value modes_check_match(ModeChecker *checker, Expr *match, Mode wanted);
-void modes_check_loop(ModeChecker *checker, Expr *loop);
+void modes_check_loop(ModeChecker *checker, Expr *expr);
 void modes_check_jump(ModeChecker *checker, Expr *jump);
 
 // ---- proofs.c ----------------------------------------------------------------------------------
