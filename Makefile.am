@@ -795,6 +795,7 @@ library_files = \
 	stdlib/vstd/std_specs/cmp.rs \
 	stdlib/vstd/std_specs/hash.rs \
 	stdlib/vstd/std_specs/iter.rs \
+	stdlib/vstd/std_specs/step.rs \
 	stdlib/vstd/std_specs/vec.rs \
 	stdlib/vstd/string.rs \
 	stdlib/vstd/thread.rs \

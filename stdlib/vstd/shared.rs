@@ -1,6 +1,6 @@
 //! A tracked value that is given up for any number of shared handles.
 #[verifier::external_body]
-#[verifier::reject_recursive_types(T)]
+#[verifier::reject_recursive_types_in_ground_variants(T)]
 pub tracked struct Shared<T>(T);
 
 unsafe impl<T: Send + Sync> Send for Shared<T> {}

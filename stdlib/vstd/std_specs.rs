@@ -61,11 +61,12 @@ pub mod option {
 }
 
 pub mod range {
-    pub use std::iter::range::{RangeGhostIterator, Step as StepSpec};
+    pub use std::iter::range::RangeGhostIterator;
+    pub use super::step::StepSpec;
     pub use std::ops::range::{spec_range_inclusive_is_empty, RangeInclusiveView};
     pub use std::ops::range_bounds::{
         bound_as_ref, slice_range_end, slice_range_start, slice_range_valid, RangeBoundsSpec,
-            RangeBoundsSpecImpl,
+        RangeBoundsSpecImpl,
     };
     pub use vstd::std_specs::iter::group_iter_axioms as group_range_axioms;
 }
@@ -89,6 +90,8 @@ pub mod slice {
     };
     pub use vstd::slice::group_slice_axioms;
 }
+
+mod step;
 
 pub mod vec;
 

@@ -52,3 +52,36 @@ pub broadcast proof fn is_ascii_chars_encode_utf8(text: Seq<char>)
         is_ascii_chars_encode_utf8(text.drop_first());
     }
 }
+
+pub broadcast proof fn encode_utf8_concat(front: Seq<char>, back: Seq<char>)
+    ensures #[trigger] encode_utf8(front + back) =~= encode_utf8(front) + encode_utf8(back),
+    decreases front.len(),
+{
+    if front.len() > 0 {
+        encode_utf8_concat(front.drop_first(), back);
+        assert((front + back).drop_first() =~= front.drop_first() + back);
+    } else {
+        assert(front + back =~= back);
+    }
+}
+
+pub broadcast proof fn encode_utf8_push(text: Seq<char>, last: char)
+    ensures
+        #[trigger] encode_utf8(text.push(last)) =~= encode_utf8(text) + encode_scalar(last as u32),
+{
+    assert(text.push(last) =~= text + seq![last]);
+    encode_utf8_concat(text, seq![last]);
+    reveal_with_fuel(encode_utf8, 2);
+}
+
+pub broadcast proof fn encode_utf8_valid_utf8(text: Seq<char>)
+    ensures valid_utf8(#[trigger] encode_utf8(text)),
+{
+}
+
+pub broadcast group group_utf8_lib {
+    is_ascii_chars_encode_utf8,
+    encode_utf8_concat,
+    encode_utf8_push,
+    encode_utf8_valid_utf8,
+}

@@ -1,7 +1,7 @@
 //! The specification names of `std::iter`.
 use std::iter::Rev;
 
-pub use std::iter::range::Step as StepSpec;
+pub use super::step::StepSpec;
 pub use std::iter::{
     iter_into_iter_spec, DoubleEndedIteratorSpec, DoubleEndedIteratorSpecImpl, FromIteratorSpec,
     FromIteratorSpecImpl, IteratorSpec, IteratorSpecImpl,
