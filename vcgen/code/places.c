@@ -157,6 +157,13 @@ static bool is_borrowed(const Pattern *pattern, const Local *local) {
     return borrows || (pattern->inner && is_borrowed(pattern->inner, local));
 }
 
+// The variables of a parameter that is written as a pattern are the parameter's parts everywhere,
+// in isolated loops too, since the contract speaks of them so.
+static bool is_parameter_pattern(const Run *run, const Spot *spot) {
+    return spot->kind == SPOT_VARIABLE && !spot->local->name &&
+           map_get(run->scope.entry_values, spot->local);
+}
+
 void places_bind(Run *run, const Pattern *pattern, const Spot *spot, bool is_guarded) {
     Locals bindings = {0};
     pattern_bindings(run->encoder->scratch, pattern, &bindings);
@@ -167,7 +174,7 @@ void places_bind(Run *run, const Pattern *pattern, const Spot *spot, bool is_gua
         run_name(run, "ignored", spot->type, places_load(run, spot));
     FOR_EACH (local, bindings) {
         Term *value = map_get(looking.values, local);
-        if (is_borrowed(pattern, local))
+        if (is_borrowed(pattern, local) || is_parameter_pattern(run, spot))
             run_set(run, local, value);
         else
             run_assign(run, local, value);

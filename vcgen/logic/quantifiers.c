@@ -27,7 +27,7 @@ void binder_close(Scope *scope, OpenBinder *binder) {
         FOR_EACH (expr, trigger)
             PUSH(scope->encoder->scratch, binder->marks,
                  (TriggerMark){pure_expr(scope, expr), expr->span,
-                               FIRST_LISTED_GROUP + INDEX_OF(trigger)});
+                               FIRST_LISTED_GROUP + INDEX_OF(trigger), expr->kind == EXPR_CAST});
     scope->binder = binder->outer;
     scope->level -= binder->variables.count;
 }
@@ -94,10 +94,11 @@ Term *binder_note_trigger(Scope *scope, const Expr *trigger, Term *value) {
         return value;
     Arena *scratch = scope->encoder->scratch;
     Span span = trigger->trigger.operand->span;
+    bool is_cast = trigger->trigger.operand->kind == EXPR_CAST;
     FOR_EACH (group, trigger->trigger.groups)
-        PUSH(scratch, binder->marks, (TriggerMark){term, span, group});
+        PUSH(scratch, binder->marks, (TriggerMark){term, span, group, is_cast});
     if (trigger->trigger.groups.count == 0)
-        PUSH(scratch, binder->marks, (TriggerMark){term, span, PLAIN_GROUP});
+        PUSH(scratch, binder->marks, (TriggerMark){term, span, PLAIN_GROUP, is_cast});
     return value;
 }
 

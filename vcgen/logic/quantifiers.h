@@ -8,6 +8,7 @@ typedef struct {
     Term *term;
     Span span;
     uint32_t group; // the terms of one group make one trigger
+    bool is_cast;
 } TriggerMark;
 
 // A quantifier or a closure whose body is being encoded.

@@ -5,7 +5,8 @@
 
 enum { MOST_STEPS = 20000, LARGEST_SIZE = 1 << 20 };
 
-// Lower is better, and earlier parts matter more. DEPTH is that of the deepest bound variable.
+// Lower is better, and earlier parts matter more. DEPTH is that of the deepest bound variable below
+// the nearest connective or `==`.
 enum { BIT_OPERATORS, SPECIAL_OPERATORS, LACKS_CALLS, DEPTH, SIZE, SCORE_PARTS };
 typedef struct {
     uint32_t parts[SCORE_PARTS];
@@ -13,8 +14,9 @@ typedef struct {
 
 typedef struct {
     Term *term;
-    bool is_pure; // it may stand in a trigger
-    Score score;
+    bool is_pure;     // it may stand in a trigger
+    uint32_t nesting; // the least number of operators between it and a connective or `==`
+    Score score;      // before `nesting` is added
 } Candidate;
 
 typedef VECTOR(Candidate *) Candidates;
@@ -66,13 +68,31 @@ static bool is_dereference(const Term *term) {
             sorts_type(term->args.items[0]->sort)->kind == TYPE_REFERENCE);
 }
 
-static const Candidate *gather(Search *search, Term *term) {
+static uint32_t nesting_inside(const Term *term, uint32_t nesting) {
+    if (term->op == TERM_AND || term->op == TERM_OR || term->op == TERM_XOR ||
+        term->op == TERM_IMPLIES || term->op == TERM_NOT || term->op == TERM_EQUAL ||
+        is_extensional_equality(term))
+        return 0;
+    bool is_operator =
+        term->op != TERM_APPLY || has_role(term, ROLE_CLIP) || has_role(term, ROLE_BIT_OPERATION);
+    return is_operator ? 1 : nesting + !is_dereference(term);
+}
+
+// `!=` counts as a comparison, and not as a connective around `==`.
+static bool is_disequality(const Term *term) {
+    return term->op == TERM_NOT && term->args.items[0]->op == TERM_EQUAL;
+}
+
+static const Candidate *gather(Search *search, Term *term, uint32_t nesting) {
     Candidate *candidate = map_get(&search->known, term);
-    if (candidate)
+    if (candidate && candidate->nesting <= nesting)
         return candidate;
-    candidate = MAKE(search->arena, Candidate, term, .score = {{[LACKS_CALLS] = 1}});
-    map_put(search->arena, &search->known, term, candidate);
-    PUSH(search->arena, search->seen, candidate);
+    if (!candidate) {
+        candidate = MAKE(search->arena, Candidate, term, .score = {{[LACKS_CALLS] = 1}});
+        map_put(search->arena, &search->known, term, candidate);
+        PUSH(search->arena, search->seen, candidate);
+    }
+    candidate->nesting = nesting;
     bool is_hidden = !search->enters_lets && map_get(&search->binder->let_terms, term);
     if (is_hidden || term_is_quantifier(term))
         return candidate;
@@ -84,8 +104,10 @@ static const Candidate *gather(Search *search, Term *term) {
     score[SPECIAL_OPERATORS] = is_extensional_equality(term);
     score[LACKS_CALLS] = !term_applies(term, SYMBOL_FUNCTION) || term->args.count == 0 || !weight;
     score[SIZE] = weight;
-    FOR_EACH (arg, term->args) {
-        const Candidate *part = gather(search, arg);
+    Terms args = is_disequality(term) ? term->args.items[0]->args : term->args;
+    FOR_EACH (arg, args) {
+        const Candidate *part =
+            gather(search, arg, is_disequality(term) ? 1 : nesting_inside(term, nesting));
         const uint32_t *own = part->score.parts;
         candidate->is_pure &= part->is_pure;
         score[BIT_OPERATORS] += own[BIT_OPERATORS];
@@ -155,9 +177,11 @@ static void keep_if_minimal(Search *search, Terms trigger) {
 
 static void consider(Search *search, Terms trigger) {
     Score score = {0};
-    FOR_EACH (candidate, search->chosen)
+    FOR_EACH (candidate, search->chosen) {
         for (int part = 0; part < SCORE_PARTS; part++)
             score.parts[part] += candidate->score.parts[part];
+        score.parts[DEPTH] += candidate->nesting;
+    }
 
     TriggerChoice *best = &search->best;
     if (!search->wants_all) {
@@ -201,7 +225,7 @@ static TriggerChoice search_body(Arena *arena, const OpenBinder *binder, Term *b
                                  bool enters_lets) {
     Search search = {arena, binder, binder->source->selection == TRIGGERS_ALL,
                      .enters_lets = enters_lets};
-    gather(&search, body);
+    gather(&search, body, 0);
     FOR_EACH (candidate, search.seen)
         if (is_usable(&search, candidate))
             PUSH(arena, search.usable, candidate);

@@ -97,6 +97,8 @@ TermPatterns triggers_valid_marked(Scope *scope, const OpenBinder *binder) {
     Map faulty = {0};
     FOR_EACH (mark, binder->marks) {
         const char *fault = fault_of(encoder, binder, mark.term);
+        if (fault && mark.is_cast) // it changes no value, so nothing is left of it to match
+            encoder_should_report(encoder, binder->source);
         if (fault) {
             complain(scope, binder, mark.span, fault);
             map_add(encoder->scratch, &faulty, mark.term);
