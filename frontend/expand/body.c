@@ -125,7 +125,7 @@ static void add_macro(Walk *walk, AstExpr *block, const AstExpr *call, const Ast
 static void add_items(Walk *walk, AstExpr *block, AstItem *item) {
     Arena *arena = walk->expander->arena;
     AstItems items = {0};
-    walk->site.in_trait = false;
+    walk->site.in_trait = walk->site.in_impl = false;
     walk->site.derived_from = NULL; // derived code may quote the user's
     items_collect(walk->expander, &walk->site, item, &items);
     items_complete(walk->expander, &items);
@@ -499,7 +499,8 @@ void body_check_unverified(Expander *expander, const AstItem *item) {
         return;
     Tokens body = item->function->body_tokens;
     for (const Token *token = body.first; token < body.end; token++)
-        if (token_is_punctuation(token, '!') && token_is_word(token - 1, "verus"))
-            diagnostic_unsupported(expander->diagnostics, token[-1].span,
-                                   "`verus!` inside the body of an unverified function");
+        if (token_is_word(token, "verus_verify") ||
+            (token_is_word(token, "verus") && token_is_punctuation(token + 1, '!')))
+            diagnostic_unsupported(expander->diagnostics, token->span,
+                                   "verified items inside the body of an unverified function");
 }

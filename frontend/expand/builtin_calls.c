@@ -52,18 +52,20 @@ static const Header HEADERS[] = {
     {"extra_dependency", HEADER_DEPENDENCY, 1, IN_FUNCTION},
 };
 
-// The name of the function that is called, if it is written alone or as one of `verus_builtin`.
-static Name called_name(const AstExpr *expr) {
+// The name of the function that is called, if that may be one of `verus_builtin`.
+static Name called_name(const Expander *expander, const AstExpr *expr) {
     if (expr->kind != AST_EXPR_CALL || expr->call.callee->kind != AST_EXPR_PATH)
         return NULL;
     const AstPath *path = expr->call.callee->path;
     uint32_t count = path->segments.count;
+    Name name = LAST(path->segments).ident.name;
     if (count == 1)
-        return path->root == AST_ROOT_RELATIVE ? LAST(path->segments).ident.name : NULL;
+        return path->root == AST_ROOT_RELATIVE && !map_get(&expander->function_names, name) ? name
+                                                                                            : NULL;
     Name module = path->segments.items[count - 2].ident.name;
     bool is_builtin = name_is(module, "builtin") || name_is(module, "verus_builtin") ||
                       name_is(module, "pervasive");
-    return is_builtin ? LAST(path->segments).ident.name : NULL;
+    return is_builtin ? name : NULL;
 }
 
 static const Header *header_named(Name name) {
@@ -194,7 +196,7 @@ typedef struct {
 
 // Returns whether the expression is a header call, which is then in the contract.
 static bool take_call(HeaderReader *reader, const AstExpr *call) {
-    Name name = call && !reader->has_ended ? called_name(call) : NULL;
+    Name name = call && !reader->has_ended ? called_name(reader->expander, call) : NULL;
     const Header *header = header_named(name);
     if (!header || !(header->places & reader->place) ||
         call->call.arguments.count != header->argument_count) {
@@ -223,7 +225,7 @@ static void take_header(Expander *expander, AstExpr *body, unsigned place, AstCo
 bool builtin_calls_take_function_header(Expander *expander, AstFunction *function, AstExpr *body) {
     take_header(expander, body, IN_FUNCTION, &function->contract, &function->result);
     const AstExpr *only = body->block.statements.count == 0 ? body->block.tail : NULL;
-    if (!only || !name_is(called_name(only), "no_method_body"))
+    if (!only || !name_is(called_name(expander, only), "no_method_body"))
         return true;
     function->body_tokens = (Tokens){0};
     return false;
@@ -368,7 +370,7 @@ static const struct {
 };
 
 static void rewrite_call(Expander *expander, const Site *site, AstExpr *expr) {
-    Name name = called_name(expr);
+    Name name = called_name(expander, expr);
     for (size_t i = 0; name && i < COUNT_OF(CALLS); i++) {
         if (name_is(name, CALLS[i].name) && expr->call.arguments.count == CALLS[i].argument_count) {
             CALLS[i].rewrite(&(Call){expander, expr, name, expr->call.arguments.items,

@@ -180,7 +180,7 @@ AstItems derive_impls(Expander *expander, AstItem *datatype) {
         const Derive *derive = derive_named(request->path);
         if (derive)
             derive_trait(&deriving, derive, request->span);
-        else
+        else if (!datatype->unverified)
             diagnostic_error(expander->diagnostics, KIND_RESOLVE, request->span,
                              "cannot find derive macro `%s` in this scope",
                              tokens_to_string(expander->arena, request->tokens));

@@ -29,7 +29,7 @@ typedef struct Site {
     Name derived_from;
     uint32_t macro_depth;
     bool in_library;
-    bool in_trait;
+    bool in_trait, in_impl;
     bool in_verus;       // `verus!` rewrites what is written here
     bool stays_in_verus; // and also what the crate's macros make of it
     bool in_verified;    // an enclosing item is verified
@@ -45,6 +45,7 @@ struct Expander {
     Map latest_macros;   // by name: the TextualMacros that start with its last definition
     Map library_macros;  // by name
     Map finished_bodies; // of the library's functions
+    Map function_names;  // of the crate's free functions, which hide calls that are built in
     Map verus_exprs;     // those that are in Verus's syntax although what is around them is not
     VECTOR(struct MacroImport *) imports;
     size_t tokens_made; // by all macros together

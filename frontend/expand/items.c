@@ -100,6 +100,11 @@ static void adopt_verified_members(Expander *expander, AstItem *item) {
 
 // ---- Collecting --------------------------------------------------------------------------------
 
+static bool is_to_expand(Expander *expander, const Site *site, const AstItem *item) {
+    return item->kind == AST_ITEM_MACRO &&
+           !macro_call_is_left_to_rustc(expander, site, item->macro);
+}
+
 static void collect_macro(Expander *expander, Site *site, AstItem *item, AstItems *collected) {
     Expansion expansion = macro_call_expand(expander, site, item->macro, item->span);
     if (expansion.expr)
@@ -171,13 +176,13 @@ void items_collect(Expander *expander, Site *site, AstItem *item, AstItems *coll
     if (!configure(expander, &item->attributes))
         return;
     paper_import_library(expander, item);
-    if (item->kind == AST_ITEM_MACRO && macro_call_is_settled(expander, site, item->macro)) {
+    if (is_to_expand(expander, site, item) && macro_call_is_settled(expander, site, item->macro)) {
         collect_macro(expander, site, item, collected);
         return;
     }
     if (!site->in_verus && !item->derived_from)
         check_plain_rust(expander, item);
-    AstItems further = spec_attributes_apply_to_item(expander, item);
+    AstItems further = spec_attributes_apply_to_item(expander, site, item);
     FOR_EACH (twin, further)
         items_collect(expander, site, twin, collected);
     const AstMeta *view_request = spec_types_take_request(expander, item);
@@ -188,9 +193,13 @@ void items_collect(Expander *expander, Site *site, AstItem *item, AstItems *coll
         if (!waits && !items_collect_module(expander, site, item))
             return;
     } else if (members_of(item)) {
+        inside.in_impl = item->kind == AST_ITEM_IMPL;
         inside.in_trait = item->kind == AST_ITEM_TRAIT;
         collect_all(expander, &inside, members_of(item));
         adopt_verified_members(expander, item);
+    } else if (item->kind == AST_ITEM_FUNCTION) {
+        if (!site->in_library && !site->in_trait && !site->in_impl && item->name.name)
+            map_add(expander->arena, &expander->function_names, item->name.name);
     } else if (item->kind == AST_ITEM_MACRO_RULES) {
         macro_names_define(expander, site, item);
     } else if (item->kind == AST_ITEM_USE) {
@@ -210,7 +219,7 @@ static void collect_remaining_macros(Expander *expander, AstItems *items) {
         AstItems collected = {0};
         again = false;
         FOR_EACH (item, *items) {
-            if (item->kind == AST_ITEM_MACRO) {
+            if (is_to_expand(expander, item->site, item)) {
                 Site site = *item->site;
                 collect_macro(expander, &site, item, &collected);
                 again = true;

@@ -250,6 +250,11 @@ bool macro_call_is_verus(Expander *expander, const Site *site, AstMacroCall call
     return builtin && builtin->expand == expand_verus;
 }
 
+bool macro_call_is_left_to_rustc(Expander *expander, const Site *site, AstMacroCall call) {
+    return (site->in_external || (!site->in_verus && !site->in_verified)) &&
+           name_is(macro_names_lookup(expander, site, call.path).library_name, "thread_local");
+}
+
 bool macro_call_is_settled(Expander *expander, const Site *site, AstMacroCall call) {
     MacroMeaning meaning = macro_names_lookup(expander, site, call.path);
     return site->in_library || meaning.macro || builtin_named(meaning.library_name);

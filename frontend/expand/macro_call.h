@@ -17,6 +17,9 @@ Expansion macro_call_expand(Expander *expander, const Site *site, AstMacroCall c
 // a macro which is defined further on.
 bool macro_call_is_settled(Expander *expander, const Site *site, AstMacroCall call);
 
+// Whether it is a macro of `std` in unverified code, which stays in the tree as it is.
+bool macro_call_is_left_to_rustc(Expander *expander, const Site *site, AstMacroCall call);
+
 // Whether it is `verus!` or another name for that.
 bool macro_call_is_verus(Expander *expander, const Site *site, AstMacroCall call);
 

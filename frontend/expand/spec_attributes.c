@@ -246,14 +246,12 @@ static void specify_item(Expander *expander, AstItem *item, Spec spec, AstItems 
         adopt_contract(expander, &item->constant->contract,
                        written ? MAKE(expander->arena, AstContract, .ensures = written->ensures)
                                : NULL);
-        if (written)
-            item->constant->mode = AST_MODE_EXEC;
     } else {
         refuse(expander, spec.span, "`verus_spec` applies to functions, constants and statics");
     }
 }
 
-AstItems spec_attributes_apply_to_item(Expander *expander, AstItem *item) {
+AstItems spec_attributes_apply_to_item(Expander *expander, const Site *site, AstItem *item) {
     AstItems further = {0};
     if (!ast_attribute(item->attributes, "verus_verify") &&
         !ast_attribute(item->attributes, "verus_spec"))
@@ -267,7 +265,9 @@ AstItems spec_attributes_apply_to_item(Expander *expander, AstItem *item) {
     Spec spec;
     if (take_spec(expander, &item->attributes, &spec))
         specify_item(expander, item, spec, &further);
-    if (item->kind == AST_ITEM_STATIC)
+    bool has_postcondition =
+        item->kind == AST_ITEM_CONST && item->constant->contract.ensures.count > 0;
+    if (!site->in_verus && (item->kind == AST_ITEM_STATIC || has_postcondition))
         item->constant->mode = AST_MODE_EXEC;
     return further;
 }

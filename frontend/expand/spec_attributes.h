@@ -9,7 +9,7 @@
 #include "frontend/expand/expander.h"
 
 // Applies and removes the item's attributes. Returns the further items that they ask for.
-AstItems spec_attributes_apply_to_item(Expander *expander, AstItem *item);
+AstItems spec_attributes_apply_to_item(Expander *expander, const Site *site, AstItem *item);
 
 // The same for a loop, a closure, a call, a struct literal or a result.
 void spec_attributes_apply_to_expr(Expander *expander, AstExpr *expr);

@@ -60,7 +60,7 @@ AstExpr *make_has(Parser *parser, Tokens at, AstExpr *collection, AstExpr *eleme
 }
 
 AstExpr *make_negation(Parser *parser, Tokens at, Tokens sign, AstExpr *operand) {
-    if (sign.first->span.end < sign.first[1].span.start)
+    if (sign.first + 1 < sign.end && sign.first->span.end < sign.first[1].span.start)
         parser_broken_rule(parser, tokens_span(sign), "this operator is written without a space");
     return MAKE(parser->arena, AstExpr, .kind = AST_EXPR_UNARY, .span = tokens_span(at),
                 .unary = {AST_UNARY_NOT, operand});

@@ -32,4 +32,4 @@ macro_rules! extensional {
     )* };
 }
 
-extensional!([A] seq::Seq<A>, [A] set::Set<A>, [A] multiset::Multiset<A>, [K, V] map::Map<K, V>);
+extensional!([A] seq::Seq<A>, [A] vstd::iset::ISet<A>, [A] multiset::Multiset<A>, [K, V] vstd::imap::IMap<K, V>);
