@@ -34,7 +34,7 @@ class Parser:
     """Turns text into a function of the variables. `domain` gives what a quantifier ranges over."""
 
     def __init__(self, text: str, domain: Callable[[str], Iterable[Any]]) -> None:
-        self.tokens = [*TOKEN.findall(text), ""]
+        self.tokens: list[str] = [*TOKEN.findall(text), ""]
         self.domain = domain
 
     def accept(self, token: str) -> bool:
@@ -110,7 +110,9 @@ class Parser:
             return self.quantifier(all if token == "forall" else any)
         if token == "decreases_to":
             return self.decreases_to()
-        return (lambda scope: int(token)) if token.isdigit() else (lambda scope: scope[token])
+        if token.isdigit():
+            return lambda scope: int(token)
+        return lambda scope: scope[token]
 
     def quantifier(self, combine: Callable[[Iterable[bool]], bool]) -> Meaning:
         _, name, _, kind, _ = (self.tokens.pop(0) for _ in range(5))

@@ -141,8 +141,10 @@ def height(value: Any) -> int:
 
 
 def functions(results: Iterable[Any]) -> list[Callable[[int], Any]]:
-    return [lambda x, table=table: table[x % len(UNIVERSE)]
-            for table in itertools.product(results, repeat=len(UNIVERSE))]
+    def looking_up(table: tuple[Any, ...]) -> Callable[[int], Any]:
+        return lambda x: table[x % len(UNIVERSE)]
+
+    return [looking_up(table) for table in itertools.product(results, repeat=len(UNIVERSE))]
 
 
 SEQS = [Seq(items) for size in range(4) for items in itertools.product(ELEMENTS, repeat=size)]
