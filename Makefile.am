@@ -253,11 +253,13 @@ modules = \
 	frontend/types/body/literal.c \
 	frontend/types/body/loop.c \
 	frontend/types/body/method.c \
+	frontend/types/body/opaque.c \
 	frontend/types/body/operator.c \
 	frontend/types/body/path.c \
 	frontend/types/body/pattern.c \
 	frontend/types/body/place.c \
 	frontend/types/body/proof.c \
+	frontend/types/body/real.c \
 	frontend/types/body/variable.c \
 	frontend/types/body/variant.c \
 	frontend/types/exhaustive.c \
@@ -274,7 +276,11 @@ modules = \
 	frontend/types/items/lower.h \
 	frontend/types/items/lowering.h \
 	frontend/types/items/naming.c \
+	frontend/types/items/objects.c \
+	frontend/types/items/objects.h \
 	frontend/types/items/paths.c \
+	frontend/types/items/proof_fn.c \
+	frontend/types/items/proof_fn.h \
 	frontend/types/items/queries.c \
 	frontend/types/items/rules.c \
 	frontend/types/items/signature.c \
@@ -477,6 +483,8 @@ modules = \
 	vcgen/logic/integers.h \
 	vcgen/logic/lemmas.c \
 	vcgen/logic/lemmas.h \
+	vcgen/logic/objects.c \
+	vcgen/logic/objects.h \
 	vcgen/logic/patterns.c \
 	vcgen/logic/patterns.h \
 	vcgen/logic/pure.c \
@@ -636,6 +644,7 @@ library_files = \
 	stdlib/std/convert/fallible.rs \
 	stdlib/std/convert/widening.rs \
 	stdlib/std/default.rs \
+	stdlib/std/float.rs \
 	stdlib/std/fmt.rs \
 	stdlib/std/hash.rs \
 	stdlib/std/hint.rs \
@@ -691,6 +700,8 @@ library_files = \
 	stdlib/std/vec/into_iter.rs \
 	stdlib/std/vec/methods.rs \
 	stdlib/verus_builtin.rs \
+	stdlib/verus_builtin/proof_fn.rs \
+	stdlib/verus_builtin/reals.rs \
 	stdlib/vstd.rs \
 	stdlib/vstd/arithmetic.rs \
 	stdlib/vstd/arithmetic/div_mod.rs \
@@ -715,6 +726,7 @@ library_files = \
 	stdlib/vstd/contrib.rs \
 	stdlib/vstd/contrib/exec_spec.rs \
 	stdlib/vstd/contrib/exec_spec/methods.rs \
+	stdlib/vstd/float.rs \
 	stdlib/vstd/for_loop.rs \
 	stdlib/vstd/for_loop/ghost_iterators.rs \
 	stdlib/vstd/for_loop/sequences.rs \

@@ -14,6 +14,7 @@
     i64(std::num::i64),
     i128(std::num::i128),
     isize(std::num::isize),
+    real(verus_builtin::reals),
     bool(std::bool),
     char(std::char),
     str(std::str),
@@ -21,7 +22,7 @@
     array(vstd::array, std::array),
     pointer(vstd::raw_ptr),
 )]
-#![verusc::impls_in(pointer(vstd::raw_ptr::impls), tuple(vstd::view::tuples))]
+#![verusc::impls_in(f32(std::float), f64(std::float), pointer(vstd::raw_ptr::impls), tuple(vstd::view::tuples))]
 
 pub mod paper;
 pub mod std;

@@ -10,6 +10,7 @@ pub mod cmp;
 pub mod collections;
 pub mod convert;
 pub mod default;
+pub(crate) mod float;
 pub mod fmt;
 pub mod hash;
 pub mod hint;

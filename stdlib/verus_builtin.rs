@@ -1,6 +1,13 @@
 //! The types and functions that are part of the language.
 pub use int;
 pub use nat;
+pub use real;
+
+pub mod proof_fn;
+pub(crate) mod reals;
+pub use self::proof_fn::{
+    FOpts, FnProof, ProofFn, ProofFnMut, ProofFnOnce, ProofFnReqEns, ProofFnReqEnsAssoc, ProofFnReqEnsDef, Trk,
+};
 
 /// A value that exists only in specifications, inside exec code.
 #[verifier::external_body]
@@ -172,3 +179,18 @@ pub proof fn reveal_byteslit<A: ?Sized>(literal: &A) {}
 pub axiom fn mut_ref_tracked<T>(tracked reference: &mut T) -> (tracked wrapped: &mut Tracked<T>)
     ensures (*wrapped)@ == *old(reference), (*final(wrapped))@ == *final(reference),
     opens_invariants none;
+
+pub uninterp spec fn f32_to_bits(value: f32) -> u32;
+pub uninterp spec fn f64_to_bits(value: f64) -> u64;
+
+/// Makes a specification of what could be read as exec or tracked code.
+#[verusc::builtin(identity)]
+pub spec fn as_spec<A>(value: A) -> A;
+
+/// In the paper's language, a value of a type `F: Fn(A) -> B` is a `spec_fn(A) -> B`.
+pub uninterp spec fn as_spec_fn<F, Function>(f: F) -> Function;
+
+#[cfg(dialect = "paper_syntax")]
+#[verusc::default_broadcast]
+pub broadcast axiom fn axiom_as_spec_fn<F>(f: F)
+    ensures #[trigger] as_spec_fn::<F, F>(f) == f;

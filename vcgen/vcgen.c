@@ -22,6 +22,7 @@ static void note_function_values(Walker *walker, Expr *expr) {
 Encoder *vcgen_new(Program *program, CallGraph *calls, VcgenOptions options) {
     if (options.rlimit <= 0)
         options.rlimit = DEFAULT_RLIMIT;
+    program->reveals_opaque_types = true;
     Encoder *encoder = MAKE(program->arena, Encoder, program, calls, options,
                             term_table_new(program->arena), .arena = program->arena,
                             .root_environment = solve_environment(program, program->root));

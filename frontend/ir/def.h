@@ -82,7 +82,7 @@ typedef struct {
 typedef enum {
     DEF_MODULE,
     DEF_DATATYPE,
-    DEF_VARIANT,  // a struct or a union has one
+    DEF_VARIANT,  // a struct has one, and a union one for each field
     DEF_FUNCTION, // constants and statics are functions with no parameters
     DEF_TRAIT,
     DEF_IMPL,

@@ -111,6 +111,7 @@ typedef struct Contract {
     Exprs decreases;
     Expr *decreases_when;
     Def *decreases_via, *recommends_via;
+    Defs extra_dependencies; // what an `external_body` function says that it calls
     struct {
         enum { MASK_DEFAULT, MASK_ANY, MASK_LIST, MASK_SET } kind;
         Exprs namespaces; // of MASK_LIST; MASK_SET has one, the set
@@ -119,10 +120,17 @@ typedef struct Contract {
     Expr *no_unwind_when;
 } Contract;
 
+// The type behind an `impl Trait` in a result.
+typedef struct {
+    Def *opaque;
+    Type type;
+} Concealed;
+
 // A parameter that the source writes as a pattern is taken apart by a `let` that opens `value`.
 typedef struct Body {
     Expr *value;
     Defs hidden; // by `hide(f)`
+    VECTOR(Concealed) concealed;
 } Body;
 
 // ---- Control -----------------------------------------------------------------------------------
@@ -173,7 +181,7 @@ typedef struct {
     enum { CAPTURE_SHARED, CAPTURE_MUTABLE, CAPTURE_VALUE } kind;
 } Capture;
 
-// An exec closure. Its body names the variables that it captures directly.
+// An exec closure or a proof closure. Its body names the variables that it captures directly.
 typedef struct Closure {
     Span span;
     Def *owner;
@@ -182,6 +190,8 @@ typedef struct Closure {
     Type result_type;
     CallKind kind; // the most that it allows
     bool is_move;
+    bool is_proof; // its expression has a `proof_fn` type, and its contract's Locals have their
+                   // modes
     VECTOR(Capture) captures;
     Contract contract;
     Expr *body;
@@ -238,7 +248,7 @@ typedef enum {
     EXPR_BINARY,       // `operation`
     EXPR_CHAIN,        // `chain`: `a <= b < c`
     EXPR_CAST,         // `operand`, an integer, a bool, a char or an enum, to an integer or a char
-    EXPR_UNSIZE,       // `operand`, a pointer to an array, as a pointer to a slice
+    EXPR_UNSIZE,       // `operand` as a pointer to a slice or a `dyn`, or as an `impl Trait` result
     EXPR_NEVER_TO_ANY, // `operand`
     EXPR_WRAP,         // `Ghost(operand)` or `Tracked(operand)`, as the type says
     EXPR_CONSTRUCT,    // `construct`: a tuple or a datatype
@@ -299,7 +309,10 @@ struct Expr {
         const GenericParam *param;
         Place *place;
         Local *local;
-        Expr *operand;
+        struct {
+            Expr *operand;
+            Defs concealed_impls; // of EXPR_UNSIZE: those behind an `impl Trait` result
+        };
         Exprs elements;
         Closure *closure;
         Binder binder;
@@ -354,6 +367,7 @@ struct Expr {
             Expr *callee;
             Exprs args;
             CallKind kind;
+            const Signature *proof; // of a proof closure, only for its modes; otherwise NULL
         } apply;
         struct {
             Expr *operand;

@@ -67,6 +67,24 @@
     X(LANG_IS_VARIANT, "verus_builtin::is_variant")                                  \
     X(LANG_VARIANT_FIELD, "verus_builtin::get_variant_field")                        \
     X(LANG_UNION_FIELD, "verus_builtin::get_union_field")                            \
+    X(LANG_PROOF_FN, "verus_builtin::proof_fn::FnProof")                             \
+    X(LANG_PROOF_FN_OPTIONS, "verus_builtin::proof_fn::FOpts")                       \
+    X(LANG_PROOF_FN_CONTRACT, "verus_builtin::proof_fn::RqEn")                       \
+    X(LANG_PROOF_FN_TRACKED, "verus_builtin::proof_fn::Trk")                         \
+    X(LANG_PROOF_FN_ONCE, "verus_builtin::proof_fn::ProofFnOnce")                    \
+    X(LANG_PROOF_FN_MUT, "verus_builtin::proof_fn::ProofFnMut")                      \
+    X(LANG_PROOF_FN_SHARED, "verus_builtin::proof_fn::ProofFn")                      \
+    X(LANG_PROOF_FN_CLAUSES, "verus_builtin::proof_fn::ProofFnReqEnsDef")            \
+    X(LANG_F32_LITERAL, "vstd::float::f32_literal")                                  \
+    X(LANG_F64_LITERAL, "vstd::float::f64_literal")                                  \
+    X(LANG_FLOAT_CAST, "vstd::float::float_cast")                                    \
+    X(LANG_POINTER_TO_CONST, "vstd::raw_ptr::cast_to_const")                         \
+    X(LANG_POINTER_TO_MUT, "vstd::raw_ptr::cast_to_mut")                             \
+    X(LANG_POINTER_TO_USIZE, "vstd::raw_ptr::cast_ptr_to_usize")                     \
+    X(LANG_POINTER_TO_THIN, "vstd::raw_ptr::cast_ptr_to_thin_ptr")                   \
+    X(LANG_POINTER_TO_SLICE, "vstd::raw_ptr::cast_array_ptr_to_slice_ptr")           \
+    X(LANG_AS_SPEC, "verus_builtin::as_spec")                                        \
+    X(LANG_AS_SPEC_FN, "verus_builtin::as_spec_fn")                                  \
     X(LANG_OLD, "verus_builtin::old")                                                \
     X(LANG_FINAL, "verus_builtin::final_")                                           \
     X(LANG_ADMIT, "verus_builtin::admit")                                            \

@@ -21,7 +21,8 @@ struct Program {
     Def *root, *library;
     Defs defs; // every item of the crate that is not external, nested ones too, in source order
     VECTOR(Layout) layouts;
-    uint32_t word_bits; // 32 or 64 where the crate fixes the size of `usize`, and else 0
+    bool reveals_opaque_types; // once the checks are done, normalising looks behind `impl Trait`
+    uint32_t word_bits;        // 32 or 64 where the crate fixes the size of `usize`, and else 0
 
     struct Resolver *resolver;
     struct TraitSolver *solver;

@@ -52,6 +52,7 @@ static bool has_shape(const void *value, const void *key) {
 static unsigned own_flags(Type type) {
     return (type->kind == TYPE_PARAM ? HAS_PARAM : 0) | (type->kind == TYPE_INFER ? HAS_INFER : 0) |
            (type->kind == TYPE_PROJECTION ? HAS_PROJECTION : 0) |
+           (type->kind == TYPE_OPAQUE ? HAS_OPAQUE : 0) |
            (type->kind == TYPE_ERROR ? HAS_ERROR : 0) | (type->regions.count ? HAS_REGION : 0);
 }
 

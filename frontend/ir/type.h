@@ -113,6 +113,7 @@ typedef enum {
     HAS_PROJECTION = 1 << 2,
     HAS_REGION = 1 << 3,
     HAS_ERROR = 1 << 4,
+    HAS_OPAQUE = 1 << 5,
 } TypeFlag;
 
 struct TypeNode {

@@ -262,6 +262,16 @@ static Def *declare_variant(Program *program, Def *datatype, AstVariant *syntax)
     return variant;
 }
 
+// A union is an enum whose tag exists only in proofs: it has a variant for each field.
+static void declare_union_fields(Program *program, Def *def, const AstVariant *syntax) {
+    FOR_EACH (field, syntax->fields) {
+        AstVariant *alone = MAKE(program->arena, AstVariant, field->span, .name = field->name,
+                                 .style = AST_FIELDS_NAMED);
+        PUSH(program->arena, alone->fields, field);
+        declare_variant(program, def, alone);
+    }
+}
+
 static void declare_datatype(Program *program, Scope *scope, Def *parent, AstItem *item) {
     Def *def = new_item(program, DEF_DATATYPE, parent, item, scope);
     def->datatype.form = item->kind == AST_ITEM_STRUCT ? DATATYPE_STRUCT
@@ -269,6 +279,10 @@ static void declare_datatype(Program *program, Scope *scope, Def *parent, AstIte
                                                        : DATATYPE_UNION;
     def->datatype.mode = scope_mode(item->datatype.mode, MODE_EXEC);
     bind(program, scope, NAMESPACE_TYPE, def);
+    if (item->kind == AST_ITEM_UNION) {
+        declare_union_fields(program, def, item->datatype.variants.items[0]);
+        return;
+    }
     FOR_EACH (syntax, item->datatype.variants) {
         Def *variant = declare_variant(program, def, syntax);
         if (item->kind != AST_ITEM_STRUCT || syntax->style == AST_FIELDS_NAMED)

@@ -155,7 +155,49 @@ Value modes_check_function_value(ModeChecker *checker, Expr *function) {
     return (Value){.mode = has_ghost_result ? MODE_SPEC : MODE_EXEC};
 }
 
+static bool allows_proof_code(ModeChecker *checker, Span span, const char *what) {
+    if (checker->around.code == MODE_SPEC || modes_in_strict_exec(checker) ||
+        checker->function->function.is_dual) {
+        MODE_ERROR(checker, span, "cannot %s function with mode proof", what);
+        return false;
+    }
+    modes_forbid_under_prophecy(checker, span, "a proof closure");
+    return true;
+}
+
+static Value check_proof_closure(ModeChecker *checker, const Closure *closure) {
+    if (!allows_proof_code(checker, closure->span, "create a"))
+        return (Value){0};
+    Surroundings outer = checker->around;
+    checker->around = (Surroundings){.code = MODE_PROOF, .result = closure->contract.result->mode};
+    modes_check_contract(checker, &closure->contract);
+    modes_check_result(checker, closure->body);
+    checker->around = outer;
+    return (Value){.mode = MODE_PROOF};
+}
+
+static void check_proof_operand(ModeChecker *checker, Expr *operand, Mode mode) {
+    Value value = modes_check_as(checker, operand, mode, mode);
+    if (value.is_prophetic)
+        MODE_ERROR(checker, operand->span,
+                   "prophetic value not allowed for argument to a proof closure");
+    else
+        modes_require(checker, operand->span, operand->type, value, mode);
+}
+
+static Value check_proof_application(ModeChecker *checker, Expr *application) {
+    if (!allows_proof_code(checker, application->span, "call"))
+        return (Value){0};
+    const Signature *signature = application->apply.proof;
+    check_proof_operand(checker, application->apply.callee, MODE_PROOF);
+    FOR_EACH (arg, application->apply.args)
+        check_proof_operand(checker, arg, signature->params.items[INDEX_OF(arg)].mode);
+    return (Value){.mode = signature->result.mode};
+}
+
 Value modes_check_closure(ModeChecker *checker, Expr *closure) {
+    if (closure->closure->is_proof)
+        return check_proof_closure(checker, closure->closure);
     Surroundings outer = checker->around;
     if (outer.code != MODE_EXEC || checker->function->function.is_dual) {
         MODE_ERROR(checker, closure->span, "closure in ghost code must be marked as a spec_fn");
@@ -179,6 +221,8 @@ static void check_exec_operand(ModeChecker *checker, Expr *operand) {
 }
 
 Value modes_check_application(ModeChecker *checker, Expr *application) {
+    if (application->apply.proof)
+        return check_proof_application(checker, application);
     if (application->kind == EXPR_APPLY) {
         if (modes_in_strict_exec(checker))
             MODE_ERROR(checker, application->span, "cannot call spec function from exec mode");

@@ -218,7 +218,7 @@ static Mode mode_of_effect(const ModeChecker *checker, const Expr *expr) {
         kind == EXPR_BROADCAST_USE)
         return MODE_PROOF;
     if (kind == EXPR_ASSIGN || kind == EXPR_LOOP || kind == EXPR_BREAK || kind == EXPR_CONTINUE ||
-        kind == EXPR_RETURN || kind == EXPR_CALL_VALUE ||
+        kind == EXPR_RETURN || kind == EXPR_CALL_VALUE || kind == EXPR_CLOSURE ||
         (kind == EXPR_BORROW && expr->borrow.is_mutable))
         return code;
     return MODE_SPEC;

@@ -47,6 +47,10 @@ static Value check_contents(ModeChecker *checker, Place *place, Mode wanted) {
     }
     case PLACE_FIELD:
     case PLACE_DEREF: {
+        // Outside specifications, the field of a union must be shown to be the active one.
+        if (place->variant && place->variant->parent->datatype.form == DATATYPE_UNION &&
+            checker->around.code != MODE_SPEC)
+            checker->impure_count++;
         Value step = {.mode = modes_of_step(checker->program, place)};
         return value_join(step, check_contents(checker, place->base, wanted));
     }

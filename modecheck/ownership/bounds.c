@@ -1,5 +1,7 @@
 #include "modecheck/ownership/bounds.h"
 
+#include "frontend/types/items/proof_fn.h"
+
 #include "frontend/ir/expr.h"
 
 // Impls that rest on each other are followed only so far; beyond, everything may flow anywhere.
@@ -350,6 +352,13 @@ static Shape call_by_assumption(Typing *typing, Shape callee, Shapes args, Span 
     return NULL;
 }
 
+void bounds_pack_proof_closure(Typing *typing, const Closure *closure, Shape packed, Span span) {
+    Shape result = call_closure(typing, map_get(&typing->closures, closure),
+                                packed->args.items[PROOF_FN_PARAMS]->args, span);
+    if (closure->contract.result->mode != MODE_SPEC)
+        shape_relate(typing, result, packed->args.items[PROOF_FN_RESULT], COVARIANT, span);
+}
+
 Shape bounds_call_value(Typing *typing, Shape callee, Shapes args, Type result, Span span) {
     while (callee->type->kind == TYPE_REFERENCE ||
            (callee->type->kind == TYPE_DATATYPE && callee->type->def->attributes.transparent))
@@ -357,6 +366,13 @@ Shape bounds_call_value(Typing *typing, Shape callee, Shapes args, Type result, 
     Type type = callee->type;
     if (type->kind == TYPE_FUNCTION)
         return bounds_call(typing, type->def, type->args, args, span);
+    if (type->kind == TYPE_DATATYPE && program_is_lang(typing->program, type->def, LANG_PROOF_FN)) {
+        FOR_EACH (arg, args)
+            shape_relate(typing, arg,
+                         callee->args.items[PROOF_FN_PARAMS]->args.items[INDEX_OF(arg)], COVARIANT,
+                         span);
+        return callee->args.items[PROOF_FN_RESULT];
+    }
     const ClosureFlow *flow =
         type->kind == TYPE_CLOSURE ? map_get(&typing->closures, type->closure) : NULL;
     Shape shape = flow ? call_closure(typing, flow, args, span)

@@ -24,4 +24,8 @@ Shape bounds_call_value(Typing *typing, Shape callee, Shapes args, Type result, 
 void bounds_summarize_closure(Typing *typing, const struct Closure *closure, Shapes signature,
                               RegionId first_region);
 
+// Requires a summarised proof closure to have the lifetimes of `packed`, its `proof_fn` type.
+void bounds_pack_proof_closure(Typing *typing, const struct Closure *closure, Shape packed,
+                               Span span);
+
 #endif

@@ -206,7 +206,8 @@ static bool is_uninhabited(Type type) {
 // A ghost value of an empty type is no proof that the code after it is dead.
 static bool has_ghost_result(Builder *builder, const Expr *expr) {
     if (expr->kind != EXPR_CALL)
-        return expr->mode == MODE_SPEC;
+        return expr->mode == MODE_SPEC ||
+               (expr->apply.proof && expr->apply.proof->result.mode == MODE_SPEC);
     Def *function = expr->call.function;
     return expr->mode == MODE_SPEC ||
            (expr->mode != MODE_EXEC &&

@@ -179,6 +179,8 @@ Value lower_closure(Builder *builder, Expr *expr) {
             builder_read_as_ghost(builder, node.path, NODE_GHOST_READ, node.span);
     }
     Shape shape = shape_fresh(builder->typing, expr->type);
+    if (closure->is_proof)
+        bounds_pack_proof_closure(builder->typing, closure, shape, expr->span);
     Values values = {0};
     FOR_EACH (captured, captures) {
         PUSH(builder->arena, values, capture(builder, captured, first));

@@ -153,16 +153,17 @@ static void link_function_values(EdgeFinder *finder, Node *from, Type type, Span
         link_function_values(finder, from, arg, span);
 }
 
-// Making a trait object gives an impl away, as passing it to generic code does.
+// Making a trait object or an `impl Trait` gives an impl away, as passing it to generic code does.
 static void link_coercion(EdgeFinder *finder, const Expr *unsize) {
-    Type object = unsize->type->args.items[0];
-    if (object->kind != TYPE_DYN)
+    link_items(finder->calls, finder->node, unsize->concealed_impls);
+    link_function_values(finder, finder->node, unsize->operand->type, unsize->span);
+    Type object = unsize->type->args.count == 1 ? unsize->type->args.items[0] : NULL;
+    if (!object || object->kind != TYPE_DYN || unsize->operand->type->args.count != 1)
         return;
     Types args = {0};
     PUSH(finder->calls->graph.arena, args, unsize->operand->type->args.items[0]);
     PUSH_ALL(finder->calls->graph.arena, args, object->args);
     link_impls(finder->calls, finder->node, finder->environment, object->def, args);
-    link_function_values(finder, finder->node, args.items[0], unsize->span);
 }
 
 // Building a value proves its type's invariant, and `use_type_invariant` assumes it.
@@ -269,6 +270,7 @@ static void expand_function(CallGraph *calls, Node *node) {
     link_trait_objects(calls, node, signature->result.type);
     walk_meaning(&finder.walker, contract);
     link_item(calls, node, modecheck_termination_helper(program, function));
+    link_items(calls, node, contract->extra_dependencies);
     Def *declaration = def_declaration(program, function);
     if (declaration)
         link_declaration(calls, node, declaration);

@@ -10,7 +10,7 @@ macro_rules! exact {
     ($($t:ty)*) => { $(impl Clone for $t { fn clone(&self) -> Self returns *self; })* };
 }
 
-exact!(() bool char int nat u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+exact!(() bool char f32 f64 real int nat u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
 impl<T: ?Sized> Clone for &T {
     fn clone(&self) -> Self returns *self;

@@ -50,6 +50,7 @@ pub mod num {
 }
 
 pub mod ops {
+    pub use std::float::{add_ensures, div_ensures, mul_ensures, neg_ensures, sub_ensures};
     pub use std::ops::arithmetic::*;
 }
 

@@ -43,8 +43,10 @@ static Mask mask_of(Run *run, Callee callee, Terms args) {
 }
 
 static Mask own_mask(Run *run) {
-    if (run->exit->closure)
-        return (Mask){.kind = NAMESPACES_ALL};
+    if (run->exit->closure) // a proof closure opens none
+        return (Mask){.kind = run->exit->closure->opens_invariants.kind == MASK_LIST
+                                  ? NAMESPACES_LISTED
+                                  : NAMESPACES_ALL};
     return mask_of(run, own_callee(run), run->exit->args);
 }
 

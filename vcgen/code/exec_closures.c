@@ -102,9 +102,10 @@ Term *exec_closures_call(Run *run, const Expr *call) {
     }
     uint32_t mark = type_invariants_mark(run);
     Terms values = calls_evaluate(run, operands);
-    effects_check_unknown_call(run, call->span);
+    if (!call->apply.proof)
+        effects_check_unknown_call(run, call->span);
     if (type_invariants_mark(run) > mark)
-        type_invariants_check_call(run, call, term_false(encoder->terms));
+        type_invariants_check_call(run, call, term_bool(encoder->terms, call->apply.proof));
     Term *callee = values.items[0];
     Term *tuple = sorts_construct(encoder, type_tuple(encoder->program->types, arg_types), NULL,
                                   (Terms){values.items + 1, arg_types.count, 0});

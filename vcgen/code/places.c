@@ -52,7 +52,7 @@ static const Spot *evaluate_field(Run *run, const Place *place, const Spot *whol
     return places_field(run, whole, place->variant, place->field);
 }
 
-const Spot *places_evaluate(Run *run, const Place *place) {
+static const Spot *evaluate(Run *run, const Place *place) {
     switch (place->kind) {
     case PLACE_LOCAL:
         return places_variable(run, place->local);
@@ -60,13 +60,35 @@ const Spot *places_evaluate(Run *run, const Place *place) {
         run_set(run, place->local, expressions_run(run, place->value));
         return places_variable(run, place->local);
     case PLACE_FIELD:
-        return evaluate_field(run, place, places_evaluate(run, place->base));
+        return evaluate_field(run, place, evaluate(run, place->base));
     case PLACE_DEREF:
-        return places_target(run, places_evaluate(run, place->base));
+        return places_target(run, evaluate(run, place->base));
     case PLACE_INDEX:
-        return evaluate_element(run, place, places_evaluate(run, place->base));
+        return evaluate_element(run, place, evaluate(run, place->base));
     }
     UNREACHABLE();
+}
+
+// A union is accessed only once the whole place is evaluated, since an index may overwrite it.
+static void check_unions(Run *run, const Spot *spot, Span span) {
+    if (!spot->base)
+        return;
+    check_unions(run, spot->base, span);
+    if (!spot->variant || spot->variant->parent->datatype.form != DATATYPE_UNION)
+        return;
+    Term *is_active =
+        sorts_test(run->encoder, spot->base->type, spot->variant, places_load(run, spot->base));
+    run_check_at(
+        run, is_active, span,
+        "requirement not met: to access this field, the union must be in the correct variant");
+    run_assume(run, is_active);
+}
+
+const Spot *places_evaluate(Run *run, const Place *place) {
+    const Spot *spot = evaluate(run, place);
+    if (!run->in_spec)
+        check_unions(run, spot, place->span);
+    return spot;
 }
 
 // ---- Reading and writing -----------------------------------------------------------------------
@@ -120,7 +142,7 @@ void places_resolve(Run *run, Places places) {
     bool is_repeat = run->is_repeat;
     run->is_repeat = true; // the source does not name these places, so there is nothing to check
     FOR_EACH (place, places) {
-        const Spot *spot = places_evaluate(run, place);
+        const Spot *spot = evaluate(run, place);
         Term *resolved = references_have_resolved(run->encoder, spot->type, places_load(run, spot));
         run_assume(run, term_implies(run->encoder->terms, exists(run, spot), resolved));
     }

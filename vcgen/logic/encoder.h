@@ -58,7 +58,7 @@ typedef enum {
     ROLE_WRAPPER,        // of a solver's operator (number: the TermOp; or detail: the selector)
     ROLE_ARRAY,          // an array literal (type)
     ROLE_REPEAT,         // `[x; N]` (type)
-    ROLE_UNSIZE,         // an array as a slice (type)
+    ROLE_UNSIZE,         // an array as a slice (type), or a value as a `dyn` (the pair of types)
     ROLE_STRING,         // a string literal (detail: its Name)
     ROLE_STRING_CODE,    // what tells string literals apart
     ROLE_VALUE,          // a value that the code being verified holds; never looked up

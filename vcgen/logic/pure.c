@@ -4,6 +4,7 @@
 #include "vcgen/logic/closures.h"
 #include "vcgen/logic/functions.h"
 #include "vcgen/logic/integers.h"
+#include "vcgen/logic/objects.h"
 #include "vcgen/logic/patterns.h"
 #include "vcgen/logic/quantifiers.h"
 #include "vcgen/logic/sorts.h"
@@ -110,9 +111,11 @@ Term *pure_combine(Scope *scope, const Expr *strict, Terms operands) {
     Type from = scope_type(scope, strict->operand->type);
     if (strict->kind == EXPR_CAST)
         return integers_cast(encoder, from, type, operands.items[0]);
-    if (strict->kind == EXPR_UNSIZE)
-        return arrays_unsize(encoder, from, type, operands.items[0]);
-    return operands.items[0];
+    if (strict->kind != EXPR_UNSIZE || from == type)
+        return operands.items[0];
+    if (type->args.items[0]->kind == TYPE_DYN)
+        return objects_pack(encoder, from->args.items[0], type->args.items[0], operands.items[0]);
+    return arrays_unsize(encoder, from, type, operands.items[0]);
 }
 
 // ---- Places ------------------------------------------------------------------------------------

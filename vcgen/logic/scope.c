@@ -20,7 +20,7 @@ Scope scope_enter(const Scope *outer, Def *owner, Types type_args, Terms args) {
 }
 
 Type scope_type(const Scope *scope, Type type) {
-    if (!(type->flags & (HAS_PARAM | HAS_PROJECTION)))
+    if (!(type->flags & (HAS_PARAM | HAS_PROJECTION | HAS_OPAQUE)))
         return type->erased;
     return solve_instantiate(scope->encoder->environment, type, scope->type_args);
 }

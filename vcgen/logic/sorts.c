@@ -23,7 +23,7 @@ Type sorts_representative(Type type) {
 
 static bool is_structured(Type type) {
     if (type->kind == TYPE_DATATYPE)
-        return !type->def->attributes.external_body && type->def->datatype.form != DATATYPE_UNION;
+        return !type->def->attributes.external_body;
     return type->kind == TYPE_TUPLE || type->kind == TYPE_REFERENCE;
 }
 

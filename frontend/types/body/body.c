@@ -32,10 +32,6 @@ static void check_header(Checker *checker, const AstFunction *syntax, Type resul
             checker_fail(checker, KIND_WELLFORMED, NULL, param->pattern->span,
                          "a parameter must be a plain identifier pattern, or `Ghost(x)` or "
                          "`Tracked(x)` as its type says");
-    const AstPattern *named = syntax->result.pattern;
-    if (named && named->kind == AST_PATTERN_BINDING && variable_find(checker, named->binding.name))
-        checker_fail(checker, KIND_WELLFORMED, NULL, named->span,
-                     "return value name collides with a parameter name");
     const AstType *restated = syntax->result.restated_type;
     if (restated &&
         !infer_unify(checker->inference, result, checker_type(checker, restated, restated->span)))
@@ -54,6 +50,9 @@ static void check_header(Checker *checker, const AstFunction *syntax, Type resul
     if (function->function.mode == MODE_SPEC)
         checker_fail(checker, KIND_WELLFORMED, NULL, contract->returns->span,
                      "spec functions cannot have `returns` clause");
+    else if (result->flags & HAS_OPAQUE)
+        checker_fail(checker, KIND_WELLFORMED, NULL, contract->returns->span,
+                     "`returns` clause is not allowed for function that returns opaque type");
     else if (declaration && declaration->details->item->function->contract.returns)
         checker_fail(checker, KIND_WELLFORMED, NULL, contract->returns->span,
                      "a `returns` clause cannot be declared on both a trait method impl and its "
@@ -79,15 +78,13 @@ Contract *body_check_contract(Program *program, Def *function) {
     } else {
         check_contract(checker, &item->constant->contract, NULL, contract);
     }
+    FOR_EACH (variable, checker->variables)
+        if (variable->shadowed && !variable->is_parameter &&
+            variable->shadowed->name.mark == variable->name.mark)
+            checker_fail(checker, KIND_WELLFORMED, NULL, variable->name.span,
+                         "return value name collides with a parameter name");
     checker_finish(checker, contract, NULL);
     return contract;
-}
-
-static bool has_opaque(Type type) {
-    FOR_EACH (argument, type->args)
-        if (has_opaque(argument))
-            return true;
-    return type->kind == TYPE_OPAQUE;
 }
 
 Body *body_check(Program *program, Def *function) {
@@ -96,20 +93,17 @@ Body *body_check(Program *program, Def *function) {
         return NULL;
     const Contract *contract = def_contract(program, function);
     Checker *checker = checker_new(program, function);
-    Type result = contract->result->type;
+    Type result = opaque_open(checker, contract->result->type);
+    checker->context.declared_result = contract->result->type;
     if (function->function.form == FUNCTION_FN)
         checker->context.return_type = result;
-    if (has_opaque(result)) {
-        checker_unsupported(checker, contract->result->span, "`impl Trait` in a result");
-        return NULL;
-    }
 
-    Expr *opening = BUILD(checker, EXPR_BLOCK, syntax->span, result);
+    Expr *opening = BUILD(checker, EXPR_BLOCK, syntax->span, contract->result->type);
     FOR_EACH (param, contract->params)
         variable_open_parameter(checker, parameter_pattern(function, INDEX_OF(param)), param,
                                 opening);
     Body *body = MAKE(program->arena, Body, .hidden = check_hidden(checker, syntax));
-    opening->block.result = check_coerced(checker, syntax, result);
+    opening->block.result = opaque_conceal(checker, check_coerced(checker, syntax, result));
     body->value = opening->block.stmts.count ? opening : opening->block.result;
-    return checker_finish(checker, NULL, body->value) ? body : NULL;
+    return checker_finish(checker, NULL, body->value) && opaque_close(checker, body) ? body : NULL;
 }

@@ -102,7 +102,8 @@ Expr *check_match(Checker *checker, AstExpr *syntax, Type expected) {
 
 static Expr *build_return(Checker *checker, Span span, Expr *value) {
     return BUILD(checker, EXPR_RETURN, span, checker->types->never,
-                 .operand = coerce(checker, value, checker->context.return_type));
+                 .operand =
+                     opaque_conceal(checker, coerce(checker, value, checker->context.return_type)));
 }
 
 Expr *check_return(Checker *checker, AstExpr *syntax) {

@@ -1,11 +1,13 @@
 // Calls of functions, constructors and function values.
 #include "frontend/types/body/checker.h"
+#include "frontend/types/items/proof_fn.h"
 
 // A signature at the type arguments of one call.
 typedef struct {
     Types params;
     Type result;
-    const Signature *declared; // NULL for a function value
+    const Signature *declared; // NULL for an exec closure or a `spec_fn`
+    bool is_proof_closure;
 } CallType;
 
 Arguments call_arguments(Checker *checker, AstExprs syntax) {
@@ -45,7 +47,7 @@ static bool is_safe_hint(Checker *checker, Type hint) {
     if (hint->kind != TYPE_REFERENCE)
         return true;
     TypeKind target = infer_shallow(checker->inference, hint->args.items[0])->kind;
-    return target != TYPE_SLICE && target != TYPE_STR;
+    return target != TYPE_SLICE && target != TYPE_STR && target != TYPE_DYN;
 }
 
 static Expr *check_argument(Checker *checker, Argument argument, Type param, Type hint) {
@@ -153,6 +155,38 @@ static bool bound_call_type(Checker *checker, Type callee, Span span, CallType *
     return true;
 }
 
+static Parameter proof_parameter(Checker *checker, Type marker) {
+    return (Parameter){.mode =
+                           type_is_unit(checker_known(checker, marker)) ? MODE_SPEC : MODE_PROOF};
+}
+
+static bool has_option(Checker *checker, Type closure, LangItem option) {
+    return infer_must_hold(
+        checker->inference,
+        checker_bound(checker, option, LIST(Types, closure->args.items[PROOF_FN_OPTIONS])));
+}
+
+static bool proof_call_type(Checker *checker, Type closure, CallType *type, CallKind *kind) {
+    Type params = checker_known(checker, closure->args.items[PROOF_FN_PARAMS]);
+    Type modes = checker_known(checker, closure->args.items[PROOF_FN_PARAM_MODES]);
+    Type result_mode = closure->args.items[PROOF_FN_RESULT_MODE];
+    Type markers = infer_resolve(checker->inference,
+                                 type_tuple(checker->types, LIST(Types, modes, result_mode)));
+    if (params->kind != TYPE_TUPLE || modes->kind != TYPE_TUPLE ||
+        modes->args.count != params->args.count ||
+        markers->flags & (HAS_PARAM | HAS_INFER | HAS_PROJECTION | HAS_OPAQUE) ||
+        !has_option(checker, closure, LANG_PROOF_FN_ONCE))
+        return false;
+    Signature *signature =
+        MAKE(checker->arena, Signature, .result = proof_parameter(checker, result_mode));
+    FOR_EACH (marker, modes->args)
+        PUSH(checker->arena, signature->params, proof_parameter(checker, marker));
+    *type = (CallType){params->args, closure->args.items[PROOF_FN_RESULT], signature, true};
+    if (!has_option(checker, closure, LANG_PROOF_FN_SHARED))
+        *kind = has_option(checker, closure, LANG_PROOF_FN_MUT) ? CALL_MUTABLE : CALL_ONCE;
+    return true;
+}
+
 // A closure is called as an `Fn` until finish.c knows its kind.
 static bool value_call_type(Checker *checker, Type callee, Span span, CallType *type,
                             CallKind *kind) {
@@ -163,6 +197,9 @@ static bool value_call_type(Checker *checker, Type callee, Span span, CallType *
     } else if (callee->kind == TYPE_CLOSURE) {
         *type = (CallType){.params = callee->closure->param_types,
                            .result = callee->closure->result_type};
+    } else if (callee->kind == TYPE_DATATYPE &&
+               program_is_lang(checker->program, callee->def, LANG_PROOF_FN)) {
+        return proof_call_type(checker, callee, type, kind);
     } else if (callee->kind == TYPE_FUNCTION) {
         *type = instantiate(checker, (Instance){callee->def, callee->args}, span);
     } else {
@@ -171,10 +208,23 @@ static bool value_call_type(Checker *checker, Type callee, Span span, CallType *
     return true;
 }
 
+// The paper's language has only spec closures, and names their types by an `Fn` bound.
+static Place *as_spec_fn(Checker *checker, Place *callee, CallType type) {
+    Types signature = CLONE(checker->arena, type.params);
+    PUSH(checker->arena, signature, type.result);
+    Type function = TYPE(checker->types, .kind = TYPE_SPEC_FN, .args = signature);
+    return build_place(checker, call_on_values(checker, callee->span,
+                                               program_lang(checker->program, LANG_AS_SPEC_FN),
+                                               LIST(Types, callee->type, function),
+                                               LIST(Exprs, build_read(checker, callee))));
+}
+
 static Expr *call_place(Checker *checker, Span span, Place *callee, CallType type, CallKind kind,
                         Arguments arguments, Type expected) {
     if (!check_arity(checker, span, type, arguments))
         return abandon(checker, span, arguments);
+    if (checker_is_paper(checker) && checker_known(checker, callee->type)->kind == TYPE_PARAM)
+        callee = as_spec_fn(checker, callee, type);
     bool is_spec = checker_known(checker, callee->type)->kind == TYPE_SPEC_FN;
     Expr *function = is_spec || kind == CALL_ONCE
                          ? build_read(checker, callee)
@@ -183,7 +233,7 @@ static Expr *call_place(Checker *checker, Span span, Place *callee, CallType typ
     Exprs values = check_arguments(checker, type, arguments, expected);
     checker->context = outer;
     return BUILD(checker, is_spec ? EXPR_APPLY : EXPR_CALL_VALUE, span, type.result,
-                 .apply = {function, values, kind});
+                 .apply = {function, values, kind, type.is_proof_closure ? type.declared : NULL});
 }
 
 static Expr *call_value(Checker *checker, Span span, Expr *callee, Arguments arguments,

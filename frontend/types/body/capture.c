@@ -9,8 +9,9 @@ typedef struct {
     Walker walker;
     Checker *checker;
     Closure *closure;
-    Map inner;     // the variables that the closure declares
-    bool is_proof; // in ghost code, where only tracked variables are really used
+    Map inner;         // the variables that the closure declares
+    bool is_proof;     // in proof code
+    bool may_be_ghost; // in a `let` of proof code, whose mode is not known yet
 } Analysis;
 
 static bool is_same_step(const Place *left, const Place *right) {
@@ -55,9 +56,15 @@ static void use(Analysis *analysis, Place *place, unsigned kind) {
     const Place *root = place_root(place);
     if (root->kind != PLACE_LOCAL || map_get(&analysis->inner, root->local))
         return;
-    if (root->local->mode == MODE_SPEC || (analysis->is_proof && root->local->mode == MODE_EXEC))
-        return;
     Closure *closure = analysis->closure;
+    if (kind == CAPTURE_MUTABLE && (closure->is_proof || root->local->mode == MODE_SPEC))
+        checker_fail(analysis->checker, KIND_OWNERSHIP, NULL, place->span,
+                     "a closure cannot change `%s`, which it captures",
+                     root->local->name ? root->local->name->text : "a value");
+    if (root->local->mode == MODE_SPEC)
+        return;
+    if (kind == CAPTURE_VALUE && analysis->may_be_ghost)
+        kind = CAPTURE_SHARED;
     if (kind == CAPTURE_VALUE && solve_is_copy(analysis->checker->environment, place->type))
         kind = CAPTURE_SHARED;
     CallKind needed =
@@ -113,11 +120,12 @@ static void visit_block(Analysis *analysis, const Expr *block) {
         walk_expr(walker, stmt.expr);
         walk_pattern(walker, stmt.pattern);
         walk_expr(walker, stmt.otherwise);
-        bool is_ghost = stmt.mode == MODE_SPEC || (analysis->is_proof && stmt.mode == MODE_EXEC);
-        if (stmt.initializer && !is_ghost) {
-            walk_place(walker, stmt.initializer);
-            use_by_pattern(analysis, stmt.initializer, stmt.pattern);
-        }
+        if (!stmt.initializer || stmt.mode == MODE_SPEC)
+            continue;
+        walk_place(walker, stmt.initializer);
+        analysis->may_be_ghost = analysis->is_proof && !stmt.has_stated_mode;
+        use_by_pattern(analysis, stmt.initializer, stmt.pattern);
+        analysis->may_be_ghost = false;
     }
     walk_expr(walker, block->block.result);
 }
@@ -143,7 +151,7 @@ static void visit_expr(Walker *walker, Expr *expr) {
     Checker *checker = analysis->checker;
     ExprKind kind = expr->kind;
     if (kind == EXPR_ASSERT || kind == EXPR_ASSUME || kind == EXPR_ASSERT_BY ||
-        kind == EXPR_SPEC_CLOSURE || (analysis->is_proof && kind == EXPR_BINARY))
+        kind == EXPR_SPEC_CLOSURE)
         return;
     if (kind == EXPR_BLOCK) {
         visit_block(analysis, expr);
@@ -170,8 +178,13 @@ static void visit_expr(Walker *walker, Expr *expr) {
 void capture_analyse(Checker *checker, Closure *closure) {
     Analysis analysis = {.walker = {.expr = visit_expr, .pattern = visit_pattern},
                          .checker = checker,
-                         .closure = closure};
+                         .closure = closure,
+                         .is_proof = closure->is_proof};
+    CallKind most = closure->kind;
+    closure->kind = CALL_SHARED;
     FOR_EACH (param, closure->contract.params)
         map_add(checker->arena, &analysis.inner, param);
     walk_expr(&analysis.walker, closure->body);
+    if (closure->kind > most) // the ownership check says what the body may not do
+        closure->kind = CALL_SHARED;
 }

@@ -17,6 +17,9 @@ static bool is_unbounded(Type type) {
 // Ghost code casts between any two numbers. Exec code makes a `char` only of a `u8`.
 static bool is_valid(Checker *checker, Type from, Type to) {
     bool is_exec = checker->context.mode == MODE_EXEC;
+    if (from->kind == TYPE_REAL || to->kind == TYPE_REAL)
+        return !is_exec &&
+               (operation_is_integer(checker, from) || operation_is_integer(checker, to));
     if (!ghost_is_number(checker, to) || (is_exec && to->kind == TYPE_PARAM))
         return false;
     if (to->kind == TYPE_CHAR && is_exec)
@@ -27,8 +30,57 @@ static bool is_valid(Checker *checker, Type from, Type to) {
     return ghost_is_number(checker, from) && !(is_exec && from->kind == TYPE_PARAM);
 }
 
+static Expr *call_conversion(Checker *checker, LangItem function, Expr *operand) {
+    return call_on_values(checker, operand->span, program_lang(checker->program, function),
+                          (Types){0}, LIST(Exprs, operand));
+}
+
+Expr *cast_pointer_mutability(Checker *checker, Expr *pointer, bool is_mutable) {
+    if (checker_known(checker, pointer->type)->is_mutable == is_mutable)
+        return pointer;
+    return call_conversion(checker, is_mutable ? LANG_POINTER_TO_MUT : LANG_POINTER_TO_CONST,
+                           pointer);
+}
+
+// NULL unless the library has the cast.
+static Expr *cast_pointer(Checker *checker, Expr *pointer, Type from, Type to) {
+    if (to->kind == TYPE_INTEGER) {
+        Expr *address = call_conversion(checker, LANG_POINTER_TO_USIZE,
+                                        cast_pointer_mutability(checker, pointer, true));
+        return BUILD(checker, EXPR_CAST, pointer->span, to, .operand = address);
+    }
+    if (to->kind != TYPE_RAW_POINTER)
+        return NULL;
+    Type source = checker_known(checker, from->args.items[0]);
+    Type target = checker_known(checker, to->args.items[0]);
+    if (infer_resolve(checker->inference, source) != infer_resolve(checker->inference, target)) {
+        bool to_slice = target->kind == TYPE_SLICE;
+        if (target->kind == TYPE_STR || target->kind == TYPE_DYN ||
+            (to_slice && source->kind != TYPE_ARRAY))
+            return NULL;
+        pointer = call_conversion(checker, to_slice ? LANG_POINTER_TO_SLICE : LANG_POINTER_TO_THIN,
+                                  cast_pointer_mutability(checker, pointer, true));
+    }
+    return cast_pointer_mutability(checker, pointer, to->is_mutable);
+}
+
+static bool converts_with_floats(Type type) {
+    return type->kind == TYPE_FLOAT ||
+           (type->kind == TYPE_INTEGER && integer_infos[type->integer].bits > 0);
+}
+
+// The casts that are calls of the library, and those that are coercions. NULL for any other.
+static Expr *convert(Checker *checker, Expr *operand, Type from, Type to) {
+    if (from->kind == TYPE_RAW_POINTER)
+        return cast_pointer(checker, operand, from, to);
+    if (from != to && checker->context.mode == MODE_EXEC && converts_with_floats(from) &&
+        converts_with_floats(to))
+        return call_conversion(checker, LANG_FLOAT_CAST, operand);
+    return coerce_try(checker, operand, to);
+}
+
 static bool is_unsupported(Type type) {
-    return type->kind == TYPE_FLOAT || type->kind == TYPE_REAL || type->kind == TYPE_RAW_POINTER ||
+    return type->kind == TYPE_FLOAT || type->kind == TYPE_RAW_POINTER ||
            type->kind == TYPE_FN_POINTER || type->kind == TYPE_FUNCTION;
 }
 
@@ -45,11 +97,15 @@ static bool complete_cast(Checker *checker, Expr *cast, bool insists) {
     if (is_valid(checker, from, to) || checker_is_erroneous(checker, from) ||
         checker_is_erroneous(checker, to))
         return true;
-    Expr *coerced = coerce_try(checker, cast->operand, to);
+    if (to->kind == TYPE_FLOAT && from->kind == TYPE_INFER && !insists)
+        return false;
+    if (to->kind == TYPE_FLOAT && from->kind == TYPE_INFER)
+        infer_unify(checker->inference, from, checker->types->integers[INTEGER_I32]);
+    Expr *coerced = convert(checker, cast->operand, checker_known(checker, from), to);
     if (coerced)
         operation_replace(checker, cast, coerced);
     else if (is_unsupported(from) || is_unsupported(to))
-        checker_unsupported(checker, cast->span, "casts of pointers, floats and reals");
+        checker_unsupported(checker, cast->span, "this cast of a pointer or a float");
     else
         checker_fail(
             checker,
@@ -81,7 +137,7 @@ Expr *cast_to(Checker *checker, Span span, Expr *operand, Type type) {
 Expr *check_cast(Checker *checker, AstExpr *syntax) {
     Type to = checker_known(checker, checker_type(checker, syntax->cast.type, syntax->span));
     AstExpr *operand = syntax->cast.operand;
-    Type hint = ghost_is_number(checker, to) ? NULL : to;
+    Type hint = ghost_is_number(checker, to) || to->kind == TYPE_RAW_POINTER ? NULL : to;
     if (literal_is_integer(operand))
         hint = literal_hint(checker, operand, to);
     return cast_to(checker, syntax->span, check_expr(checker, operand, hint), to);

@@ -21,10 +21,12 @@ typedef struct {
     bool is_ghost_syntax; // inside what Verus's syntax marks as ghost code
     bool widens; // and `verus!` has seen this expression, so its operators are ghost code's
     bool in_old; // inside `old(..)`
+    bool in_precondition;
     bool in_postcondition; // of the function or closure whose parameters are `params`
     Locals params;
     Local *result;
-    Type return_type; // NULL where `return` has no meaning
+    Type return_type;     // NULL where `return` has no meaning
+    Type declared_result; // of the function, unless this is in a closure
 } Context;
 
 typedef struct Variable {
@@ -72,6 +74,9 @@ struct Checker {
     VECTOR(Deferred) deferred;
     bool is_retrying;
     Map overloads; // what an overloaded `*`, `[]` or `@`, or `borrow_mut()`, became
+
+    VECTOR(Concealed) concealed; // the function's own `impl Trait` results
+    VECTOR(TraitRef) concealed_bounds;
 
     // What finish.c goes back to.
     Locals locals;
@@ -212,6 +217,21 @@ Name literal_string(Checker *checker, const AstExpr *syntax);
 bool literal_fits(Checker *checker, Integer value, IntegerKind kind);
 void literal_check_range(Checker *checker, Span span, Integer value, IntegerKind kind);
 
+// ---- real.c, opaque.c ---------------------------------------------------------------------------
+
+// A literal of `real` or of a float type, or the negation of one.
+bool real_is_literal(const AstExpr *syntax);
+Expr *check_fraction(Checker *checker, AstExpr *syntax, Type expected);
+
+// The result type as the body sees it, with a variable for each `impl Trait`.
+Type opaque_open(Checker *checker, Type result);
+
+// What the function returns, as its callers see it.
+Expr *opaque_conceal(Checker *checker, Expr *value);
+
+// Records the types that inference found. Returns whether they are in order.
+bool opaque_close(Checker *checker, Body *body);
+
 // ---- coerce.c ----------------------------------------------------------------------------------
 
 // NULL, with nothing changed or reported, where there is no coercion.
@@ -260,9 +280,13 @@ Expr *check_view(Checker *checker, AstExpr *syntax, Type expected);
 // ---- variant.c: `is` and `->` ------------------------------------------------------------------
 
 Expr *check_is(Checker *checker, AstExpr *syntax);
+// NULL if there is none. The variants of a union are its fields.
+Def *variant_find(const Def *datatype, const char *name);
+
 Expr *check_variant_field(Checker *checker, AstExpr *syntax);
 
-// `is_variant(e, "V")`, `get_variant_field(e, "V", "f")` or `get_union_field(e, "f")`.
+// `is_variant(e, "V")`, `get_variant_field(e, "V", "f")` or `get_union_field(e, "f")`. `type` is
+// that of the field, and NULL for the test.
 Expr *check_variant_call(Checker *checker, AstExpr *call, Type subject, Type type);
 
 // The methods `is_V`, `get_V_f` and `arrow_f`, which no impl declares. NULL if `name` is none.
@@ -274,7 +298,7 @@ Expr *variant_accessor(Checker *checker, Expr *receiver, Name name, Span span);
 // instead for a const parameter.
 Instance path_value(Checker *checker, const AstPath *path, const GenericParam **param);
 
-// The variant that the path of a struct literal or pattern names.
+// The variant that the path of a struct literal or pattern names; of a union, its first.
 Instance path_variant(Checker *checker, const AstPath *path);
 
 Expr *path_read(Checker *checker, Instance instance, Span span);
@@ -377,6 +401,9 @@ Expr *check_ghost_binary(Checker *checker, AstExpr *syntax, Type expected);
 Expr *check_spec_equality(Checker *checker, AstExpr *syntax);
 Expr *check_chain(Checker *checker, AstExpr *syntax);
 
+// `*mut T` as `*const T`, or the other way round.
+Expr *cast_pointer_mutability(Checker *checker, Expr *pointer, bool is_mutable);
+
 Expr *cast_to(Checker *checker, Span span, Expr *operand, Type type);
 Expr *check_cast(Checker *checker, AstExpr *syntax);
 Expr *check_assign(Checker *checker, AstExpr *syntax);
@@ -418,7 +445,8 @@ Expr *check_closure(Checker *checker, AstExpr *syntax, Type expected);
 // A tuple-like constructor as a value: `|x| -> (r: _) ensures r == Some(x) { Some(x) }`.
 Expr *closure_of_constructor(Checker *checker, Instance variant, Span span);
 
-// Sets the captures and the kind of a closure whose types are final.
+// Sets the captures and the kind of a closure whose types are final. Until then, its kind is the
+// most demanding that its context allows.
 void capture_analyse(Checker *checker, Closure *closure);
 
 // ---- contract.c, proof.c -----------------------------------------------------------------------

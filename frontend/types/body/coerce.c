@@ -1,5 +1,7 @@
-// Coercions: `!` to any type, reborrows, `&mut` to `&`, dereferences, and arrays to slices.
+// Coercions: `!` to any type, reborrows, `&mut` to `&`, dereferences, arrays to slices, and
+// values to trait objects.
 #include "frontend/types/body/checker.h"
+#include "frontend/types/items/objects.h"
 
 static Type slice_of(Checker *checker, Type array) {
     return TYPE(checker->types, .kind = TYPE_SLICE, .args = LIST(Types, array->args.items[0]));
@@ -35,11 +37,33 @@ static Expr *reborrow(Checker *checker, Expr *expr, Type from, uint32_t derefs, 
     return borrow;
 }
 
+// Whether `to` points to a `dyn Trait` and `from` to what must then implement the trait.
+static bool makes_object(Checker *checker, Type from, Type to, Span span) {
+    Type value = checker_known(checker, from->args.items[0]);
+    Type object = infer_shallow(checker->inference, to->args.items[0]);
+    if (object->kind != TYPE_DYN || value->kind == TYPE_DYN || checker_is_unknown(checker, value))
+        return false;
+    TraitRef bound = objects_traits(checker->program, object, value).items[0];
+    if (place_deref_type(checker, value, span) && !infer_may_hold(checker->inference, bound))
+        return false;
+    infer_require(checker->inference, bound, span);
+    infer_require(checker->inference, checker_bound(checker, LANG_SIZED, LIST(Types, value)), span);
+    return true;
+}
+
+static Expr *pack_object(Checker *checker, Expr *pointer, Type to) {
+    if (to->is_mutable)
+        return checker_unsupported(checker, pointer->span, "coercions to `&mut dyn`");
+    return BUILD(checker, EXPR_UNSIZE, pointer->span, to, .operand = pointer);
+}
+
 static Expr *coerce_reference(Checker *checker, Expr *expr, Type from, Type to) {
     if (to->is_mutable && !from->is_mutable)
         return NULL;
     if (unsizes(checker, from, to))
         return coerce_to_slice(checker, reborrow(checker, expr, from, 0, to->is_mutable));
+    if (makes_object(checker, from, to, expr->span))
+        return pack_object(checker, reborrow(checker, expr, from, 0, to->is_mutable), to);
     Type target = from->args.items[0];
     for (uint32_t derefs = 0; target && derefs < AUTODEREF_LIMIT; derefs++) {
         if (infer_unify(checker->inference, checker_known(checker, target), to->args.items[0]))
@@ -85,10 +109,18 @@ Expr *coerce_try(Checker *checker, Expr *expr, Type target) {
         return BUILD(checker, EXPR_CAST, expr->span, to, .operand = expr);
     if (place_is_transparent(from) && to->def == from->def && unsizes(checker, from, to))
         return coerce_to_slice(checker, expr);
-    if (to->kind == TYPE_DYN || to->kind == TYPE_FN_POINTER || to->kind == TYPE_RAW_POINTER)
-        return infer_unify(checker->inference, to, from)
-                   ? expr
-                   : checker_unsupported(checker, expr->span, "coercions to pointers");
+    if (place_is_transparent(from) && to->def == from->def &&
+        makes_object(checker, from, to, expr->span))
+        return pack_object(checker, expr, to);
+    if (from->kind == TYPE_RAW_POINTER && to->kind == TYPE_RAW_POINTER && from->is_mutable &&
+        !to->is_mutable)
+        return infer_unify(checker->inference, from->args.items[0], to->args.items[0])
+                   ? cast_pointer_mutability(checker, expr, false)
+                   : NULL;
+    if ((to->kind == TYPE_FN_POINTER &&
+         (from->kind == TYPE_FUNCTION || from->kind == TYPE_CLOSURE)) ||
+        (to->kind == TYPE_RAW_POINTER && from->kind == TYPE_REFERENCE))
+        return checker_unsupported(checker, expr->span, "coercions to pointers");
     return infer_unify(checker->inference, to, from) ? expr : NULL;
 }
 
@@ -96,7 +128,10 @@ Expr *coerce(Checker *checker, Expr *expr, Type target) {
     Expr *coerced = coerce_try(checker, expr, target);
     if (coerced)
         return coerced;
-    checker_mismatch(checker, expr->span, target, expr->type);
+    const Expr *blamed = expr;
+    while (blamed->kind == EXPR_BLOCK && blamed->block.result)
+        blamed = blamed->block.result;
+    checker_mismatch(checker, blamed->span, target, expr->type);
     return expr;
 }
 

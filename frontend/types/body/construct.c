@@ -145,8 +145,22 @@ static void check_remaining_fields(Checker *checker, Expr *construct, AstExpr *b
     }
 }
 
+// The variant of a union that a literal makes, or NULL after an error.
+static Def *union_variant(Checker *checker, const AstExpr *syntax, const Def *datatype) {
+    AstFieldValues fields = syntax->structure.fields;
+    Def *variant = fields.count == 1 && !syntax->structure.base
+                       ? variant_find(datatype, fields.items[0].name.name->text)
+                       : NULL;
+    if (!variant)
+        checker_fail(checker, KIND_TYPE, "E0784", syntax->span,
+                     "union expressions should have exactly one of the union's fields");
+    return variant;
+}
+
 Expr *check_struct(Checker *checker, AstExpr *syntax, Type expected) {
     Instance variant = path_variant(checker, syntax->structure.path);
+    if (variant.def && variant.def->parent->datatype.form == DATATYPE_UNION)
+        variant.def = union_variant(checker, syntax, variant.def->parent);
     if (!variant.def || !construct_check_transparent(checker, variant.def, syntax->span))
         return build_error(checker, syntax->span);
     Type type = construct_type(checker, variant, syntax->span);

@@ -69,6 +69,19 @@ static Def *check_via(Checker *checker, const AstExpr *syntax) {
     return function;
 }
 
+static Expr *checked_namespace(Checker *checker, Expr *value) {
+    value = ghost_load(checker, value);
+    checker_unify(checker, value->span,
+                  infer_variable(checker->inference, VARIABLE_INTEGER, value->span), value->type);
+    return value;
+}
+
+static Type namespace_set(Checker *checker) {
+    Def *contains = program_lang(checker->program, LANG_ISET_CONTAINS);
+    return type_datatype(checker->types, def_type(checker->program, contains->parent)->def,
+                         LIST(Types, checker->types->integers[INTEGER_INT]));
+}
+
 static void check_mask(Checker *checker, const AstContract *syntax, Contract *contract) {
     static const unsigned kinds[] = {[AST_MASK_DEFAULT] = MASK_DEFAULT,
                                      [AST_MASK_ANY] = MASK_ANY,
@@ -76,7 +89,14 @@ static void check_mask(Checker *checker, const AstContract *syntax, Contract *co
                                      [AST_MASK_LIST] = MASK_LIST,
                                      [AST_MASK_SET] = MASK_SET};
     contract->opens_invariants.kind = kinds[syntax->mask_kind];
-    contract->opens_invariants.namespaces = check_terms(checker, syntax->mask);
+    FOR_EACH (written, syntax->mask) {
+        Expr *value = check_spec(checker, written, NULL);
+        if (syntax->mask_kind == AST_MASK_LIST)
+            value = checked_namespace(checker, value);
+        else
+            checker_unify(checker, value->span, namespace_set(checker), value->type);
+        PUSH(checker->arena, contract->opens_invariants.namespaces, value);
+    }
 }
 
 // `returns e` is `ensures result == e`.
@@ -92,13 +112,20 @@ void check_contract(Checker *checker, const AstContract *syntax, AstPattern *res
     checker->context.return_type = NULL;
     checker->context.params = contract->params;
     checker->context.result = contract->result;
+    checker->context.in_precondition = true;
     contract->requires = check_clauses(checker, syntax->requires);
+    checker->context.in_precondition = false;
     contract->recommends = check_clauses(checker, syntax->recommends);
     contract->recommends_via = check_via(checker, syntax->recommends_via);
     contract->decreases = check_terms(checker, syntax->decreases);
     contract->decreases_when = check_optional_condition(checker, syntax->decreases_when);
     contract->decreases_via = check_via(checker, syntax->decreases_via);
     check_mask(checker, syntax, contract);
+    FOR_EACH (path, syntax->extra_dependencies) {
+        Def *callee = lower_item_path(checker->program, checker->context.scope, path);
+        if (callee)
+            PUSH(checker->arena, contract->extra_dependencies, callee);
+    }
     contract->no_unwind = syntax->no_unwind;
     contract->no_unwind_when = check_optional_condition(checker, syntax->no_unwind_when);
 

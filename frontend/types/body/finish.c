@@ -97,6 +97,12 @@ static void finish_closure_call(Checker *checker, Expr *call) {
                              : place_borrow(checker, place, call->apply.kind == CALL_MUTABLE);
 }
 
+static void note_concealed_impls(Checker *checker, Expr *concealing) {
+    FOR_EACH (bound, checker->concealed_bounds)
+        solve_impls_used(checker->environment, bound.trait, final_types(checker, bound.args),
+                         &concealing->concealed_impls);
+}
+
 static bool is_unbounded(Type type) {
     return type->kind == TYPE_INTEGER && integer_infos[type->integer].bits == 0;
 }
@@ -130,6 +136,8 @@ static void finish_by_kind(Checker *checker, Expr *expr) {
     else if (kind == EXPR_CALL && expr->mode != MODE_EXEC &&
              expr->call.function->function.mode == MODE_EXEC)
         use_spec_version(checker, expr);
+    else if (kind == EXPR_UNSIZE && expr->type->flags & HAS_OPAQUE)
+        note_concealed_impls(checker, expr);
     else if (kind == EXPR_MATCH)
         exhaustive_check_match(checker->program, expr);
     else if (kind == EXPR_CLOSURE)

@@ -39,6 +39,8 @@ bool ghost_is_number(Checker *checker, Type type) {
 
 // An operand whose type the operator does not tie to any other. A literal there is a `nat`.
 Expr *ghost_operand(Checker *checker, AstExpr *syntax) {
+    if (real_is_literal(syntax))
+        return check_expr(checker, syntax, checker->types->real);
     if (!literal_is_integer(syntax) || !checker->context.widens)
         return operation_operand(checker, syntax, NULL);
     IntegerKind kind = syntax->kind == AST_EXPR_LITERAL ? INTEGER_NAT : INTEGER_INT;
@@ -56,6 +58,10 @@ static bool equate(Checker *checker, Span span, Expr **left, Expr **right, bool 
         return false;
     *left = ghost_load(checker, *left);
     *right = ghost_load(checker, *right);
+    if (left_type->kind == TYPE_RAW_POINTER && right_type->kind == TYPE_RAW_POINTER) {
+        *right = cast_pointer_mutability(checker, *right, left_type->is_mutable);
+        right_type = (*right)->type;
+    }
     if (checker->context.widens && ghost_is_number(checker, left_type) &&
         ghost_is_number(checker, right_type))
         return true;
@@ -89,8 +95,9 @@ static bool complete_extensional(Checker *checker, Expr *expr, bool insists) {
 // The right side of an equality. A closure there learns the types of its parameters from the left.
 static Expr *check_other_side(Checker *checker, AstExpr *syntax, const Expr *left) {
     Type type = loaded_type(checker, left->type, false);
-    return type->kind == TYPE_SPEC_FN ? check_expr(checker, syntax, type)
-                                      : ghost_operand(checker, syntax);
+    return type->kind == TYPE_SPEC_FN || type->kind == TYPE_FLOAT
+               ? check_expr(checker, syntax, type)
+               : ghost_operand(checker, syntax);
 }
 
 Expr *check_spec_equality(Checker *checker, AstExpr *syntax) {
@@ -149,8 +156,13 @@ static Type quotient_type(Checker *checker, Type operands) {
 static Type result_type(Checker *checker, const Expr *expr, Type left, Type right) {
     Operator op = expr->operation.op;
     OperationClass class = operation_of(op)->class;
+    bool is_real = left->kind == TYPE_REAL || right->kind == TYPE_REAL;
+    if (is_real && !checker_unify(checker, expr->operation.right->span, left, right))
+        return checker->types->error;
     if (class == OPERATION_ORDER)
         return checker->types->boolean;
+    if (is_real)
+        return left;
     if (op == OP_SUBTRACT)
         return integer_type(checker, INTEGER_INT);
     if (op == OP_ADD || op == OP_MULTIPLY)
@@ -166,6 +178,9 @@ static Type result_type(Checker *checker, const Expr *expr, Type left, Type righ
 }
 
 static bool is_operand(Checker *checker, Operator op, Type type) {
+    if (type->kind == TYPE_REAL)
+        return op != OP_REMAINDER && (operation_of(op)->class == OPERATION_ARITHMETIC ||
+                                      operation_of(op)->class == OPERATION_ORDER);
     return ghost_is_number(checker, type) ||
            (type->kind == TYPE_BOOL && operation_of(op)->class == OPERATION_BITWISE);
 }
@@ -228,7 +243,8 @@ Expr *check_ghost_binary(Checker *checker, AstExpr *syntax, Type expected) {
         expr = method_call_named(checker, syntax->span, left, operation->spec_method,
                                  LIST(Arguments, {.syntax = syntax->binary.right}), expected);
     } else {
-        Expr *right = adapts ? operation_operand(checker, syntax->binary.right, NULL)
+        Expr *right = adapts ? operation_operand(checker, syntax->binary.right,
+                                                 type->kind == TYPE_REAL ? type : NULL)
                              : ghost_operand(checker, syntax->binary.right);
         Type result = operation->class == OPERATION_ORDER ? checker->types->boolean
                                                           : checker_fresh(checker, syntax->span);
@@ -244,9 +260,10 @@ static bool complete_negation(Checker *checker, Expr *expr, bool insists) {
     Type type = loaded_type(checker, operand->type, true);
     if (checker_is_unknown(checker, type) && !insists)
         return false;
-    if (checker_is_unknown(checker, type) || ghost_is_number(checker, type)) {
+    if (checker_is_unknown(checker, type) || is_operand(checker, OP_SUBTRACT, type)) {
         expr->operation.left = load(checker, operand, true);
-        checker_unify(checker, expr->span, expr->type, integer_type(checker, INTEGER_INT));
+        checker_unify(checker, expr->span, expr->type,
+                      type->kind == TYPE_REAL ? type : integer_type(checker, INTEGER_INT));
     } else {
         operation_replace(
             checker, expr,
@@ -269,7 +286,11 @@ static bool complete_chain(Checker *checker, Expr *expr, bool insists) {
             return false;
     FOR_EACH (operand, expr->chain.operands) {
         Expr *value = expr->chain.operands.items[INDEX_OF(operand)] = ghost_load(checker, operand);
-        if (!ghost_is_number(checker, value->type) && !checker_is_erroneous(checker, value->type))
+        Type first = checker_known(checker, expr->chain.operands.items[0]->type);
+        if (first->kind == TYPE_REAL)
+            checker_unify(checker, value->span, first, value->type);
+        else if (!ghost_is_number(checker, value->type) &&
+                 !checker_is_erroneous(checker, value->type))
             checker_fail(checker, KIND_TYPE, "E0277", value->span,
                          "a chained comparison needs integers, but this is `%s`",
                          checker_show(checker, value->type));

@@ -112,7 +112,7 @@ static Expr *check_marked_closure(Checker *checker, AstExpr *call, Types type_ar
 }
 
 static Expr *check_variant_test(Checker *checker, AstExpr *call, Types type_args) {
-    return check_variant_call(checker, call, type_args.items[0], checker->types->boolean);
+    return check_variant_call(checker, call, type_args.items[0], NULL);
 }
 
 static Expr *check_variant_read(Checker *checker, AstExpr *call, Types type_args) {

@@ -8,7 +8,8 @@ static bool is_negation(const AstExpr *syntax) {
 bool literal_is_integer(const AstExpr *syntax) {
     if (is_negation(syntax))
         syntax = syntax->unary.operand;
-    return syntax->kind == AST_EXPR_LITERAL && syntax->literal.kind == AST_LITERAL_INTEGER;
+    return syntax->kind == AST_EXPR_LITERAL && syntax->literal.kind == AST_LITERAL_INTEGER &&
+           !real_is_literal(syntax);
 }
 
 Name literal_string(Checker *checker, const AstExpr *syntax) {
@@ -50,8 +51,7 @@ static Type suffix_type(Checker *checker, Name suffix, Span span) {
     for (int kind = 0; kind < INTEGER_KIND_COUNT; kind++)
         if (name_is(suffix, integer_infos[kind].name))
             return checker->types->integers[kind];
-    if (name_is(suffix, "real") || suffix->text[0] == 'f')
-        return checker_unsupported(checker, span, "real and floating-point numbers")->type;
+
     return checker_fail(checker, KIND_SYNTAX, NULL, span, "invalid suffix `%s` for number literal",
                         suffix->text)
         ->type;
@@ -105,6 +105,8 @@ static Expr *check_byte_string(Checker *checker, Name bytes, Span span) {
 Expr *check_literal(Checker *checker, AstExpr *syntax, Type expected) {
     if (literal_is_integer(syntax))
         return check_integer(checker, syntax, expected);
+    if (real_is_literal(syntax))
+        return check_fraction(checker, syntax, expected);
     TypeTable *types = checker->types;
     Span span = syntax->span;
     const AstLiteral *literal = &syntax->literal;
@@ -123,7 +125,6 @@ Expr *check_literal(Checker *checker, AstExpr *syntax, Type expected) {
     case AST_LITERAL_BYTE_STRING:
         return check_byte_string(checker, literal->text, span);
     case AST_LITERAL_FLOAT:
-        return checker_unsupported(checker, span, "real and floating-point numbers");
     case AST_LITERAL_C_STRING:
         return checker_unsupported(checker, span, "C string literals");
     }

@@ -7,7 +7,7 @@
 
 typedef struct {
     Def *member;
-    Type self; // the type parameter whose bound it comes from, or NULL
+    Type self; // the type parameter or the `dyn` whose trait it comes from, or NULL
 } Candidate;
 
 typedef VECTOR(Candidate) Candidates;
@@ -51,7 +51,11 @@ static void add_inherent(Probe *probe, Type type) {
     Checker *checker = probe->checker;
     if (type->kind == TYPE_PARAM) {
         add_bounds(probe, type, def_predicates(checker->program, checker->owner), type, &(Map){0});
-    } else if (type->kind != TYPE_INFER) {
+    } else if (type->kind == TYPE_DYN) {
+        add_bounds(probe, type, def_predicates(checker->program, type->def),
+                   def_generics(checker->program, type->def)->identity.items[0], &(Map){0});
+    }
+    if (type->kind != TYPE_PARAM && type->kind != TYPE_INFER) {
         Defs members = resolve_inherent_members(checker->program, type, probe->segment->ident.name);
         FOR_EACH (member, members)
             if (member->kind == DEF_FUNCTION)
@@ -201,6 +205,7 @@ static Expr *adjust_receiver(Checker *checker, Expr *receiver, Types steps, uint
 
 Expr *method_call(Checker *checker, Span span, Expr *receiver, const AstSegment *segment,
                   Arguments arguments, Type expected) {
+    infer_progress(checker->inference);
     Types steps = receiver_steps(checker, receiver);
     if (LAST(steps)->kind == TYPE_ERROR)
         return call_instance(checker, span, (Instance){0}, arguments, NULL);

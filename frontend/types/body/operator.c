@@ -97,7 +97,8 @@ bool operation_awaits_types(Checker *checker, Operator op, Type left, Type right
     right = loaded_type(checker, right);
     bool is_left_unknown = checker_is_unknown(checker, left);
     if (!is_left_unknown &&
-        (!checker_is_unknown(checker, right) || !operation_is_primitive(checker, op, left, left)))
+        (!checker_is_unknown(checker, right) ||
+         (left->kind != TYPE_FLOAT && !operation_is_primitive(checker, op, left, left))))
         return false;
     if (insists && !(is_left_unknown && checker_is_unknown(checker, right)))
         return !infer_unify(checker->inference, left, right);
@@ -163,7 +164,7 @@ static bool complete_unary(Checker *checker, Expr *expr, bool insists) {
 Expr *check_unary(Checker *checker, AstExpr *syntax, Type expected) {
     if (syntax->unary.op == AST_UNARY_DEREFERENCE)
         return check_deref(checker, syntax);
-    if (literal_is_integer(syntax))
+    if (literal_is_integer(syntax) || real_is_literal(syntax))
         return check_literal(checker, syntax, expected);
     bool is_negation = syntax->unary.op == AST_UNARY_NEGATE;
     if (is_negation && checker->context.widens)
@@ -296,7 +297,8 @@ Expr *check_binary(Checker *checker, AstExpr *syntax, Type expected) {
         return check_ghost_binary(checker, syntax, expected);
 
     Expr *left = operation_operand(checker, syntax->binary.left, NULL);
-    Expr *right = operation_operand(checker, syntax->binary.right, NULL);
+    Expr *right = operation_operand(checker, syntax->binary.right,
+                                    real_is_literal(syntax->binary.right) ? left->type : NULL);
     Type type = is_comparison(op) ? checker->types->boolean : checker_fresh(checker, syntax->span);
     return checker_defer(checker, build_binary(checker, syntax->span, op, left, right, type),
                          complete_binary);

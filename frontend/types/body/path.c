@@ -30,11 +30,10 @@ static Instance variant_of(Checker *checker, Type type, const AstSegment *segmen
 }
 
 static Instance struct_of(Checker *checker, Type type, Span span) {
-    if (type->kind == TYPE_DATATYPE && type->def->datatype.form == DATATYPE_STRUCT)
+    if (type->kind == TYPE_DATATYPE && type->def->datatype.form != DATATYPE_ENUM &&
+        type->def->members.count > 0)
         return (Instance){type->def->members.items[0], type->args};
-    if (type->kind == TYPE_DATATYPE && type->def->datatype.form == DATATYPE_UNION)
-        checker_unsupported(checker, span, "unions");
-    else if (!checker_is_erroneous(checker, type))
+    if (!checker_is_erroneous(checker, type))
         checker_fail(checker, KIND_RESOLVE, "E0071", span,
                      "expected struct, variant or union type, found `%s`",
                      checker_show(checker, type));

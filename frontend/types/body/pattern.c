@@ -163,6 +163,10 @@ static Pattern *check_tuple_pattern(PatternChecker *patterns, AstPattern *syntax
 static Pattern *start_variant(Checker *checker, Instance variant, Span span, Type type) {
     if (!variant.def || !construct_check_transparent(checker, variant.def, span))
         return NULL;
+    if (variant.def->parent->datatype.form == DATATYPE_UNION) {
+        checker_unsupported(checker, span, "unions in patterns");
+        return NULL;
+    }
     Type datatype = construct_type(checker, variant, span);
     if (!checker_unify(checker, span, type, datatype) || checker_is_erroneous(checker, type))
         return NULL;
@@ -274,6 +278,10 @@ static bool is_constant(const Def *def) {
 
 static Pattern *constant_pattern(Checker *checker, Expr *value, Type type) {
     checker_unify(checker, value->span, type, value->type);
+    Type compared = checker_known(checker, value->type);
+    if (compared->kind != TYPE_REFERENCE || compared->args.items[0]->kind != TYPE_STR)
+        infer_require(checker->inference,
+                      checker_bound(checker, LANG_STRUCTURAL, LIST(Types, compared)), value->span);
     Pattern *pattern = build_pattern(checker, PATTERN_CONSTANT, value->span, type);
     pattern->low = value;
     return pattern;
@@ -302,6 +310,8 @@ static Expr *check_pattern_value(Checker *checker, AstExpr *syntax, Type type) {
         (value->kind != EXPR_CALL || !is_constant(value->call.function)))
         return checker_fail(checker, KIND_TYPE, "E0080", syntax->span,
                             "runtime values cannot be referenced in patterns");
+    if (real_is_literal(syntax))
+        return checker_unsupported(checker, syntax->span, "floats as patterns");
     if (value->kind == EXPR_BORROW)
         return checker_unsupported(checker, syntax->span, "byte strings as patterns");
     checker_unify(checker, value->span, type, value->type);
@@ -325,11 +335,14 @@ static Pattern *check_reference(PatternChecker *patterns, AstPattern *syntax, Ty
                                 Defaults defaults) {
     Checker *checker = patterns->checker;
     Type target = checker_fresh(checker, syntax->span);
-    if (checker_is_erroneous(checker, type) ||
-        !checker_unify(checker, syntax->span, type,
-                       type_reference(checker->types, target, syntax->reference.is_mutable)))
+    Type pointer = syntax->reference.is_box
+                       ? type_datatype(checker->types, program_lang(checker->program, LANG_BOX),
+                                       LIST(Types, target))
+                       : type_reference(checker->types, target, syntax->reference.is_mutable);
+    if (checker_is_erroneous(checker, type) || !checker_unify(checker, syntax->span, type, pointer))
         target = checker->types->error;
-    defaults.binding = BIND_VALUE;
+    if (!syntax->reference.is_box)
+        defaults.binding = BIND_VALUE;
     Pattern *pattern = build_pattern(checker, PATTERN_DEREF, syntax->span, type);
     pattern->inner = check(patterns, syntax->reference.target, target, defaults);
     return pattern;
@@ -362,7 +375,7 @@ static bool looks_through(Checker *checker, const AstPattern *syntax, Type refer
     if (kind == AST_PATTERN_LITERAL || item_path(checker, syntax))
         return checker_known(checker, reference->args.items[0])->kind != TYPE_STR;
     return kind != AST_PATTERN_WILDCARD && kind != AST_PATTERN_BINDING &&
-           kind != AST_PATTERN_REFERENCE && kind != AST_PATTERN_OR;
+           (kind != AST_PATTERN_REFERENCE || syntax->reference.is_box) && kind != AST_PATTERN_OR;
 }
 
 static Pattern *check(PatternChecker *patterns, AstPattern *syntax, Type type, Defaults defaults) {

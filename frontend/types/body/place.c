@@ -60,7 +60,13 @@ static void warn_of_old_postcondition(Checker *checker, Span span) {
 // In a postcondition, `*x` has to be either `*old(x)` or `*final(x)`. It once meant the latter.
 static Place *disambiguate_parameter(Checker *checker, Place *reference) {
     const Place *root = place_root(reference);
-    if (!checker->context.in_postcondition || !CONTAINS(checker->context.params, root->local))
+    if (!CONTAINS(checker->context.params, root->local))
+        return reference;
+    if (checker->context.in_precondition && checker_is_paper(checker))
+        checker_fail(
+            checker, KIND_WELLFORMED, NULL, reference->span,
+            "in `requires`, use `old(..)` to refer to the pre-state of a `&mut` parameter");
+    if (!checker->context.in_postcondition)
         return reference;
     if (!checker_has_old_references(checker)) {
         if (checker->program->compilation->settings.dialect.chosen || checker->owner->in_library)
@@ -214,10 +220,14 @@ static Place *own_field(Checker *checker, Place *base, Type type, AstIdent name,
     }
     if (type->kind != TYPE_DATATYPE || type->def->datatype.form == DATATYPE_ENUM)
         return NULL;
-    if (type->def->datatype.form == DATATYPE_UNION)
-        return build_place(checker, checker_unsupported(checker, name.span, "unions"));
-    Def *variant = type->def->members.items[0];
-    const Field *field = place_find_field(checker, variant, name.name);
+    bool is_union = type->def->datatype.form == DATATYPE_UNION;
+    Def *variant =
+        is_union ? variant_find(type->def, name.name->text) : type->def->members.items[0];
+    const Field *field = variant ? place_find_field(checker, variant, name.name) : NULL;
+    if (field && is_union && checker->context.mode == MODE_SPEC)
+        checker_fail(
+            checker, KIND_MODE, NULL, name.span,
+            "union field access is not allowed in pure context (use `get_union_field` instead)");
     if (field && resolve_is_visible(checker->context.scope, field->visibility))
         return build_field(checker, base, variant, field->index,
                            place_field_type(checker, type, *field, name.span));

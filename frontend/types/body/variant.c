@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-static Def *find_variant(const Def *datatype, const char *name) {
+Def *variant_find(const Def *datatype, const char *name) {
     FOR_EACH (variant, datatype->members)
         if (name_is(variant->name, name))
             return variant;
@@ -72,7 +72,7 @@ static Def *find_subject(Checker *checker, Expr **value) {
 }
 
 static Def *demand_variant(Checker *checker, const Def *datatype, Name name, Span span) {
-    Def *variant = name ? find_variant(datatype, name->text) : NULL;
+    Def *variant = name ? variant_find(datatype, name->text) : NULL;
     if (name && !variant)
         checker_fail(checker, KIND_RESOLVE, NULL, span, "no variant `%s` for this datatype",
                      name->text);
@@ -115,16 +115,22 @@ Expr *check_variant_call(Checker *checker, AstExpr *call, Type subject, Type typ
     Name field_name = variant ? literal_string(checker, LAST(arguments)) : NULL;
     if (!field_name)
         return build_error(checker, call->span);
-    if (arguments.count == 2 && type == checker->types->boolean)
+    if (!type)
         return build_test(checker, value, variant, call->span);
+    if (arguments.count == 2 && datatype->datatype.form != DATATYPE_UNION)
+        return checker_fail(checker, KIND_TYPE, NULL, value->span,
+                            "get_union_field expects a union type");
     VariantField found = {.variant = variant,
                           .field = place_find_field(checker, variant, field_name)};
     if (!found.field)
         return checker_fail(checker, KIND_RESOLVE, NULL, LAST(arguments)->span,
                             "no field `%s` for this variant", field_name->text);
+
     Expr *field = read_field(checker, value, found, call->span);
+
     checker_unify(checker, call->span, type, field->type);
-    return field;
+    return call_on_values(checker, call->span, program_lang(checker->program, LANG_AS_SPEC),
+                          LIST(Types, field->type), LIST(Exprs, field));
 }
 
 static bool has_named_accessors(const Def *datatype) {
@@ -146,7 +152,7 @@ Expr *variant_accessor(Checker *checker, Expr *receiver, Name name, Span span) {
     const char *field = after_prefix(name->text, "arrow_");
     if (!field && has_named_accessors(type->def)) {
         const char *tested = after_prefix(name->text, "is_");
-        Def *variant = tested ? find_variant(type->def, tested) : NULL;
+        Def *variant = tested ? variant_find(type->def, tested) : NULL;
         if (variant)
             return build_test(checker, value, variant, span);
         field = after_prefix(name->text, "get_");

@@ -1,4 +1,5 @@
 #include "frontend/types/items/lowering.h"
+#include "frontend/types/items/proof_fn.h"
 
 // ---- Lifetimes ---------------------------------------------------------------------------------
 
@@ -209,8 +210,7 @@ Type lower_type(Lowering *lowering, const AstType *type) {
     case AST_TYPE_INFER:
         return lower_placeholder(lowering, type->span);
     case AST_TYPE_PROOF_FN:
-        diagnostic_unsupported(program->diagnostics, type->span, "`proof_fn` types");
-        return program->types->error;
+        return proof_fn_lower(lowering, type);
     case AST_TYPE_MACRO:
         diagnostic_unsupported(program->diagnostics, type->span,
                                "a macro in the signature of an unverified item");

@@ -1,4 +1,5 @@
 // Each question is put to an inference context of its own, in which nothing is reported.
+#include "frontend/ir/expr.h"
 #include "frontend/types/solve/inference.h"
 
 static Inference *begin_question(Environment *environment, Probe *probe) {
@@ -35,9 +36,25 @@ static Type normalize_part(void *context, Type type) {
     return normal;
 }
 
+// A function without a verified body keeps its secret.
+static Type reveal_part(void *context, Type type) {
+    Program *program = context;
+    const Body *body = type->kind == TYPE_OPAQUE ? def_body(program, type->def->parent) : NULL;
+    for (uint32_t i = 0; body && i < body->concealed.count; i++) {
+        Concealed concealed = body->concealed.items[i];
+        if (concealed.opaque == type->def)
+            return type_fold(program->types,
+                             type_substitute(program->types, concealed.type, type->args),
+                             HAS_OPAQUE, reveal_part, program);
+    }
+    return NULL;
+}
+
 Type solve_normalize(Environment *environment, Type type) {
-    return type_fold(environment->program->types, type->erased, HAS_PROJECTION, normalize_part,
-                     environment);
+    Program *program = environment->program;
+    if (program->reveals_opaque_types)
+        type = type_fold(program->types, type->erased, HAS_OPAQUE, reveal_part, program);
+    return type_fold(program->types, type->erased, HAS_PROJECTION, normalize_part, environment);
 }
 
 Type solve_instantiate(Environment *environment, Type type, Types args) {
@@ -95,8 +112,8 @@ bool solve_match_impl(Environment *environment, Def *impl, Type self, Types *arg
     Probe probe;
     Inference *inference = begin_question(environment, &probe);
     Types fresh = infer_fresh_args(inference, impl, (Types){0}, impl->span);
-    Type header = infer_instantiate(inference, def_type(environment->program, impl), fresh,
-                                    impl->span);
+    Type header =
+        infer_instantiate(inference, def_type(environment->program, impl), fresh, impl->span);
     if (!infer_unify(inference, header, self))
         return false;
     *args = settle_args(inference, impl, fresh);

@@ -1,6 +1,7 @@
 //! The specification names of `std::cmp`.
 use std::cmp::Ordering;
 
+pub use std::float::{eq_ensures, ge_ensures, gt_ensures, le_ensures, lt_ensures, ne_ensures, partial_cmp_ensures};
 pub use std::cmp::{
     OrdSpec, OrdSpecImpl, PartialEqSpec, PartialEqSpecImpl, PartialOrdSpec, PartialOrdSpecImpl,
 };
