@@ -33,7 +33,7 @@ static void link_impls(Graph *graph, Node *node, Def *item, Types args) {
     Defs impls = {0};
     solve_impls_used(environment, item, normal_args, &impls);
     FOR_EACH (impl, impls)
-        if (!impl->in_library && !impl->attributes.external &&
+        if (!impl->in_library &&
             has_associated_types(graph->program, def_impl_trait(graph->program, impl).trait))
             graph_link(graph, node, graph_item(graph, impl));
 }
@@ -118,58 +118,72 @@ static void expand(Graph *graph, Node *node) {
 
 // ---- Strict positivity -------------------------------------------------------------------------
 
-typedef enum {
-    POSITION_POSITIVE,
-    POSITION_PROJECTED, // an associated type may put it anywhere, but need not
-    POSITION_NEGATIVE,
-} Position;
+static bool is_negative_argument(Program *program, Type type, uint32_t index) {
+    if (type->kind == TYPE_DATATYPE)
+        return !type->def->attributes.external &&
+               recursion_of(program, type->def, index) == RECURSION_REJECTED;
+    if (type->kind == TYPE_SPEC_FN)
+        return index + 1 < type->args.count;
+    return type->kind == TYPE_FN_POINTER || type->kind == TYPE_DYN;
+}
 
-// Whether the datatype can name an associated type of its parameter.
-static bool is_projectable(Program *program, Def *datatype, uint32_t index) {
-    Type param = def_generics(program, datatype)->identity.items[index];
-    Predicates predicates = def_predicates(program, datatype);
-    FOR_EACH (predicate, predicates)
-        if (predicate.kind == PREDICATE_TRAIT)
-            FOR_EACH (arg, predicate.bound.args)
-                if (type_mentions(arg, param) &&
-                    has_associated_types(program, predicate.bound.trait))
-                    return true;
+static bool is_projected_argument(Graph *graph, Type type, uint32_t index, Map *asked);
+
+static bool projects(Graph *graph, Type type, Type param, Map *asked) {
+    FOR_EACH (arg, type->args)
+        if (type_mentions(arg, param) &&
+            (is_projected_argument(graph, type, INDEX_OF(arg), asked) ||
+             projects(graph, arg, param, asked)))
+            return true;
     return false;
 }
 
-static Position position_of_argument(Program *program, Type type, uint32_t index) {
-    TypeKind kind = type->kind;
-    if (kind == TYPE_DATATYPE && !type->def->attributes.external) {
-        if (recursion_of(program, type->def, index) == RECURSION_REJECTED)
-            return POSITION_NEGATIVE;
-        return is_projectable(program, type->def, index) ? POSITION_PROJECTED : POSITION_POSITIVE;
+// Whether the type holds an associated type that depends on that argument, and so may put the
+// argument anywhere. `asked` has the parameters that need not be looked at again.
+static bool is_projected_argument(Graph *graph, Type type, uint32_t index, Map *asked) {
+    if (type->kind != TYPE_DATATYPE || type->def->attributes.external)
+        return type->kind == TYPE_PROJECTION;
+    Type param = def_generics(graph->program, type->def)->identity.items[index];
+    if (!map_add(graph->arena, asked, param))
+        return false;
+    FOR_EACH (variant, type->def->members) {
+        Fields fields = def_fields(graph->program, variant);
+        FOR_EACH (field, fields)
+            if (projects(graph, field.type, param, asked))
+                return true;
     }
-    if (kind == TYPE_SPEC_FN)
-        return index + 1 == type->args.count ? POSITION_POSITIVE : POSITION_NEGATIVE;
-    if (kind == TYPE_PROJECTION)
-        return POSITION_PROJECTED;
-    return kind == TYPE_FN_POINTER || kind == TYPE_DYN ? POSITION_NEGATIVE : POSITION_POSITIVE;
+    return false;
 }
 
-static void check_position(Graph *graph, Node *node, Span span, Type type, Position position) {
+// A datatype of the node's component that the type mentions, or NULL.
+static Def *recursive_part(Graph *graph, const Node *node, Type type) {
+    if (type->kind == TYPE_DATATYPE && graph_item(graph, type->def)->component == node->component)
+        return type->def;
+    Def *part = NULL;
+    FOR_EACH (arg, type->args)
+        part = part ? part : recursive_part(graph, node, arg);
+    return part;
+}
+
+static void check_position(Graph *graph, Node *node, Span span, Type type, bool is_negative) {
     Program *program = graph->program;
-    if (type->kind == TYPE_PARAM && position == POSITION_NEGATIVE && !type->param->const_type &&
+    if (type->kind == TYPE_PARAM && is_negative && !type->param->const_type &&
         type->param->recursion != RECURSION_REJECTED)
         diagnostic_error(
             program->diagnostics, KIND_POSITIVITY, span,
             "type parameter %s of %s must be declared "
             "#[verifier::reject_recursive_types] to be used in a non-positive position",
             type->param->name->text, def_path(program, node->def));
-    if (type->kind == TYPE_DATATYPE && position != POSITION_POSITIVE &&
-        graph_item(graph, type->def)->component == node->component) {
-        diagnostic_error(program->diagnostics, KIND_POSITIVITY, span,
-                         "type %s recursively uses type %s in a non-positive position",
-                         def_path(program, node->def), def_path(program, type->def));
-        return;
-    }
     FOR_EACH (arg, type->args) {
-        Position inner = position_of_argument(program, type, INDEX_OF(arg));
-        check_position(graph, node, span, arg, inner > position ? inner : position);
+        bool is_arg_negative = is_negative || is_negative_argument(program, type, INDEX_OF(arg));
+        Def *recursive = recursive_part(graph, node, arg);
+        if (recursive &&
+            (is_arg_negative || is_projected_argument(graph, type, INDEX_OF(arg), &(Map){0})))
+            diagnostic_error(program->diagnostics, KIND_POSITIVITY, span,
+                             "type %s recursively uses type %s in a non-positive position",
+                             def_path(program, node->def), def_path(program, recursive));
+        else
+            check_position(graph, node, span, arg, is_arg_negative);
     }
 }
 
@@ -177,7 +191,7 @@ static void check_positions(Graph *graph, Node *node) {
     FOR_EACH (variant, node->def->members) {
         Fields fields = def_fields(graph->program, variant);
         FOR_EACH (field, fields)
-            check_position(graph, node, field.span, field.type, POSITION_POSITIVE);
+            check_position(graph, node, field.span, field.type, false);
     }
 }
 
@@ -251,7 +265,8 @@ static void check_base_cases(Graph *graph, const Component *component) {
 static void check_component(Graph *graph, const Component *component) {
     FOR_EACH (node, component->members)
         if (node->def->kind != DEF_DATATYPE) {
-            if (component->members.count > 1)
+            if (component->members.count > 1 ||
+                (component->is_cyclic && node->def->kind == DEF_IMPL))
                 graph_report_cycle(graph, node,
                                    "found a cyclic self-reference in a definition, "
                                    "which may result in nontermination");
@@ -267,11 +282,13 @@ static void check_component(Graph *graph, const Component *component) {
 void positivity_check(Program *program) {
     Graph graph = {.program = program, .arena = arena_new(), .expand = expand};
     FOR_EACH (def, program->defs) {
-        if (def->kind != DEF_DATATYPE)
-            continue;
-        if (def->attributes.external_body)
+        if (def->kind == DEF_DATATYPE && def->attributes.external_body)
             check_parameters_are_declared(program, def);
-        graph_component(&graph, graph_item(&graph, def));
+        if (def->kind == DEF_DATATYPE)
+            graph_component(&graph, graph_item(&graph, def));
+        else if (def->kind == DEF_ASSOCIATED_TYPE && def->parent->kind == DEF_IMPL &&
+                 def_declaration(program, def))
+            graph_component(&graph, graph_item(&graph, def->parent));
     }
     FOR_EACH (component, graph.components)
         check_component(&graph, component);

@@ -55,6 +55,7 @@ static void leave_via(Run *run, Label place) {
 }
 
 void expressions_return(Run *run, Term *result, Label place) {
+    type_invariants_check_waiting(run);
     if (run->scope.owner != run->function)
         leave_via(run, place);
     else if (run->exit->closure)
@@ -78,7 +79,6 @@ static Term *run_return(Run *run, const Expr *expr) {
     if (expr->operand)
         result = run_name(run, "result", run_type(run, expr->operand->type),
                           expressions_run(run, expr->operand));
-    type_invariants_check_waiting(run);
     expressions_return(run, result, (Label){expr->span, "at this exit"});
     return diverge(run, expr);
 }

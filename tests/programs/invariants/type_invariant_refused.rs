@@ -33,6 +33,12 @@ fn by_reference() {
     proof { use_type_invariant(&interval); }
 }
 
+fn lend<F: for<'a> Fn(&'a mut Interval) -> &'a mut u8>(project: F) {}
+
+fn by_closure() {
+    lend(|interval: &mut Interval| &mut interval.low); //~ verification: type invariant
+}
+
 fn by_pattern() {
     let mut interval = Interval { low: 3, high: 5 };
     let Interval { low, .. } = &mut interval; //~ verification: type invariant

@@ -13,6 +13,13 @@ impl<T> Family for Predicates<T> {
 
 struct Holder<F: Family>(F::Member);
 
+struct Indirect<T>(Holder<Predicates<T>>);
+
+enum Curry {
+    Empty,
+    Set(Indirect<Curry>), //~ positivity: in a non-positive position
+}
+
 enum Russell {
     Empty,
     Set(Holder<Predicates<Russell>>), //~ positivity: in a non-positive position
