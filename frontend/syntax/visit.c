@@ -271,10 +271,49 @@ static void walk_assert_forall(AstVisitor *visitor, AstExpr *expr) {
     ast_visit_expr(visitor, expr->assert_forall.proof);
 }
 
+static void walk_cast(AstVisitor *visitor, AstExpr *expr) {
+    ast_visit_expr(visitor, expr->cast.operand);
+    ast_visit_type(visitor, expr->cast.type);
+}
+
+static void walk_call(AstVisitor *visitor, AstExpr *expr) {
+    ast_visit_expr(visitor, expr->call.callee);
+    visit_exprs(visitor, expr->call.arguments);
+}
+
+static void walk_if(AstVisitor *visitor, AstExpr *expr) {
+    ast_visit_expr(visitor, expr->branch.condition);
+    visit_pair(visitor, expr->branch.then, expr->branch.otherwise);
+}
+
+static void walk_let(AstVisitor *visitor, AstExpr *expr) {
+    ast_visit_pattern(visitor, expr->let.pattern);
+    ast_visit_expr(visitor, expr->let.value);
+}
+
+static void walk_reveal(AstVisitor *visitor, AstExpr *expr) {
+    ast_visit_path(visitor, expr->reveal.path);
+    ast_visit_expr(visitor, expr->reveal.fuel);
+}
+
+static void walk_proof_construct(AstVisitor *visitor, AstExpr *expr) {
+    if (expr->kind == AST_EXPR_QUANTIFIER)
+        walk_quantifier(visitor, expr);
+    else if (expr->kind == AST_EXPR_ASSERT)
+        walk_assertion(visitor, expr);
+    else if (expr->kind == AST_EXPR_ASSERT_FORALL)
+        walk_assert_forall(visitor, expr);
+    else if (expr->kind == AST_EXPR_REVEAL)
+        walk_reveal(visitor, expr);
+    else
+        visit_paths(visitor, expr->broadcasts);
+}
+
 void ast_walk_expr(AstVisitor *visitor, AstExpr *expr) {
     switch (expr->kind) {
     case AST_EXPR_LITERAL:
     case AST_EXPR_UNDERSCORE:
+    case AST_EXPR_OPEN_INVARIANT:
     case AST_EXPR_MACRO:
         break;
     case AST_EXPR_PATH:
@@ -303,15 +342,13 @@ void ast_walk_expr(AstVisitor *visitor, AstExpr *expr) {
         ast_visit_expr(visitor, expr->borrow.operand);
         break;
     case AST_EXPR_CAST:
-        ast_visit_expr(visitor, expr->cast.operand);
-        ast_visit_type(visitor, expr->cast.type);
+        walk_cast(visitor, expr);
         break;
     case AST_EXPR_RANGE:
         visit_pair(visitor, expr->range.low, expr->range.high);
         break;
     case AST_EXPR_CALL:
-        ast_visit_expr(visitor, expr->call.callee);
-        visit_exprs(visitor, expr->call.arguments);
+        walk_call(visitor, expr);
         break;
     case AST_EXPR_METHOD_CALL:
         walk_method_call(visitor, expr);
@@ -341,13 +378,11 @@ void ast_walk_expr(AstVisitor *visitor, AstExpr *expr) {
         walk_block(visitor, expr);
         break;
     case AST_EXPR_IF:
-        ast_visit_expr(visitor, expr->branch.condition);
-        visit_pair(visitor, expr->branch.then, expr->branch.otherwise);
+        walk_if(visitor, expr);
         break;
     case AST_EXPR_LET:
     case AST_EXPR_MATCHES:
-        ast_visit_pattern(visitor, expr->let.pattern);
-        ast_visit_expr(visitor, expr->let.value);
+        walk_let(visitor, expr);
         break;
     case AST_EXPR_MATCH:
         walk_match(visitor, expr);
@@ -363,25 +398,11 @@ void ast_walk_expr(AstVisitor *visitor, AstExpr *expr) {
         ast_visit_expr(visitor, expr->jump.value);
         break;
     case AST_EXPR_QUANTIFIER:
-        walk_quantifier(visitor, expr);
-        break;
     case AST_EXPR_ASSERT:
-        walk_assertion(visitor, expr);
-        break;
     case AST_EXPR_ASSERT_FORALL:
-        walk_assert_forall(visitor, expr);
-        break;
     case AST_EXPR_REVEAL:
-        ast_visit_path(visitor, expr->reveal.path);
-        ast_visit_expr(visitor, expr->reveal.fuel);
-        break;
     case AST_EXPR_BROADCAST_USE:
-        visit_paths(visitor, expr->broadcasts);
-        break;
-    case AST_EXPR_OPEN_INVARIANT:
-        visit_pair(visitor, expr->open_invariant.credit, expr->open_invariant.invariant);
-        ast_visit_pattern(visitor, expr->open_invariant.pattern);
-        ast_visit_expr(visitor, expr->open_invariant.body);
+        walk_proof_construct(visitor, expr);
         break;
     }
 }

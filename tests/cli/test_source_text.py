@@ -32,7 +32,8 @@ class SavedFiles(VerusCase):
         self.assertEqual(self.report_of(WRONG.encode(), "a folder/a crate.rs"), clean)
 
     def test_shebang_is_skipped(self) -> None:
-        self.assertIn("crate.rs:5:27", self.report_of(b"#!/usr/bin/env verusc '\n" + WRONG.encode()))
+        shebang = b"#!/usr/bin/env verusc '\n"
+        self.assertIn("crate.rs:5:27", self.report_of(shebang + WRONG.encode()))
 
     def test_caret_stands_under_the_expression(self) -> None:
         lines = self.verusc(self.write("crate.rs", WRONG), status=1).stderr.splitlines()
