@@ -50,4 +50,20 @@ fn bounds_give_methods<T: Named>(x: &&T) {
     assert(code == again);
 }
 
+trait Listing {
+    type Item;
+
+    spec fn items(&self) -> Seq<Self::Item>;
+}
+
+impl<'a> Listing for &'a Counter {
+    type Item = &'a u8;
+
+    spec fn items(&self) -> Seq<&'a u8> { seq![] }
+}
+
+spec fn a_projection_picks_the_inherent_impl(counter: &Counter) -> Seq<u8> {
+    Listing::items(&counter).unref()
+}
+
 }
