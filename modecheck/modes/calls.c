@@ -169,7 +169,8 @@ static Value check_proof_closure(ModeChecker *checker, const Closure *closure) {
     if (!allows_proof_code(checker, closure->span, "create a"))
         return (Value){0};
     Surroundings outer = checker->around;
-    checker->around = (Surroundings){.code = MODE_PROOF, .result = closure->contract.result->mode};
+    checker->around = (Surroundings){
+        .code = MODE_PROOF, .body = MODE_PROOF, .result = closure->contract.result->mode};
     modes_check_contract(checker, &closure->contract);
     modes_check_result(checker, closure->body);
     checker->around = outer;
@@ -208,7 +209,7 @@ Value modes_check_closure(ModeChecker *checker, Expr *closure) {
         param->mode = MODE_EXEC;
     if (contract->result)
         contract->result->mode = MODE_EXEC;
-    checker->around = (Surroundings){.code = MODE_EXEC, .result = MODE_EXEC};
+    checker->around = (Surroundings){.code = MODE_EXEC, .body = MODE_EXEC, .result = MODE_EXEC};
     modes_check_contract(checker, contract);
     modes_check_result(checker, closure->closure->body);
     checker->around = outer;

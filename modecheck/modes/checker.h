@@ -17,6 +17,7 @@ typedef struct {
 // What holds of the code around an expression. Whoever changes it puts it back afterwards.
 typedef struct {
     Mode code;
+    Mode body;              // the mode of the function or closure that the code is in
     Mode result;            // of what `return` returns
     const char *no_return;  // the enclosing construct that `return` may not leave, or NULL
     const char *no_effects; // the enclosing proof whose effects are thrown away, or NULL

@@ -155,8 +155,7 @@ void modes_check_jump(ModeChecker *checker, Expr *jump) {
     const Surroundings *around = &checker->around;
     bool is_return = jump->kind == EXPR_RETURN;
     const char *word = is_return ? "return" : jump->kind == EXPR_BREAK ? "break" : "continue";
-    if (around->code != MODE_EXEC && checker->function->function.mode == MODE_EXEC &&
-        !around->no_effects)
+    if (around->code != MODE_EXEC && around->body == MODE_EXEC)
         MODE_ERROR(checker, jump->span, "cannot %s from non-exec code", word);
     else if (around->no_return)
         MODE_ERROR(checker, jump->span, "%s is not allowed in %s", word, around->no_return);

@@ -112,7 +112,7 @@ static void check_function(ModeChecker *checker) {
     bool must_run = function->function.is_dual && !function->in_library;
     Mode code = must_run ? MODE_EXEC : function->function.mode;
     Mode result = must_run ? MODE_EXEC : mode_join(code, signature->result.mode);
-    checker->around = (Surroundings){.code = code, .result = result};
+    checker->around = (Surroundings){.code = code, .body = code, .result = result};
 
     FOR_EACH (param, contract->params) {
         param->mode = mode_join(code, signature->params.items[INDEX_OF(param)].mode);

@@ -20,6 +20,7 @@ static void check_side_proof(ModeChecker *checker, Expr *proof, const char *desc
     Surroundings outer = checker->around;
     checker->around = (Surroundings){
         .code = MODE_PROOF,
+        .body = MODE_PROOF,
         .result = outer.result,
         .no_return = description,
         .no_effects = description,

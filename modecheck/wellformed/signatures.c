@@ -25,6 +25,22 @@ static const char *objection_to_body(const Def *function) {
     return function->function.in_verus_macro ? NULL : "only a trait's method can lack a body";
 }
 
+static bool mentions_opaque_type(Type type) {
+    FOR_EACH (arg, type->args)
+        if (mentions_opaque_type(arg))
+            return true;
+    return type->kind == TYPE_OPAQUE;
+}
+
+// An uninterpreted function assumes nothing, but this one would assume that an impl exists.
+static const char *objection_to_result(Program *program, Def *function) {
+    return function->function.mode == MODE_SPEC && !def_body(program, function) &&
+                   mentions_opaque_type(def_signature(program, function)->result.type)
+               ? "a spec function that returns `impl Trait` needs a body, to show that the trait "
+                 "has an impl"
+               : NULL;
+}
+
 static const char *objection_to_openness(Program *program, Def *function) {
     bool is_stated = function->function.openness != OPENNESS_UNSTATED;
     bool has_body = function->function.has_body;
@@ -161,9 +177,8 @@ static const char *objection_to_spec_version(Program *program, Def *function) {
 
 void wellformed_check_signature(Program *program, Def *function) {
     const char *objections[] = {
-        objection_to_openness(program, function),
-        objection_to_body(function),
-        objection_to_attributes(function),
+        objection_to_openness(program, function),     objection_to_body(function),
+        objection_to_result(program, function),       objection_to_attributes(function),
         objection_to_spec_version(program, function),
     };
     for (size_t i = 0; i < COUNT_OF(objections); i++)
