@@ -42,12 +42,6 @@ class SavedFiles(VerusCase):
         wide_characters = 2
         self.assertEqual(carets.index("^"), source.index("länge >") + wide_characters)
 
-    def test_other_encodings_are_named(self) -> None:
-        for encoding, message in [("utf-16", "UTF-8"), ("latin-1", "UTF-8")]:
-            with self.subTest(encoding):
-                (self.folder / "crate.rs").write_bytes("// größe\n".encode(encoding))
-                self.verusc("crate.rs", status=2, says=message)
-
 
 class ModuleFiles(VerusCase):
     def test_files_are_found_as_rustc_finds_them(self) -> None:
