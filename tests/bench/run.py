@@ -30,7 +30,7 @@ def small_proofs(folder: Path) -> list[bool]:
         program = FIBONACCI if name == "fibonacci" else f"{stem}.rs"
         print(name)
         times = side_by_side(7, {
-            "Why3 with z3": [*why3, "prove", "-P", "z3", f"{stem}.mlw"],
+            "Why3 with z3": [*why3, "prove", "-t", "60", "-P", "z3", f"{stem}.mlw"],
             "Dafny with z3": ["dafny", "/compile:0", f"{stem}.dfy"],
             "verusc with z3": [VERUSC, "--no-cache", "--solver=z3", program],
             "verusc with cvc5": [VERUSC, "--no-cache", "--solver=cvc5", program],
