@@ -13,10 +13,12 @@ static bool is_ghost_let(Eraser *eraser, const AstStmt *statement) {
         return true;
     if (!is_stated && !erase_binds_ghost(eraser, statement->let.pattern))
         return false;
+    while (value && value->kind == AST_EXPR_FIELD)
+        value = value->field.base;
     if (!value || value->kind == AST_EXPR_PATH || erase_is_ghost_code(eraser, value))
         return true;
     const AstExpr *callee = value->kind == AST_EXPR_CALL ? value->call.callee : NULL;
-    return callee && callee->kind == AST_EXPR_PATH && callee->path->root == AST_ROOT_LIBRARY &&
+    return value == statement->let.value && callee && callee->kind == AST_EXPR_PATH && callee->path->root == AST_ROOT_LIBRARY &&
            value->call.arguments.count == 0;
 }
 
@@ -195,8 +197,6 @@ void erase_control(Eraser *eraser, AstExpr *expr) {
         erase_if(eraser, expr);
     } else if (expr->kind == AST_EXPR_MATCH) {
         erase_match(eraser, expr);
-    } else if (expr->kind == AST_EXPR_OPEN_INVARIANT) {
-        erase_block(eraser, expr->open_invariant.body);
     } else {
         erase_loop(eraser, expr->loop);
     }

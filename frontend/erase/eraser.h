@@ -150,7 +150,7 @@ typedef enum { ATTRIBUTES_ABOVE, ATTRIBUTES_BESIDE, ATTRIBUTES_INNER } Attribute
 void erase_attributes(Eraser *eraser, AstMetas attributes, AttributeLayout layout);
 void erase_macro_call(Eraser *eraser, AstMacroCall call);
 void erase_token_group(Eraser *eraser, const Token *group);
-void erase_literal(Eraser *eraser, const AstExpr *literal);
+void erase_literal(Eraser *eraser, const AstExpr *expr);
 
 // ---- patterns.c, expressions.c, blocks.c, items.c ----------------------------------------------
 

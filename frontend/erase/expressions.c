@@ -440,7 +440,6 @@ static void erase_bare(Eraser *eraser, AstExpr *expr, bool has_known_type) {
     case AST_EXPR_LOOP:
     case AST_EXPR_WHILE:
     case AST_EXPR_FOR:
-    case AST_EXPR_OPEN_INVARIANT:
         return erase_control(eraser, expr);
     case AST_EXPR_CHAIN:
     case AST_EXPR_VIEW:
@@ -455,6 +454,7 @@ static void erase_bare(Eraser *eraser, AstExpr *expr, bool has_known_type) {
     case AST_EXPR_BROADCAST_USE:
     case AST_EXPR_GHOST:
     case AST_EXPR_MATCHES:
+    case AST_EXPR_OPEN_INVARIANT:
         return runtime_put_ghost(eraser);
     }
 }

@@ -51,9 +51,10 @@ static void use_file(Eraser *eraser, Name module) {
     }
 }
 
+// The module of `vstd` that the item is in. The paper's library counts as one more of them.
 static Name top_module(const Def *def) {
     const Def *module = def->module;
-    while (module->parent && module->parent->parent && module->parent->parent->parent)
+    while (module->parent && module->parent->parent && !name_is(module->parent->name, "vstd"))
         module = module->parent->module;
     return module->name;
 }
@@ -104,8 +105,9 @@ void runtime_put_item(Eraser *eraser, Def *def, AstIdent preferred) {
     if (!runtime_has(eraser, def))
         report_missing(eraser, def, preferred.span);
     use_file(eraser, top_module(def));
-    put_imported(eraser, arena_format(eraser->arena, "crate::%s", def_path(eraser->program, def)),
-                 preferred.name, def);
+    const char *path = def_path(eraser->program, def);
+    const char *prefix = strncmp(path, "vstd::", strlen("vstd::")) == 0 ? "crate" : "crate::vstd";
+    put_imported(eraser, arena_format(eraser->arena, "%s::%s", prefix, path), preferred.name, def);
 }
 
 void runtime_put_ghost(Eraser *eraser) {
@@ -121,12 +123,21 @@ void runtime_put_ghost(Eraser *eraser) {
     eraser->lost_types = NULL;
 }
 
+// A file may take a type, and so its functions, from another.
+static bool is_in_used_file(Eraser *eraser, Name word) {
+    FOR_EACH (module, eraser->used_runtime)
+        if (map_get(&runtime_file(eraser, module)->words, word))
+            return true;
+    return false;
+}
+
 void runtime_note_call(Eraser *eraser, Def *function, AstIdent name) {
     if (function && (!function->in_library || function->parent->kind != DEF_IMPL))
         return;
     Def *owner = function ? def_type(eraser->program, function->parent)->def : NULL;
     if (owner && !ghost_is_in_std(eraser, owner)) {
-        if (!map_get(&runtime_file(eraser, top_module(owner))->words, function->name))
+        use_file(eraser, top_module(owner));
+        if (!is_in_used_file(eraser, function->name))
             report_missing(eraser, function, name.span);
         return;
     }

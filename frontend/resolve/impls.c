@@ -3,12 +3,12 @@
 #include "frontend/resolve/lookup.h"
 #include "frontend/syntax/visit.h"
 
+// The impls of the traits of one name. A key is a head, or a datatype of the crate.
 typedef struct {
-    Def *impl;
-    Name head; // NULL where Self may be anything
-} IndexedImpl;
-
-typedef VECTOR(IndexedImpl) IndexedImpls;
+    Defs all;
+    Defs for_any; // whose Self may be anything
+    Map by_key;
+} TraitImpls;
 
 // ---- Heads -------------------------------------------------------------------------------------
 
@@ -156,18 +156,40 @@ bool impls_is_legible(Program *program, Def *impl) {
 
 // ---- Filing ------------------------------------------------------------------------------------
 
-static void file_impl(Program *program, Name trait, IndexedImpl entry) {
+// Many datatypes of a crate may share a name, so each is a key of its own.
+static const void *key_of(Type type) {
+    bool is_crates = type->kind == TYPE_DATATYPE && !type->def->in_library;
+    return is_crates ? (const void *)type->def : head_of_type(type);
+}
+
+static void file_under(Program *program, Map *map, const void *key, Def *impl) {
+    if (!map_get(map, key))
+        map_put(program->arena, map, key, NEW(program->arena, Defs));
+    Defs *impls = map_get(map, key);
+    PUSH(program->arena, *impls, impl);
+}
+
+static Defs filed_under(const Map *map, const void *key) {
+    const Defs *impls = key ? map_get(map, key) : NULL;
+    return impls ? *impls : (Defs){0};
+}
+
+// `key` is NULL where Self may be anything.
+static void file_impl(Program *program, Name trait, Def *impl, const void *key) {
     Resolver *resolver = program->resolver;
-    Map *map = trait ? &resolver->trait_impls : &resolver->inherent_impls;
-    Name key = trait ? trait : entry.head;
-    if (!key)
+    if (!trait) {
+        if (key)
+            file_under(program, &resolver->inherent_impls, key, impl);
         return;
-    IndexedImpls *impls = map_get(map, key);
-    if (!impls) {
-        impls = NEW(program->arena, IndexedImpls);
-        map_put(program->arena, map, key, impls);
     }
-    PUSH(program->arena, *impls, entry);
+    if (!map_get(&resolver->trait_impls, trait))
+        map_put(program->arena, &resolver->trait_impls, trait, NEW(program->arena, TraitImpls));
+    TraitImpls *impls = map_get(&resolver->trait_impls, trait);
+    PUSH(program->arena, impls->all, impl);
+    if (key)
+        file_under(program, &impls->by_key, key, impl);
+    else
+        PUSH(program->arena, impls->for_any, impl);
 }
 
 void impls_add(Program *program, Def *impl) {
@@ -177,8 +199,7 @@ void impls_add(Program *program, Def *impl) {
         return;
     }
     const AstPath *trait = item->impl.trait;
-    file_impl(program, trait ? LAST(trait->segments).ident.name : NULL,
-              (IndexedImpl){impl, spelled_head(item)});
+    file_impl(program, trait ? LAST(trait->segments).ident.name : NULL, impl, spelled_head(item));
 }
 
 // The crate may use aliases and renamings, so the two names of its impls are resolved.
@@ -191,19 +212,19 @@ static void file_crate_impl(Program *program, Def *impl) {
         if (!trait || trait->kind != DEF_TRAIT || trait->details->role != ROLE_ORDINARY)
             return;
     }
-    Name head = spelled_head(item);
-    if (head && item->impl.self_type->kind == AST_TYPE_PATH) {
+    const void *key = spelled_head(item);
+    if (key && item->impl.self_type->kind == AST_TYPE_PATH) {
         const AstPath *path = item->impl.self_type->path;
         Resolution meaning = resolve_quietly(program, scope, path, NAMESPACE_TYPE);
         if (meaning.def && meaning.def->kind == DEF_DATATYPE &&
             meaning.used == path->segments.count)
-            head = meaning.def->name;
+            key = meaning.def->in_library ? (const void *)meaning.def->name : meaning.def;
         else if (impls_is_legible(program, impl))
-            head = head_of_type(def_type(program, impl));
+            key = key_of(def_type(program, impl));
         else
             return;
     }
-    file_impl(program, trait ? trait->name : NULL, (IndexedImpl){impl, head});
+    file_impl(program, trait ? trait->name : NULL, impl, key);
 }
 
 static void file_crate_impls(Program *program) {
@@ -262,6 +283,13 @@ static void load_impls_of(Program *program, Type type) {
 
 // ---- Questions ---------------------------------------------------------------------------------
 
+static void add_impls_of(Program *program, Def *trait, Defs filed, Defs *impls) {
+    FOR_EACH (impl, filed)
+        if ((trait->in_library || !impl->in_library) && impls_is_legible(program, impl) &&
+            def_impl_trait(program, impl).trait == trait)
+            PUSH(program->arena, *impls, impl);
+}
+
 Defs program_trait_impls(Program *program, Def *trait, Types args) {
     file_crate_impls(program);
     Type self = args.count ? args.items[0] : program->types->error;
@@ -276,26 +304,21 @@ Defs program_trait_impls(Program *program, Def *trait, Types args) {
         }
     }
 
-    bool is_unknown = self->kind == TYPE_INFER || self->kind == TYPE_ERROR;
-    Name head = head_of_type(self);
-    const IndexedImpls *indexed = map_get(&program->resolver->trait_impls, trait->name);
+    const TraitImpls *filed = map_get(&program->resolver->trait_impls, trait->name);
     Defs impls = {0};
-    for (uint32_t i = 0; indexed && i < indexed->count; i++) {
-        IndexedImpl entry = indexed->items[i];
-        if ((is_unknown || !entry.head || entry.head == head) &&
-            (trait->in_library || !entry.impl->in_library) &&
-            impls_is_legible(program, entry.impl) &&
-            def_impl_trait(program, entry.impl).trait == trait)
-            PUSH(program->arena, impls, entry.impl);
+    if (filed && (self->kind == TYPE_INFER || self->kind == TYPE_ERROR)) {
+        add_impls_of(program, trait, filed->all, &impls);
+    } else if (filed) {
+        add_impls_of(program, trait, filed_under(&filed->by_key, key_of(self)), &impls);
+        add_impls_of(program, trait, filed->for_any, &impls);
     }
     return impls;
 }
 
-static Defs loaded_inherent_members(Program *program, Type type, Name head, Name name) {
-    const IndexedImpls *indexed = map_get(&program->resolver->inherent_impls, head);
+static Defs loaded_inherent_members(Program *program, Type type, Name name) {
+    Defs impls = filed_under(&program->resolver->inherent_impls, key_of(type));
     Defs members = {0};
-    for (uint32_t i = 0; indexed && i < indexed->count; i++) {
-        Def *impl = indexed->items[i].impl;
+    FOR_EACH (impl, impls) {
         Def *member = resolve_member(program, impl, name, NAMESPACE_VALUE);
         if (member && impls_is_legible(program, impl) && def_type(program, impl)->def == type->def)
             PUSH(program->arena, members, member);
@@ -312,7 +335,7 @@ Defs resolve_inherent_members(Program *program, Type type, Name name) {
     // An inherent `view` stands beside its type, so the commonest method of all loads nothing.
     bool may_load = !name_is(name, "view");
     do
-        members = loaded_inherent_members(program, type, head, name);
+        members = loaded_inherent_members(program, type, name);
     while (members.count == 0 && may_load &&
            load_next_for(program, type, head, "verusc::methods_in"));
     return members;

@@ -85,7 +85,7 @@ static Binding lookup_named(Program *program, NameTable *table, Name name, Names
 // visible from every module before it in the chain, and so from their common ancestor: the viewer.
 typedef struct {
     Program *program;
-    Map viewers; // a module to the innermost viewer that it was entered with
+    Map entrances; // Def to its last Entrance
     Name name;   // a module that has this name itself hides what its globs give; may be NULL
     Namespace space;
     Binding found;
@@ -134,13 +134,21 @@ static bool search_source(GlobWalk *walk, Def *source, Def *visibility, Def *vie
     return true;
 }
 
-static bool enter(GlobWalk *walk, Def *source, Def *viewer) {
-    const Def *earlier = map_get(&walk->viewers, source);
-    const Def *outsider = walk->program->library;
-    if (earlier && (!viewer || (earlier != outsider && def_is_visible(viewer, earlier))))
-        return false;
-    map_put(walk->program->arena, &walk->viewers, source, viewer ? viewer : outsider);
-    return viewer != outsider || earlier != outsider;
+// One time that a walk went into a module or an enum.
+typedef struct Entrance {
+    const Def *viewer, *visibility;
+    const struct Entrance *earlier;
+} Entrance;
+
+// Going in again is worth it only to see more, or to pass names on further.
+static bool enter(GlobWalk *walk, Def *source, const Def *viewer, const Def *visibility) {
+    Arena *arena = walk->program->arena;
+    const Entrance *last = map_get(&walk->entrances, source);
+    for (const Entrance *known = last; known; known = known->earlier)
+        if (can_see(known->viewer, viewer) && can_see(visibility, known->visibility))
+            return false;
+    map_put(arena, &walk->entrances, source, MAKE(arena, Entrance, viewer, visibility, last));
+    return true;
 }
 
 static void walk_globs(GlobWalk *walk, NameTable *table, Def *visibility, Def *viewer) {
@@ -150,11 +158,9 @@ static void walk_globs(GlobWalk *walk, NameTable *table, Def *visibility, Def *v
         Resolution meaning = lookup_import(walk->program, glob, NAMESPACE_TYPE).meaning;
         walk->met_absent |= meaning.kind == RESOLVED_ABSENT;
         Def *source = meaning.kind == RESOLVED_DEF ? meaning.def : NULL;
-        if (!source || !(source->kind == DEF_MODULE || is_enum(source)) ||
-            !enter(walk, source, viewer))
-            continue;
-
         Def *passed_on = scope_narrower(visibility, glob->visibility);
+        if (!source || !(source->kind == DEF_MODULE || is_enum(source)) || !enter(walk, source, viewer, passed_on))
+            continue;
         if (walk->visit)
             walk->visit(walk->context, source, passed_on, viewer);
         else if (search_source(walk, source, passed_on, viewer))

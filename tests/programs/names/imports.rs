@@ -26,6 +26,16 @@ use sides::*;
 use colours::*;
 use crate::shapes::Shape::{self, Square as Boxy};
 
+// The wider of two globs of one module decides how far its names go.
+mod twice {
+    use super::shapes::sides::*;
+    pub use super::shapes::sides::*;
+}
+
+proof fn through_the_wider_glob() {
+    assert(twice::of_square() == 4);
+}
+
 fn use_them(shape: Shape) {
     let colour = Red;
     assert(colour is Red);
