@@ -613,6 +613,7 @@ library_files = \
 	stdlib/runtime/hash_set.rs \
 	stdlib/runtime/invariant.rs \
 	stdlib/runtime/layout.rs \
+	stdlib/runtime/paper.rs \
 	stdlib/runtime/pervasive.rs \
 	stdlib/runtime/proph.rs \
 	stdlib/runtime/raw_ptr.rs \

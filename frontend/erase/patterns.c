@@ -107,6 +107,9 @@ void erase_pattern(Eraser *eraser, const AstPattern *pattern) {
     case AST_PATTERN_SLICE:
         return erase_list(eraser, "[", pattern->elements, ", ", "]");
     case AST_PATTERN_REFERENCE:
+        if (pattern->reference.is_box)
+            diagnostic_unsupported(eraser->program->diagnostics, pattern->span,
+                                   "compiling `box` patterns");
         put(eraser, pattern->reference.is_mutable ? "&mut " : "&");
         return erase_operand(eraser, pattern->reference.target);
     case AST_PATTERN_OR:
