@@ -551,6 +551,9 @@ library_files = \
 	stdlib/macros/for_each_tuple.rs \
 	stdlib/macros/format.rs \
 	stdlib/macros/format_args.rs \
+	stdlib/macros/ghost_map.rs \
+	stdlib/macros/ghost_map_algebra.rs \
+	stdlib/macros/ghost_set.rs \
 	stdlib/macros/growable_sequence.rs \
 	stdlib/macros/imap.rs \
 	stdlib/macros/integer_methods.rs \
@@ -773,10 +776,15 @@ library_files = \
 	stdlib/vstd/resource/frac.rs \
 	stdlib/vstd/resource/frac_opt.rs \
 	stdlib/vstd/resource/ghost_var.rs \
+	stdlib/vstd/resource/imap.rs \
+	stdlib/vstd/resource/iset.rs \
+	stdlib/vstd/resource/map.rs \
 	stdlib/vstd/resource/option.rs \
 	stdlib/vstd/resource/pcm.rs \
 	stdlib/vstd/resource/product.rs \
 	stdlib/vstd/resource/relations.rs \
+	stdlib/vstd/resource/seq.rs \
+	stdlib/vstd/resource/set.rs \
 	stdlib/vstd/resource/storage_protocol.rs \
 	stdlib/vstd/resource/sum.rs \
 	stdlib/vstd/rwlock.rs \

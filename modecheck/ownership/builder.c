@@ -60,6 +60,20 @@ void builder_join(Builder *builder, Block *fork, Blocks ends) {
     PUSH(builder->arena, *fork->spine, builder->current);
 }
 
+Cycle *builder_open_cycle(Builder *builder, Block *before) {
+    Graph *graph = builder->graph;
+    builder->cycle =
+        MAKE(builder->arena, Cycle, .outer = builder->cycle, .first = graph->nodes.count);
+    PUSH(builder->arena, graph->cycles, builder->cycle);
+    builder_enter(builder, LIST(Blocks, before));
+    return builder->cycle;
+}
+
+void builder_close_cycle(Builder *builder) {
+    builder->cycle->last = builder->graph->nodes.count - 1;
+    builder->cycle = builder->cycle->outer;
+}
+
 NodeId builder_emit(Builder *builder, Node node) {
     if (!builder->current)
         return 0;

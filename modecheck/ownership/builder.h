@@ -61,6 +61,10 @@ void builder_join(Builder *builder, Block *fork, Blocks ends);
 void builder_enter_component(Builder *builder);
 void builder_connect(Builder *builder, Block *from, Block *to);
 
+// Starts a block that control may come back to, until the cycle is closed.
+Cycle *builder_open_cycle(Builder *builder, Block *before);
+void builder_close_cycle(Builder *builder);
+
 // Returns 0 in unreachable code, and adds nothing.
 NodeId builder_emit(Builder *builder, Node node);
 

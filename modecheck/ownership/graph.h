@@ -104,7 +104,6 @@ typedef enum {
 // The nodes of a loop, and the anchors at its head and after it.
 typedef struct Cycle {
     struct Cycle *outer;
-    const Loop *loop;
     NodeId first, last;
     NodeId head_anchor, exit_anchor; // 0 where there is none
     bool has_return;

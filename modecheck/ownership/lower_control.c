@@ -114,19 +114,13 @@ static void lower_rounds(Builder *builder, Loop *loop, Target *target) {
 }
 
 void lower_loop(Builder *builder, Expr *expr) {
-    Graph *graph = builder->graph;
-    Cycle *cycle = MAKE(builder->arena, Cycle, .outer = builder->cycle, .loop = expr->loop,
-                        .first = graph->nodes.count);
-    PUSH(builder->arena, graph->cycles, cycle);
-    builder->cycle = cycle;
     Block *before = builder_leave(builder);
-    builder_enter(builder, LIST(Blocks, before));
+    Cycle *cycle = builder_open_cycle(builder, before);
     Target target = {builder->target, expr->loop, builder->scope, builder->current, {0}};
     builder->target = &target;
     lower_rounds(builder, expr->loop, &target);
     builder->target = target.outer;
-    builder->cycle = cycle->outer;
-    cycle->last = graph->nodes.count - 1;
+    builder_close_cycle(builder);
 
     builder_join(builder, before, target.breaks);
     FOR_EACH (invariant, expr->loop->invariants) {

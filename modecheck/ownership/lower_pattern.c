@@ -222,6 +222,25 @@ static void keep_binding(Builder *builder, NodeId first, const Variable *binding
     }
 }
 
+static bool has_alternatives(const Pattern *pattern) {
+    FOR_EACH (part, pattern->parts) {
+        if (has_alternatives(part))
+            return true;
+    }
+    return pattern->kind == PATTERN_OR || (pattern->inner && has_alternatives(pattern->inner));
+}
+
+// A guard that fails is tried again for each further alternative of its pattern.
+static Block *lower_repeated_test(Builder *builder, Expr *guard) {
+    builder_open_cycle(builder, builder_leave(builder));
+    Block *head = builder->current;
+    Block *rejected = lower_test(builder, guard);
+    builder_connect(builder, rejected, head);
+    builder_close_cycle(builder);
+    builder_enter(builder, LIST(Blocks, builder_leave(builder)));
+    return rejected;
+}
+
 // Returns the block that goes on where the guard is false.
 static Block *lower_guard(Builder *builder, const Arm *arm, Path *scrutinee, Paths tested,
                           Variables bindings, Span span) {
@@ -234,7 +253,8 @@ static Block *lower_guard(Builder *builder, const Arm *arm, Path *scrutinee, Pat
         if (node->kind == NODE_COPY || node->kind == NODE_BORROW)
             PUSH(builder->arena, frozen, node->path);
     }
-    Block *rejected = lower_test(builder, arm->guard);
+    Block *rejected = has_alternatives(arm->pattern) ? lower_repeated_test(builder, arm->guard)
+                                                     : lower_test(builder, arm->guard);
     keep_scrutinee(builder, first, frozen, span);
     FOR_EACH (binding, bindings)
         keep_binding(builder, first, binding);

@@ -7,10 +7,15 @@ pub mod exclusive;
 pub mod frac;
 pub mod frac_opt;
 pub mod ghost_var;
+pub mod imap;
+pub mod iset;
+pub mod map;
 pub mod option;
 pub mod pcm;
 pub mod product;
 pub mod relations;
+pub mod seq;
+pub mod set;
 pub mod storage_protocol;
 pub mod sum;
 

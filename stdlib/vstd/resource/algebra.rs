@@ -23,7 +23,7 @@ pub trait ResourceAlgebra: Sized {
 }
 
 #[verifier::accept_recursive_types(A)]
-pub tracked struct Resource<A> {
+pub tracked struct Resource<A: ResourceAlgebra> {
     tracked share: pcm::Resource<Option<A>>,
 }
 

@@ -67,6 +67,13 @@ fn from_a_static() -> &'static Key {
     &SPARE.back
 }
 
+fn in_a_guard_of_two_alternatives(key: Key, choice: u8) {
+    match choice {
+        1 | 2 if { give(key); false } => {} //~ ownership: E0382
+        _ => {}
+    }
+}
+
 fn in_a_guard(key: Option<Key>) {
     match key {
         Some(inner) if { give(inner); true } => {} //~ ownership: E0507
