@@ -260,6 +260,7 @@ modules = \
 	frontend/types/body/place.c \
 	frontend/types/body/proof.c \
 	frontend/types/body/real.c \
+	frontend/types/body/shared_wrap.c \
 	frontend/types/body/variable.c \
 	frontend/types/body/variant.c \
 	frontend/types/exhaustive.c \

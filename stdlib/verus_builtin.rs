@@ -194,3 +194,14 @@ pub uninterp spec fn as_spec_fn<F, Function>(f: F) -> Function;
 #[verusc::default_broadcast]
 pub broadcast axiom fn axiom_as_spec_fn<F>(f: F)
     ensures #[trigger] as_spec_fn::<F, F>(f) == f;
+
+/// Sees a reference to the one tracked field of a datatype as a reference to all of it.
+pub proof fn shr_ref_struct_wrap<'a, Part, Whole>(tracked part: &'a Part, whole: &Whole, variant: &str, field: &str)
+    -> (tracked wrapped: &'a Whole)
+    requires false;
+
+// What the compiler calls instead, once it has checked the datatype. `given` is passed so that
+// it cannot be prophetic.
+axiom fn shared_as<'a, Part, Whole>(tracked part: &'a Part, given: Whole, whole: Whole)
+    -> (tracked wrapped: &'a Whole)
+    ensures *wrapped == whole;

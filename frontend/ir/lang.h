@@ -85,6 +85,8 @@
     X(LANG_POINTER_TO_SLICE, "vstd::raw_ptr::cast_array_ptr_to_slice_ptr")           \
     X(LANG_AS_SPEC, "verus_builtin::as_spec")                                        \
     X(LANG_AS_SPEC_FN, "verus_builtin::as_spec_fn")                                  \
+    X(LANG_SHARED_WRAP, "verus_builtin::shr_ref_struct_wrap")                        \
+    X(LANG_SHARED_AS, "verus_builtin::shared_as")                                    \
     X(LANG_OLD, "verus_builtin::old")                                                \
     X(LANG_FINAL, "verus_builtin::final_")                                           \
     X(LANG_ADMIT, "verus_builtin::admit")                                            \

@@ -304,6 +304,29 @@ static void print_call(Printer *printer, const Expr *expr) {
         print_list(printer, "(", expr->call.args, ")");
 }
 
+static void print_constant(Printer *printer, const Expr *expr) {
+    if (expr->kind == EXPR_INTEGER)
+        print_type(printer, integer_to_string(printer->text.arena, expr->integer), expr->type);
+    else if (expr->kind == EXPR_STRING)
+        text_format(&printer->text, "\"%s\"", expr->string->text);
+    else if (expr->kind == EXPR_PARAM)
+        put(printer, expr->param->name->text);
+    else
+        put(printer, expr->boolean ? "true" : "false");
+}
+
+static void print_closure(Printer *printer, const Closure *closure) {
+    put(printer, closure->is_move ? "move fn" : "fn");
+    print_contract(printer, &closure->contract);
+    print_expr(printer, closure->body);
+}
+
+static void print_if(Printer *printer, const Expr *expr) {
+    print_between(printer, "if ", expr->branch.condition, " ");
+    print_expr(printer, expr->branch.then);
+    print_between(printer, " else ", expr->branch.otherwise, "");
+}
+
 static void print_conversion(Printer *printer, const Expr *expr) {
     print_between(printer, "(", expr->operand, "");
     print_type(printer, " as ", expr->type);
@@ -327,20 +350,19 @@ static void print_proof_step(Printer *printer, const Expr *expr) {
     }
 }
 
+static const char *const binders[] = {[EXPR_FORALL] = "(forall|",
+                                      [EXPR_EXISTS] = "(exists|",
+                                      [EXPR_CHOOSE] = "(choose|",
+                                      [EXPR_SPEC_CLOSURE] = "(|"};
+
 static void print_expr(Printer *printer, const Expr *expr) {
     Text *text = &printer->text;
     switch (expr->kind) {
     case EXPR_BOOL:
-        put(printer, expr->boolean ? "true" : "false");
-        break;
     case EXPR_INTEGER:
-        print_type(printer, integer_to_string(text->arena, expr->integer), expr->type);
-        break;
     case EXPR_STRING:
-        text_format(text, "\"%s\"", expr->string->text);
-        break;
     case EXPR_PARAM:
-        put(printer, expr->param->name->text);
+        print_constant(printer, expr);
         break;
     case EXPR_READ:
         print_place(printer, expr->place);
@@ -385,9 +407,7 @@ static void print_expr(Printer *printer, const Expr *expr) {
         print_call(printer, expr);
         break;
     case EXPR_CLOSURE:
-        put(printer, expr->closure->is_move ? "move fn" : "fn");
-        print_contract(printer, &expr->closure->contract);
-        print_expr(printer, expr->closure->body);
+        print_closure(printer, expr->closure);
         break;
     case EXPR_CALL_VALUE:
     case EXPR_APPLY:
@@ -396,11 +416,9 @@ static void print_expr(Printer *printer, const Expr *expr) {
         break;
     case EXPR_FORALL:
     case EXPR_EXISTS:
-        print_binder(printer, expr->kind == EXPR_FORALL ? "(forall|" : "(exists|", &expr->binder);
-        break;
     case EXPR_CHOOSE:
     case EXPR_SPEC_CLOSURE:
-        print_binder(printer, expr->kind == EXPR_CHOOSE ? "(choose|" : "(|", &expr->binder);
+        print_binder(printer, binders[expr->kind], &expr->binder);
         break;
     case EXPR_TRIGGER:
         print_between(printer, "#[trigger] ", expr->trigger.operand, "");
@@ -409,9 +427,7 @@ static void print_expr(Printer *printer, const Expr *expr) {
         print_block(printer, expr);
         break;
     case EXPR_IF:
-        print_between(printer, "if ", expr->branch.condition, " ");
-        print_expr(printer, expr->branch.then);
-        print_between(printer, " else ", expr->branch.otherwise, "");
+        print_if(printer, expr);
         break;
     case EXPR_MATCH:
         print_match(printer, expr);

@@ -76,6 +76,10 @@ Contract *body_check_contract(Program *program, Def *function) {
         check_contract(checker, &item->function->contract, item->function->result.pattern,
                        contract);
     } else {
+        AstExprs ensures = item->constant->contract.ensures;
+        if (ensures.count > 0 && function->function.mode != MODE_EXEC)
+            checker_fail(checker, KIND_WELLFORMED, NULL, ensures.items[0]->span,
+                         "const cannot have `ensures` unless it is `exec const`");
         check_contract(checker, &item->constant->contract, NULL, contract);
     }
     FOR_EACH (variable, checker->variables)

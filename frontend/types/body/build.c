@@ -92,3 +92,11 @@ void build_statement(Checker *checker, Expr *block, Expr *expr) {
     PUSH(checker->arena, block->block.stmts,
          (Stmt){.kind = STMT_EXPR, .span = expr->span, .expr = expr});
 }
+
+Local *build_variable(Checker *checker, Expr *block, Name name, Expr *value, Mode mode) {
+    Local *local = build_local(checker, name, value->span, value->type);
+    local->has_stated_mode = true;
+    local->mode = mode;
+    build_let(checker, block, build_binding(checker, local), value, mode);
+    return local;
+}

@@ -277,7 +277,7 @@ Expr *check_call(Checker *checker, AstExpr *syntax, Type expected) {
     if (!instance.def || !is_callable_item(instance.def))
         return call_value(checker, syntax->span, path_read(checker, instance, callee->span),
                           arguments, expected);
-    Expr *intrinsic = check_intrinsic(checker, syntax, instance);
+    Expr *intrinsic = check_intrinsic(checker, syntax, instance, expected);
     return intrinsic ? intrinsic
                      : call_instance(checker, syntax->span, instance, arguments, expected);
 }

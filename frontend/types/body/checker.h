@@ -195,6 +195,9 @@ Expr *build_copy(Checker *checker, const Expr *expr);
 Pattern *build_pattern(Checker *checker, PatternKind kind, Span span, Type type);
 Pattern *build_binding(Checker *checker, Local *local);
 void build_let(Checker *checker, Expr *block, Pattern *pattern, Expr *value, Mode mode);
+// Adds to `block` a `let` of a new variable with that mode.
+Local *build_variable(Checker *checker, Expr *block, Name name, Expr *value, Mode mode);
+
 void build_statement(Checker *checker, Expr *block, Expr *expr);
 
 // The place that an expression denotes, or a temporary that holds its value.
@@ -292,7 +295,7 @@ Expr *check_variant_call(Checker *checker, AstExpr *call, Type subject, Type typ
 // The methods `is_V`, `get_V_f` and `arrow_f`, which no impl declares. NULL if `name` is none.
 Expr *variant_accessor(Checker *checker, Expr *receiver, Name name, Span span);
 
-// ---- path.c, method.c, call.c, intrinsic.c -----------------------------------------------------
+// ---- path.c, method.c, call.c, intrinsic.c, shared_wrap.c -------------------------------------
 
 // What a path names among values. Nothing is required of its arguments yet. `*param` is set
 // instead for a const parameter.
@@ -327,7 +330,8 @@ Mode intrinsic_wrapper_mode(Checker *checker, const Def *wrapper);
 Expr *check_wrap(Checker *checker, AstExpr *call, Def *wrapper, Type expected);
 
 // A call of `old`, `add` or the like. NULL if `callee` is an ordinary function.
-Expr *check_intrinsic(Checker *checker, AstExpr *call, Instance callee);
+Expr *check_intrinsic(Checker *checker, AstExpr *call, Instance callee, Type expected);
+Expr *check_shared_wrap(Checker *checker, AstExpr *call, Types type_args, Type expected);
 // What `Box::new(..)` in ghost code, or `borrow_mut()` on a `Ghost` or a `Tracked`, is in the IR.
 // Any other call comes back as it is.
 Expr *intrinsic_simplify(Checker *checker, Expr *call);

@@ -105,7 +105,10 @@ Expr *coerce_try(Checker *checker, Expr *expr, Type target) {
     }
     if (from->kind == TYPE_REFERENCE && to->kind == TYPE_REFERENCE)
         return coerce_reference(checker, expr, from, to);
-    if (coerce_widened_type(checker, from, to) == to)
+    // Machine arithmetic may have been clipped, which widening it silently would hide.
+    bool may_be_clipped = expr->kind == EXPR_BINARY && from->kind == TYPE_INTEGER &&
+                          integer_infos[from->integer].bits != 0;
+    if (!may_be_clipped && coerce_widened_type(checker, from, to) == to)
         return BUILD(checker, EXPR_CAST, expr->span, to, .operand = expr);
     if (place_is_transparent(from) && to->def == from->def && unsizes(checker, from, to))
         return coerce_to_slice(checker, expr);

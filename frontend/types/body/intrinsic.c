@@ -179,7 +179,7 @@ Expr *intrinsic_simplify(Checker *checker, Expr *call) {
     return borrow;
 }
 
-Expr *check_intrinsic(Checker *checker, AstExpr *call, Instance callee) {
+Expr *check_intrinsic(Checker *checker, AstExpr *call, Instance callee, Type expected) {
     static const struct {
         LangItem item;
         Expr *(*check)(Checker *checker, AstExpr *call, Types type_args);
@@ -203,6 +203,8 @@ Expr *check_intrinsic(Checker *checker, AstExpr *call, Instance callee) {
     if (!def->in_library || def->kind != DEF_FUNCTION ||
         call->call.arguments.count != def_signature(checker->program, def)->params.count)
         return NULL;
+    if (program_is_lang(checker->program, def, LANG_SHARED_WRAP))
+        return check_shared_wrap(checker, call, callee.args, expected);
     for (size_t i = 0; i < COUNT_OF(intrinsics); i++)
         if (program_is_lang(checker->program, def, intrinsics[i].item))
             return intrinsics[i].check(checker, call, callee.args);

@@ -215,14 +215,6 @@ Expr *check_loop(Checker *checker, AstExpr *syntax) {
                  ends ? checker->types->unit : checker->types->never, .loop = loop);
 }
 
-static Local *let_variable(Checker *checker, Expr *block, Name name, Expr *value, Mode mode) {
-    Local *local = build_local(checker, name, value->span, value->type);
-    local->has_stated_mode = true;
-    local->mode = mode;
-    build_let(checker, block, build_binding(checker, local), value, mode);
-    return local;
-}
-
 // What runs once `next` has given `item`.
 static Expr *check_round(Checker *checker, const ForLoop *iteration, Loop *loop, Local *item) {
     Span span = iteration->syntax->iterable->span;
@@ -249,7 +241,7 @@ static Expr *check_for_body(Checker *checker, const ForLoop *iteration, Loop *lo
     AstIdent name = iteration->syntax->iterator_name;
     if (name.name) {
         Expr *state = build_read_local(checker, iteration->state, name.span);
-        Local *named = let_variable(checker, body, name.name, state, MODE_SPEC);
+        Local *named = build_variable(checker, body, name.name, state, MODE_SPEC);
         variable_declare(checker, (Variable){.name = name, .local = named});
     }
     Expr *iterator =
@@ -302,14 +294,14 @@ Expr *check_for(Checker *checker, AstExpr *syntax) {
                                     LIST(Types, iterable->type), LIST(Exprs, iterable));
     Expr *block = BUILD(checker, EXPR_BLOCK, syntax->span, unit, .block = {.sets_up_loop = true});
     ForLoop iteration = {.syntax = syntax->loop};
-    iteration.iterator = let_variable(checker, block, NULL, iterator, MODE_EXEC);
+    iteration.iterator = build_variable(checker, block, NULL, iterator, MODE_EXEC);
     walk_expr(&(Walker){.expr = extend_within, .place = extend_temporary}, iterator);
     Expr *start =
         call_protocol(checker, &iteration, LANG_FOR_START, LIST(Locals, iteration.iterator));
-    iteration.first = let_variable(checker, block, NULL, start, MODE_SPEC);
+    iteration.first = build_variable(checker, block, NULL, start, MODE_SPEC);
     iteration.state =
-        let_variable(checker, block, syntax->loop->iterator_name.name,
-                     build_read_local(checker, iteration.first, start->span), MODE_SPEC);
+        build_variable(checker, block, syntax->loop->iterator_name.name,
+                       build_read_local(checker, iteration.first, start->span), MODE_SPEC);
     iteration.iterator->is_mutable = iteration.state->is_mutable = true;
 
     Loop *loop = start_loop(checker, syntax, LOOP_FOR);

@@ -150,10 +150,10 @@ void variable_declare_parameter(Checker *checker, AstPattern *pattern, Local *pa
     declare_for_specification((Parts){.checker = checker, .is_parameter = true}, pattern, param);
 }
 
-void variable_open_parameter(Checker *checker, AstPattern *syntax, Local *param, Expr *block) {
+void variable_open_parameter(Checker *checker, AstPattern *pattern, Local *param, Expr *block) {
     Parts parts = {.checker = checker, .is_parameter = true, .keeps_locals = true};
-    Pattern *pattern = declare_parts(parts, syntax, param);
-    if (pattern)
-        build_let(checker, block, pattern, build_read_local(checker, param, syntax->span),
+    Pattern *opening = declare_parts(parts, pattern, param);
+    if (opening)
+        build_let(checker, block, opening, build_read_local(checker, param, pattern->span),
                   param->mode);
 }
