@@ -11,6 +11,7 @@ options:
   user-pat: strict
   simplification: none
   nl-ext: none
+  inst-when: full-last-call
 
 seed-options: [seed, sat-random-seed]
 
@@ -36,6 +37,8 @@ provers:
   default:
     trials:
       - {budget: 0.02, reset: false}
+      # Instantiating before arithmetic has settled proves most `for` loops over ranges.
+      - {budget: 0.2, options: {inst-when: full, simplification: batch}}
     split-budget: 0.5
   nonlinear:
     options: {nl-ext: full, simplification: batch}

@@ -69,7 +69,7 @@ Type evaluate_type(Evaluator *evaluator, const Scope *scope, Type type);
 const Scope *evaluate_bind(Evaluator *evaluator, const Scope *scope, const Local *local,
                            Value value);
 
-Value evaluate_call(Evaluator *evaluator, const Scope *scope, const Expr *call);
+Value evaluate_call(Evaluator *evaluator, const Scope *scope, const Expr *expr);
 Value evaluate_closure_call(Evaluator *evaluator, Type result, Value closure, Values args);
 
 #endif
