@@ -54,9 +54,6 @@ Expr *intrinsic_final(Checker *checker, Expr *reference, Span span) {
 }
 
 Expr *check_final(Checker *checker, AstExpr *syntax) {
-    if (checker->context.in_old)
-        return checker_fail(checker, KIND_WELLFORMED, NULL, syntax->span,
-                            "`final` cannot stand inside `old`");
     if (checker->owner->attributes.old_postcondition_style && checker->context.in_postcondition &&
         checker->program->compilation->settings.dialect.final_references)
         return checker_fail(checker, KIND_WELLFORMED, NULL, syntax->span,
@@ -68,6 +65,9 @@ static Expr *check_old(Checker *checker, AstExpr *call, Types type_args) {
     if (checker->owner->function.mode == MODE_SPEC && !checker->owner->function.is_dual)
         return checker_fail(checker, KIND_WELLFORMED, NULL, call->span,
                             "`old` is meaningless in spec functions");
+    if (call->call.arguments.items[0]->kind == AST_EXPR_FINAL)
+        return checker_fail(checker, KIND_WELLFORMED, NULL, call->span,
+                            "the result of `final` must be dereferenced");
     Context outer = checker_enter_ghost(checker, MODE_SPEC);
     checker->context.in_old = true;
     Expr *value = check_coerced(checker, call->call.arguments.items[0], type_args.items[0]);

@@ -7,6 +7,13 @@ fn ambiguous(x: &mut u8)
     *x = 0;
 }
 
+fn nested(x: &mut &mut u8)
+    ensures
+        *old(*final(x)) == **final(x),
+        *old(final(x)) == *old(x), //~ wellformed: must be dereferenced
+{
+}
+
 fn old_of_a_local() {
     let mut x = 0u8;
     let r = &mut x;
