@@ -55,6 +55,21 @@ macro_rules! integers {
             fetch_sub = fetch_sub fetch_sub_wrapping = fetch_sub
             fetch_max = fetch_max fetch_min = fetch_min
             fetch_and = fetch_and fetch_nand = fetch_nand fetch_or = fetch_or fetch_xor = fetch_xor);
+
+        // The permission that each of these takes makes the pointer valid and aligned.
+        impl $Atomic {
+            pub fn from_ptr_load(pointer: *mut $t, _: Ghost) -> $t {
+                unsafe { &*pointer.cast::<atomic::$Inner>() }.load(SeqCst)
+            }
+
+            pub fn from_ptr_store(pointer: *mut $t, value: $t, _: Ghost) {
+                unsafe { &*pointer.cast::<atomic::$Inner>() }.store(value, SeqCst)
+            }
+
+            pub fn from_ptr_swap(pointer: *mut $t, _: Ghost, value: $t) -> $t {
+                unsafe { &*pointer.cast::<atomic::$Inner>() }.swap(value, SeqCst)
+            }
+        }
     )* };
 }
 

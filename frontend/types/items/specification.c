@@ -317,6 +317,57 @@ static const char *misplacement(const Def *specification) {
     return specification->attributes.external_body ? "cannot be marked `external_body`" : NULL;
 }
 
+static bool have_same_bounds(Program *program, Def *own, Def *theirs);
+
+// For types in the bounds of the opaque type `inside`, which may mention itself.
+static bool correspond(Program *program, const Def *inside, Type own, Type theirs) {
+    if (own->kind != theirs->kind || own->args.count != theirs->args.count)
+        return false;
+    if (own->kind == TYPE_OPAQUE)
+        return own->def == inside || have_same_bounds(program, own->def, theirs->def);
+    if (own->kind == TYPE_PARAM)
+        return own->param->index == theirs->param->index;
+    FOR_EACH (arg, own->args)
+        if (!correspond(program, inside, arg, theirs->args.items[INDEX_OF(arg)]))
+            return false;
+    return type_with_args(program->types, own->erased, theirs->erased->args) == theirs->erased;
+}
+
+// A bound as a type, so that two can be compared.
+static Type packed_bound(Program *program, Predicate bound) {
+    if (bound.kind == PREDICATE_PROJECTION)
+        return type_tuple(program->types, LIST(Types, bound.projection, bound.type));
+    return TYPE(program->types, .kind = TYPE_DYN, .def = bound.bound.trait,
+                .args = bound.bound.args);
+}
+
+static bool have_same_bounds(Program *program, Def *own, Def *theirs) {
+    Predicates ours = def_bounds(program, own);
+    Predicates others = def_bounds(program, theirs);
+    if (ours.count != others.count)
+        return false;
+    FOR_EACH (bound, ours)
+        if (!correspond(program, own, packed_bound(program, bound),
+                        packed_bound(program, others.items[INDEX_OF(bound)])))
+            return false;
+    return true;
+}
+
+// An `impl Trait` in the specification's result stands for the one in that place in its subject's,
+// if the two have the same bounds.
+static Type with_subjects_opaque_types(Program *program, Type own, Type theirs) {
+    if (own->kind != theirs->kind || own->args.count != theirs->args.count)
+        return own;
+    if (own->kind == TYPE_OPAQUE && have_same_bounds(program, own->def, theirs->def))
+        return TYPE(program->types, .kind = TYPE_OPAQUE, .def = theirs->def, .args = own->args,
+                    .regions = own->regions);
+    Types args = CLONE(program->arena, own->args);
+    FOR_EACH (arg, own->args)
+        args.items[INDEX_OF(arg)] =
+            with_subjects_opaque_types(program, arg, theirs->args.items[INDEX_OF(arg)]);
+    return type_with_args(program->types, own, args);
+}
+
 static void link_function(Program *program, Def *specification) {
     const char *problem = misplacement(specification);
     if (problem) {
@@ -329,10 +380,13 @@ static void link_function(Program *program, Def *specification) {
     specification->function.has_body = false;
     if (!subject)
         return;
+    Type *result = &specification->details->signature.result.type;
+    *result =
+        with_subjects_opaque_types(program, *result, def_signature(program, subject)->result.type);
     if (items_check_match(program, specification, subject) &&
         items_attach(program, specification, subject)) {
         subject->attributes = specification->attributes;
-        subject->function.mode = MODE_EXEC;
+        subject->function.mode = subject->details->signature.result.mode = MODE_EXEC;
         subject->function.is_dual = false;
     }
 }
