@@ -22,7 +22,15 @@ struct Session {
     Process *process; // NULL once it has ended
     const char *version;
 
-    enum { STEP_GREETING, STEP_IDLE, STEP_CHECK, STEP_REASON, STEP_CULPRIT, STEP_TRANSCRIPT } step;
+    enum {
+        STEP_GREETING,
+        STEP_IDLE,
+        STEP_CHECK,
+        STEP_REASON,
+        STEP_COUNT,
+        STEP_CULPRIT,
+        STEP_TRANSCRIPT,
+    } step;
     uint32_t batch;
     size_t searched; // how much of the output is known not to hold the batch's end
 
@@ -31,8 +39,10 @@ struct Session {
     Words option_keys; // all that have been set
     bool is_fresh;     // it has seen no query since it started or was reset; else a scope is open
     bool is_limited;
+    bool has_answered; // so its own start is behind it
+    uint64_t counted;  // resources
 
-    bool wants_culprit, wants_transcript;
+    bool wants_count, wants_culprit, wants_transcript;
     const char *about_model;
     Text transcript;
     double started;
@@ -66,6 +76,7 @@ static void set_up(Session *session, KeyValues options) {
         PUSH(session->arena, session->option_keys, option.key);
     send(session, text_string(&session->setup));
     session->is_fresh = true;
+    session->counted = 0;
     session->is_limited = false;
 }
 
@@ -190,15 +201,13 @@ void session_ask(Session *session, const SessionTopic *topic, const Question *qu
     session->about_model =
         topic->about_model ? arena_format(session->scratch, "%s", topic->about_model) : NULL;
     session->transcript = (Text){.arena = session->scratch};
-    session->started = 0;
+    session->wants_count = topic->counts_resources && session->profile->ask_count;
+    session->started = session->has_answered ? clock_now() : 0;
     session->process->errors.length = 0;
     prepare_solver(session, topic, question);
     if (!session->process)
         return;
     send(session, "(echo \"" SET_UP "\")");
-    const char *ask_count = topic->counts_resources ? session->profile->ask_count : NULL;
-    if (ask_count)
-        send(session, ask_count);
     // A further `push` would have z3 instantiate quantifiers with no regard to its limit, so each
     // question sends the whole script.
     send(session, "(push 1)");
@@ -207,8 +216,6 @@ void session_ask(Session *session, const SessionTopic *topic, const Question *qu
     restrict_goals(session, topic->script.goal_count, question->goals);
     limit_resources(session, topic->rlimit * question->budget);
     send(session, question->attempt->check);
-    if (ask_count)
-        send(session, ask_count);
     end_batch(session);
     process_send(session->process);
 }
@@ -299,6 +306,9 @@ static SessionEvent follow_up(Session *session, unsigned step, const char *comma
 // z3 prints its counts only when it forgets the quantifiers.
 static SessionEvent conclude(Session *session, Verdict verdict) {
     session->event.answer.verdict = verdict;
+    session->has_answered = true;
+    if (session->wants_count)
+        return follow_up(session, STEP_COUNT, session->profile->ask_count);
     if (verdict_is_negative(verdict) && session->wants_culprit)
         return follow_up(session, STEP_CULPRIT, "(get-value (" SCRIPT_SELECTOR "))");
     if (verdict_is_negative(verdict) && session->about_model)
@@ -318,17 +328,16 @@ static SessionEvent hear_greeting(Session *session, Replies replies) {
     return finish(session, SESSION_GREETED);
 }
 
-static uint64_t resources_in(Session *session, Replies replies) {
-    uint64_t counts[2] = {0, 0};
-    FOR_EACH (reply, replies) {
-        const Reply *found = reply_find(reply->items, session->profile->count_key);
-        Integer count = found ? reply_integer(session->scratch, found) : NULL;
-        if (count) {
-            counts[0] = counts[1];
-            counts[1] = mpz_get_ui(count);
-        }
+// The solver's count runs from its last reset.
+static SessionEvent hear_count(Session *session, Replies replies) {
+    const Reply *found = reply_find(replies, session->profile->count_key);
+    Integer count = found ? reply_integer(session->scratch, found) : NULL;
+    if (count && mpz_cmp_ui(count, session->counted) > 0) {
+        session->event.resources = mpz_get_ui(count) - session->counted;
+        session->counted += session->event.resources;
     }
-    return counts[1] > counts[0] ? counts[1] - counts[0] : 0;
+    session->wants_count = false;
+    return conclude(session, session->event.answer.verdict);
 }
 
 static SessionEvent hear_verdict(Session *session, Replies replies) {
@@ -338,7 +347,6 @@ static SessionEvent hear_verdict(Session *session, Replies replies) {
             PUSH(session->scratch, verdicts, reply);
     if (verdicts.count != 1 || is_before_query(session, replies, verdicts.items[0]))
         return give_up(session, false, VERDICT_SOLVER_ERROR, "it did not give exactly one answer");
-    session->event.resources = resources_in(session, replies);
     if (reply_is(verdicts.items[0], "unknown"))
         return follow_up(session, STEP_REASON, "(get-info :reason-unknown)");
     if (reply_is(verdicts.items[0], "sat"))
@@ -388,6 +396,8 @@ static SessionEvent hear(Session *session, const char *text) {
         return hear_verdict(session, replies);
     case STEP_REASON:
         return hear_reason(session, replies);
+    case STEP_COUNT:
+        return hear_count(session, replies);
     case STEP_CULPRIT:
         return hear_culprit(session, replies);
     case STEP_TRANSCRIPT:
@@ -429,7 +439,7 @@ SessionEvent session_advance(Session *session) {
     bool is_alive = process_transfer(session->process);
     if (session->step == STEP_CHECK && session->started == 0 && session->process->output.length)
         session->started = clock_now();
-    if (session->started > 0)
+    if (session->step == STEP_CHECK && session->started > 0)
         session->event.seconds = clock_now() - session->started;
     const char *batch = take_batch(session);
     if (batch)

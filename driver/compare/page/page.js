@@ -17,7 +17,7 @@ const SHORTEST = 1e-4; // seconds; a logarithmic axis has no zero
 const isProved = (/** @type {Result} */ result) => result.verdict === "proved";
 const isUnstable = (/** @type {Result} */ result) => result.proofs > 0 && result.proofs < data.runs;
 const duration = (/** @type {number} */ seconds) =>
-  seconds < 1 ? `${Number((seconds * 1000).toPrecision(3))} ms` : `${Number(seconds.toPrecision(3))} s`;
+  seconds < 1 ? `${(seconds * 1000).toFixed(1)} ms`.replace(".0", "") : `${Number(seconds.toPrecision(3))} s`;
 
 /** @param {Element} parent @param {string} tag @param {object} attributes @param {string} text */
 function add(parent, tag, attributes = {}, text = "") {
@@ -33,7 +33,7 @@ const series = data.solvers.map((solver, index) => ({
   results: data.functions.map((row) => row.results[index]),
 }));
 if (series.length > 1) {
-  series.push({ name: "best of all", color: "#888", results: data.functions.map((row) => row.best) });
+  series.push({ name: "best of all", color: "#888", dashes: "5 5", results: data.functions.map((row) => row.best) });
 }
 
 function drawTotals() {
@@ -97,9 +97,9 @@ function drawCactus() {
   const x = countAxis(data.functions.length);
   const y = timeAxis(sums.flat(), FRAME.bottom, FRAME.top);
   drawAxes(svg, x, y, "functions proved", "time");
-  series.forEach(({ name, color }, index) => {
+  series.forEach(({ name, color, dashes = "none" }, index) => {
     const points = sums[index].map((sum, count) => [x.scale(count + 1), y.scale(sum)]);
-    add(add(svg, "polyline", { points: points.join(" "), stroke: color }), "title", {}, name);
+    add(add(svg, "polyline", { points: points.join(" "), stroke: color, "stroke-dasharray": dashes }), "title", {}, name);
     if (points.length) add(svg, "circle", { cx: points.at(-1)[0], cy: points.at(-1)[1], r: 4, fill: color });
   });
 }
