@@ -520,6 +520,8 @@ modules = \
 	vcgen/query/broadcast.h \
 	vcgen/query/flow.c \
 	vcgen/query/flow.h \
+	vcgen/query/witnesses.c \
+	vcgen/query/witnesses.h \
 	vcgen/query/wrappers.c \
 	vcgen/query/wrappers.h \
 	vcgen/vcgen.c \

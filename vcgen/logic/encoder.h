@@ -56,6 +56,7 @@ typedef enum {
     ROLE_TO_INTEGER,     // the cast from a type parameter (type)
     ROLE_BIT_OPERATION,  // (type, or none for the one on all integers; number: the Operator)
     ROLE_WRAPPER,        // of a solver's operator (number: the TermOp; or detail: the selector)
+    ROLE_MENTION,        // puts a term before the solver (detail: its Sort)
     ROLE_ARRAY,          // an array literal (type)
     ROLE_REPEAT,         // `[x; N]` (type)
     ROLE_UNSIZE,         // an array as a slice (type), or a value as a `dyn` (the pair of types)

@@ -2,6 +2,7 @@
 
 #include "vcgen/logic/functions.h"
 #include "vcgen/query/broadcast.h"
+#include "vcgen/query/witnesses.h"
 #include "vcgen/query/wrappers.h"
 
 // Lemmas bring in functions, which call for more lemmas. This bounds the rounds of that.
@@ -116,6 +117,7 @@ void background_add(const Flow *flow, Query *query) {
     }
 
     PUSH_ALL(encoder->arena, background.facts, script->facts);
+    witnesses_mention_triggers(encoder, background.facts);
     wrappers_apply(&background.wrappers, &background.facts);
     script->facts.items = background.facts.items;
     script->facts.count = script->facts.capacity = background.facts.count;

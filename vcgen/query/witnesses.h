@@ -1,0 +1,15 @@
+// Mentioning the trigger of a quantifier that is being proved.
+//
+// To prove `forall|i| a(i) && b(i)`, a solver supposes a witness for which it fails, and then looks
+// only at the conjunct that fails. If the trigger is in the other one, it overlooks the very same
+// quantifier among the facts, and the proof depends on the order of its guesses. So the witness
+// also gets a term that mentions the trigger. That term only occurs where making it true helps, so
+// it changes no answer.
+#ifndef VCGEN_QUERY_WITNESSES_H
+#define VCGEN_QUERY_WITNESSES_H
+
+#include "vcgen/logic/encoder.h"
+
+void witnesses_mention_triggers(Encoder *encoder, Facts facts);
+
+#endif
