@@ -1,8 +1,7 @@
 #include "modecheck/ownership/bounds.h"
 
-#include "frontend/types/items/proof_fn.h"
-
 #include "frontend/ir/expr.h"
+#include "frontend/types/items/proof_fn.h"
 
 // Impls that rest on each other are followed only so far; beyond, everything may flow anywhere.
 enum { MAX_IMPL_DEPTH = 24, MAX_FIELD_DEPTH = 3 };
@@ -33,6 +32,10 @@ static void add_type_bound(Typing *typing, Stance stance, Shape shape, RegionId 
         FOR_EACH (arg, shape->args)
             add_type_bound(typing, stance, arg, shorter, span);
     }
+}
+
+void bounds_require_outlives(Typing *typing, Shape shape, RegionId region, Span span) {
+    add_type_bound(typing, REQUIRE, shape, region, span);
 }
 
 static void add_outlives(Typing *typing, Stance stance, Substitution *substitution,

@@ -76,7 +76,11 @@ typedef struct {
     NodeId node;
     NodeId activation; // where a two-phase borrow becomes exclusive; else `node`
     bool is_mutable;
-    bool outlives_closure; // in a closure, of a place that the closure captures by reference
+    enum {
+        LENDER_LOCAL,
+        LENDER_CAPTURED_REFERENCE, // in a closure, a place that it captures by reference
+        LENDER_CLOSURE,            // one that it owns, and keeps from call to call
+    } lender;
 } Loan;
 
 typedef enum {

@@ -13,7 +13,7 @@ typedef struct {
     const Extent *extent;
     NodeId horizon;
     bool ends_with_scope;
-    bool is_hurt_by_panic; // it outlives the function, and its local's destructor can reach it
+    bool is_hurt_by_panic;
     bool has_reported;
 } Search;
 
@@ -139,15 +139,30 @@ static bool may_escape(const Search *search) {
            graph_node(graph, search->loan->node)->block->component != 0;
 }
 
+// Whether the local's destructor can reach the borrowed place, and the loan lasts until it has run.
+static bool is_hurt_by_panic(const Search *search) {
+    const Variable *variable = search->path->variable;
+    if (search->ends_with_scope || variable->drop_regions.count == 0 ||
+        !is_reached_by_drop(search->graph, variable->path, search->path))
+        return false;
+    Outlived outlived = regions_outlived(search->graph->typing->regions, search->loan->region, 0);
+    FOR_EACH (edge, outlived) {
+        FOR_EACH (region, variable->drop_regions) {
+            if (edge.shorter == region)
+                return true;
+        }
+    }
+    return search->extent->is_universal;
+}
+
 static void check_loan(Graph *graph, const Loan *loan, const Extent *extent) {
     const Variable *variable = loan->path->variable;
     Search search = {.graph = graph, .loan = loan, .path = loan->path, .extent = extent};
     while (path_has_step(search.path, STEP_COUNTED))
         search.path = search.path->parent;
-    search.ends_with_scope = !path_is_indirect(search.path) && !loan->outlives_closure;
-    search.is_hurt_by_panic = extent->is_universal && !search.ends_with_scope &&
-                              variable->drop_regions.count > 0 && !loan->outlives_closure &&
-                              is_reached_by_drop(graph, variable->path, search.path);
+    search.ends_with_scope = loan->lender == LENDER_LOCAL ? !path_is_indirect(search.path)
+                                                          : loan->lender == LENDER_CLOSURE;
+    search.is_hurt_by_panic = loan->lender == LENDER_LOCAL && is_hurt_by_panic(&search);
     search.horizon = search.is_hurt_by_panic || (search.ends_with_scope && may_escape(&search))
                          ? UINT32_MAX
                          : flow_horizon(graph, variable, last_conflict(&search));

@@ -206,8 +206,8 @@ static bool is_uninhabited(Type type) {
 // A ghost value of an empty type is no proof that the code after it is dead.
 static bool has_ghost_result(Builder *builder, const Expr *expr) {
     if (expr->kind != EXPR_CALL)
-        return expr->mode == MODE_SPEC ||
-               (expr->apply.proof && expr->apply.proof->result.mode == MODE_SPEC);
+        return expr->mode == MODE_SPEC || (expr->kind == EXPR_CALL_VALUE && expr->apply.proof &&
+                                           expr->apply.proof->result.mode == MODE_SPEC);
     Def *function = expr->call.function;
     return expr->mode == MODE_SPEC ||
            (expr->mode != MODE_EXEC &&
@@ -296,6 +296,13 @@ static Value lower_conversion(Builder *builder, Expr *expr) {
     Value operand = lower_expr(builder, expr->operand);
     Value result = builder_new_value(builder, shape_fresh(builder->typing, expr->type));
     builder_yield(builder, operand, result, expr->span);
+    if (operand.shape && result.shape && result.shape->args.count > 0 &&
+        operand.shape->args.count > 0) {
+        Shape object = result.shape->args.items[0];
+        if (object->type->kind == TYPE_DYN)
+            bounds_require_outlives(builder->typing, operand.shape->args.items[0],
+                                    object->regions.items[0], expr->span);
+    }
     return result;
 }
 
@@ -441,6 +448,8 @@ void lower_return(Builder *builder, Value value, Span span) {
 }
 
 static Span result_span(const Expr *body) {
+    if (body->kind == EXPR_UNSIZE)
+        return result_span(body->operand);
     if (body->kind != EXPR_BLOCK)
         return body->span;
     if (body->block.result)

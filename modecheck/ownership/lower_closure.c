@@ -85,36 +85,42 @@ static Captures find_captures(Builder *builder, const Closure *closure, NodeId f
     return captures;
 }
 
-// A borrow that the body makes of a place captured by reference is a reborrow of that reference.
-// Returns a region that outlives all of them.
-static RegionId tie_inner_loans(Builder *builder, const Path *captured, NodeId first) {
-    RegionId region = regions_add(builder->typing->regions);
+typedef VECTOR(Loan *) Loans;
+
+// What the body borrows of a captured place, other than through a shared reference in it.
+static Loans inner_loans(Builder *builder, const Path *captured, NodeId first) {
+    Loans loans = {0};
     FOR_EACH_REVERSED (id, captured->variable->events) {
         const Node *node = graph_node(builder->graph, id);
         if (id < first)
             break;
-        if (node->kind != NODE_BORROW || node->block->component != first ||
-            !path_contains(captured, node->path) ||
-            path_passes(captured, node->path, 1U << STEP_SHARED))
-            continue;
-        node->loan->outlives_closure = true;
-        regions_require(builder->typing->regions, region, node->loan->region, node->span);
+        if (node->kind == NODE_BORROW && node->block->component == first &&
+            path_contains(captured, node->path) &&
+            !path_passes(captured, node->path, 1U << STEP_SHARED))
+            PUSH(builder->arena, loans, node->loan);
     }
-    return region;
+    return loans;
 }
 
-static Value capture(Builder *builder, Captured captured, NodeId first) {
-    if (captured.is_by_value) {
-        Value value = builder_read(builder, captured.path, captured.span);
-        if (builder->current)
-            LAST(builder->graph->nodes).is_only_read = !captured.is_consumed;
-        return value;
+static Value capture_value(Builder *builder, const Closure *closure, Captured captured,
+                           Loans inner) {
+    FOR_EACH (loan, inner)
+        loan->lender = closure->kind == CALL_ONCE ? LENDER_LOCAL : LENDER_CLOSURE;
+    Value value = builder_read(builder, captured.path, captured.span);
+    if (builder->current)
+        LAST(builder->graph->nodes).is_only_read = !captured.is_consumed;
+    return value;
+}
+
+// The body's own borrows are reborrows of this one.
+static Value capture_reference(Builder *builder, Captured captured, Loans inner) {
+    Loan *outer = NULL;
+    Value value = builder_borrow(builder, captured.path, false, captured.span, &outer);
+    FOR_EACH (loan, inner) {
+        loan->lender = LENDER_CAPTURED_REFERENCE;
+        if (outer)
+            regions_require(builder->typing->regions, outer->region, loan->region, captured.span);
     }
-    RegionId inner = tie_inner_loans(builder, captured.path, first);
-    Loan *loan = NULL;
-    Value value = builder_borrow(builder, captured.path, false, captured.span, &loan);
-    if (loan)
-        regions_require(builder->typing->regions, loan->region, inner, captured.span);
     return value;
 }
 
@@ -183,7 +189,10 @@ Value lower_closure(Builder *builder, Expr *expr) {
         bounds_pack_proof_closure(builder->typing, closure, shape, expr->span);
     Values values = {0};
     FOR_EACH (captured, captures) {
-        PUSH(builder->arena, values, capture(builder, captured, first));
+        Loans inner = inner_loans(builder, captured.path, first);
+        PUSH(builder->arena, values,
+             captured.is_by_value ? capture_value(builder, closure, captured, inner)
+                                  : capture_reference(builder, captured, inner));
         FOR_EACH (region, shape->regions)
             shape_outlive(builder->typing, LAST(values).shape, region, captured.span);
     }

@@ -160,6 +160,7 @@ void lower_let(Builder *builder, Stmt *stmt, Mode code) {
     builder->extended_temporaries = builder_open_scope(builder);
     Substitution own = *builder->typing->own;
     own.bound = (Map){0};
+    own.is_in_body = true;
     Shape annotation = stmt->annotation
                            ? shape_instantiate(builder->typing, &own, stmt->annotation, stmt->span)
                            : NULL;

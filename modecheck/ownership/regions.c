@@ -7,7 +7,8 @@ static RegionId add(RegionGraph *regions, RegionNode node) {
 
 RegionGraph *regions_new(Arena *arena) {
     RegionGraph *regions = MAKE(arena, RegionGraph, .arena = arena);
-    regions_add_universal(regions, NULL);
+    while (regions->nodes.count <= REGION_CALL)
+        regions_add_universal(regions, NULL);
     return regions;
 }
 
@@ -58,6 +59,8 @@ const char *regions_describe(const RegionGraph *regions, RegionId region) {
     Name name = regions->nodes.items[region].name;
     if (region == REGION_STATIC)
         return "`'static`";
+    if (region == REGION_CALL)
+        return "the call";
     if (!name)
         return "an elided lifetime";
     return arena_format(regions->arena, "`%s%s`", name->text[0] == '\'' ? "" : "'", name->text);
@@ -68,7 +71,7 @@ static bool is_promised(RegionGraph *regions, RegionId longer, RegionId shorter)
     PUSH(regions->arena, reached, longer);
     regions->nodes.items[longer].stamp = ++regions->stamp;
     FOR_EACH (region, reached) {
-        if (region == shorter || region == REGION_STATIC)
+        if (region == shorter || region == REGION_STATIC || shorter == REGION_CALL)
             return true;
         FOR_EACH (next, regions->nodes.items[region].promised) {
             if (regions->nodes.items[next].stamp != regions->stamp)
@@ -104,7 +107,7 @@ static bool is_type_promised(RegionGraph *regions, Type type, RegionId region) {
         if (promise.type == type && is_promised(regions, promise.region, region))
             return true;
     }
-    return false;
+    return region == REGION_CALL;
 }
 
 // A type parameter outlives the function's body, so only universal regions are in question.
@@ -126,7 +129,7 @@ static void check_type(RegionGraph *regions, Diagnostics *diagnostics, TypeOutli
 }
 
 void regions_check(RegionGraph *regions, Diagnostics *diagnostics) {
-    for (RegionId region = REGION_STATIC + 1; region < regions->nodes.count; region++) {
+    for (RegionId region = REGION_CALL + 1; region < regions->nodes.count; region++) {
         if (regions->nodes.items[region].kind != REGION_INFERRED)
             check_region(regions, diagnostics, region);
     }

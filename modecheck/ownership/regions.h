@@ -11,7 +11,8 @@
 typedef uint32_t RegionId;
 typedef VECTOR(RegionId) RegionIds;
 
-enum { REGION_STATIC = 0 };
+// Every universal region and every type parameter outlives REGION_CALL, and no local does.
+enum { REGION_STATIC, REGION_CALL };
 
 typedef struct {
     RegionId shorter;

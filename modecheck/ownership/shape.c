@@ -97,10 +97,17 @@ static Type erased_instance(Typing *typing, const Substitution *substitution, Ty
     return solve_instantiate(typing->environment, type, args);
 }
 
-// An opaque type may hide any of the lifetimes and types of the function that returns it.
+// An opaque type may hide any of the lifetimes and types of the function that returns it, but
+// none of its locals.
 static Shape instantiate_opaque(Typing *typing, Substitution *substitution, Type type, Span span) {
     Shape shape = shape_fresh(typing, erased_instance(typing, substitution, type));
-    FOR_EACH (hidden, shape->regions) {
+    RegionIds regions = {0};
+    shape_regions(typing, shape, &regions);
+    FOR_EACH (hidden, regions) {
+        if (substitution == typing->own) {
+            regions_require(typing->regions, hidden, REGION_CALL, span);
+            continue;
+        }
         FOR_EACH (region, substitution->regions)
             regions_require(typing->regions, region, hidden, span);
         FOR_EACH (arg, substitution->types)
@@ -119,6 +126,8 @@ static Shape instantiate(Typing *typing, Substitution *substitution, Type type,
     if (type->kind == TYPE_DYN) {
         if (type->regions.count > 0 && LAST(type->regions))
             object_region = shape_substitute_region(typing, substitution, LAST(type->regions));
+        else if (substitution->is_in_body)
+            object_region = regions_add(typing->regions);
         return shape_build(typing, erased_instance(typing, substitution, type), (Shapes){0},
                            LIST(RegionIds, object_region));
     }

@@ -39,6 +39,7 @@ typedef struct Substitution {
     const Generics *generics;
     Shapes types;
     RegionIds regions;
+    bool is_in_body; // where a `dyn` that states no lifetime has an inferred one
 
     // The regions of `for<'a>` met so far. They are placeholders where a bound is being shown.
     Map bound;

@@ -1,5 +1,7 @@
 #include "modecheck/ownership/variance.h"
 
+#include "frontend/types/items/proof_fn.h"
+
 typedef struct {
     Def *datatype;
     const Generics *generics;
@@ -48,6 +50,10 @@ static void declare(Inference *inference, Def *datatype) {
          is_covariant ? COVARIANT : INVARIANT);
     fill(variances->regions, generics->regions.count, BIVARIANT,
          datatype->in_library ? COVARIANT : INVARIANT);
+    if (program_is_lang(typing->program, datatype, LANG_PROOF_FN)) {
+        variances->params[PROOF_FN_PARAMS] = CONTRAVARIANT;
+        variances->params[PROOF_FN_RESULT] = COVARIANT;
+    }
 }
 
 static void widen(Inference *inference, Variance *variance, Variance use) {

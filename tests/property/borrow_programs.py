@@ -196,8 +196,9 @@ class Function:
             place = find(lambda place: place.type == ITEM)
             return f"{place.text}.{method}()" if place else arg()
 
-        calls = [lambda: f"same({arg()})", lambda: f"either({arg()}, {arg()})",
-                 lambda: f"(if flip() {{ {arg()} }} else {{ {arg()} }})"]
+        calls: list[Callable[[], str]] = [
+            lambda: f"same({arg()})", lambda: f"either({arg()}, {arg()})",
+            lambda: f"(if flip() {{ {arg()} }} else {{ {arg()} }})"]
         if wanted.is_copy() or wanted == ITEM:
             calls.append(lambda: f"apply({self.closure(wanted, depth)})")
         if wanted.kind == "&":
@@ -208,7 +209,7 @@ class Function:
                 calls.append(lambda: f"freeze({arg(mutable(wanted.args[0]))})")
         if wanted.kind == "&mut":
             calls.append(lambda: f"first_mut({arg()}, {arg(shared(NUMBER))})")
-        method = {NUMBER: "get", shared(NUMBER): "peek", mutable(NUMBER): "poke"}.get(wanted)
+        method = {NUMBER: "get", shared(NUMBER): "peek", mutable(NUMBER): "poke"}.get(wanted, "")
         if method:
             calls += [lambda: receiver(method)] * 2
         return self.rng.choice(calls)()

@@ -25,6 +25,10 @@ fn returns_its_own_local() {
     let dangle = |n: u8| &n; //~ ownership: E0515
 }
 
+fn lends_what_it_keeps(writer: &mut u8) {
+    let lend = move || &*writer; //~ ownership: E0515
+}
+
 fn returns_the_wrong_argument() {
     chooser(|a, b| b); //~ ownership: lifetime may not live long enough
 }

@@ -37,6 +37,16 @@ fn only_the_first_is_held(n: u8, mut other: u8) -> u8 {
     *kept
 }
 
+trait Shown {}
+
+impl<'a> Shown for &'a u8 {}
+
+fn opaque<'a>(n: &'a u8) -> impl Shown + 'a { n }
+
+fn boxed<T: Shown + 'static>(value: T) -> Box<dyn Shown> { Box::new(value) }
+
+fn lent<T: Shown>(value: &T) -> &dyn Shown { value }
+
 fn keep<T: 'static>(_value: T) {}
 
 fn passes_its_bound_on<T: 'static>(value: T) { keep(value) }

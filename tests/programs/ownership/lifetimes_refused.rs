@@ -38,6 +38,18 @@ fn through_an_associated_type(mut n: u8) -> u8 {
     *loan
 }
 
+trait Shown {}
+
+impl<'a> Shown for &'a u8 {}
+
+fn hides_a_local(n: u8) -> impl Shown {
+    &n //~ ownership: E0515
+}
+
+fn boxed<T: Shown>(value: T) -> Box<dyn Shown> {
+    Box::new(value) //~ ownership: E0310
+}
+
 fn keep<T: 'static>(_value: T) {}
 
 fn lacks_the_bound<T>(value: T) {
