@@ -3,16 +3,15 @@ macro_rules! set_order_lemmas {
     ($Set:ident) => {
         use $crate::vstd::relations::{partial_ordering, pre_ordering, total_ordering};
 
-        set_order_lemmas!($Set, has_least has_minimum find_unique_minimal least_exists,
+        set_order_lemmas!($Set, has_least has_minimum find_unique_minimal least_exists true,
             lemma_least_implies_minimal lemma_minimal_equivalent_least lemma_least_is_unique
             lemma_minimal_is_unique find_unique_minimal_ensures);
-        set_order_lemmas!($Set, has_greatest has_maximum find_unique_maximal greatest_exists,
+        set_order_lemmas!($Set, has_greatest has_maximum find_unique_maximal greatest_exists false,
             lemma_greatest_implies_maximal lemma_maximal_equivalent_greatest
-                lemma_greatest_is_unique
-            lemma_maximal_is_unique find_unique_maximal_ensures);
+            lemma_greatest_is_unique lemma_maximal_is_unique find_unique_maximal_ensures);
     };
     // One direction: `least` is below every element, and no element is below `minimal`.
-    ($Set:ident, $least:ident $minimal:ident $find:ident $exists:ident,
+    ($Set:ident, $least:ident $minimal:ident $find:ident $exists:ident $ascends:literal,
      $implies:ident $equivalent:ident $least_unique:ident $minimal_unique:ident $found:ident) => {
         impl<A> $Set<A> {
             pub proof fn $implies(self, order: spec_fn(A, A) -> bool, x: A)
@@ -69,9 +68,12 @@ macro_rules! set_order_lemmas {
                 } else {
                     let y = rest.$exists(order);
                     assert(order(x, y) || order(y, x));
-                    assert(forall|z: A| #[trigger] rest.contains(z) ==> order(z, y) || order(y, z));
-                    assert(self.$least(order, x) || self.$least(order, y));
-                    if self.$least(order, y) { y } else { x }
+                    let before = |a: A, b: A| if $ascends { order(a, b) } else { order(b, a) };
+                    let first = if before(x, y) { x } else { y };
+                    assert forall|z: A| #[trigger] self.contains(z) implies before(first, z) by {
+                        assert(z == x || rest.contains(z) && before(y, z));
+                    }
+                    first
                 }
             }
 
