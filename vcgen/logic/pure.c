@@ -57,7 +57,14 @@ Exprs pure_operands(Arena *arena, const Expr *strict) {
 static Term *operate(Scope *scope, const Expr *expr, Operator op, Term *left, Term *right) {
     if (right && left->sort != right->sort)
         return unsupported(scope, expr, "comparing values of these two types");
-    return integers_operate(scope->encoder, op, scope_type(scope, expr->type), left, right);
+    Encoder *encoder = scope->encoder;
+    Type type = scope_type(scope, expr->type);
+    if ((op != OP_DIVIDE && op != OP_REMAINDER) || !expr->operation.is_checked ||
+        type->kind != TYPE_INTEGER)
+        return integers_operate(encoder, op, type, left, right);
+    // The body of a constant is exec code, even where a specification reads it.
+    return integers_cast(encoder, encoder->program->types->integers[INTEGER_INT], type,
+                         integers_operate_exactly(encoder, op, type, left, right));
 }
 
 static Term *combine_chain(Scope *scope, const Expr *expr, Terms operands) {
