@@ -14,7 +14,6 @@ typedef enum {
     OPTION_COUNT,   // uint32_t, at least 1
     OPTION_AMOUNT,  // double, above 0
     OPTION_CHOICE,  // an enum; `value` has the words, between bars
-    OPTION_MISSING, // Verus has it and verusc does not
 } OptionKind;
 
 typedef struct {
@@ -27,8 +26,6 @@ typedef struct {
 
 #define HEADING(title) \
     { .kind = OPTION_HEADING, .help = (title) }
-#define MISSING(spelling, shown) \
-    { .kind = OPTION_MISSING, .name = (spelling), .value = (shown) }
 #define FIELD(kind, field) OPTION_##kind, offsetof(Options, field)
 
 enum { NO_EXTENSION = 1 };
@@ -204,7 +201,6 @@ static const char *store(Arena *arena, const Option *option, const char *value, 
     case OPTION_CHOICE:
         return read_choice(arena, option->value, value, field);
     case OPTION_HEADING:
-    case OPTION_MISSING:
         break;
     }
     UNREACHABLE();
@@ -217,8 +213,6 @@ static const char *read_option(Arena *arena, char ***cursor, Options *options) {
     const Option *option = find_option(argument, &value);
     if (!option || (argument[1] != '-' && !option->value && value))
         return explain_unknown(arena, argument);
-    if (option->kind == OPTION_MISSING)
-        return arena_format(arena, "verusc does not support `%s`", option->name);
     if (!option->value && value)
         return arena_format(arena, "`%s` takes no value", option->name);
     if (option->value && !value && **cursor)
@@ -338,10 +332,10 @@ void options_print_help(void) {
         print_explanation(printed, 47, commands[i].help);
     }
     for (const Option *option = table; option < table + COUNT_OF(table); option++) {
-        if (option->kind == OPTION_HEADING)
+        if (option->kind == OPTION_HEADING) {
             printf("\n%s:\n", option->help);
-        if (option->kind == OPTION_HEADING || option->kind == OPTION_MISSING)
             continue;
+        }
         int printed = option->alias ? printf("  %s, %s", option->alias, option->name)
                                     : printf("  %s", option->name);
         if (option->value)
