@@ -32,21 +32,6 @@ static void check_clauses_suit_mode(Program *program, Def *function, const Contr
         WELLFORMED_ERROR(program, span, "'inline' functions cannot be recursive");
 }
 
-static bool is_set_of_namespaces(Program *program, Type type) {
-    Def *set = def_type(program, program_lang(program, LANG_ISET_CONTAINS)->parent)->def;
-    return type->kind == TYPE_DATATYPE && type->def == set &&
-           type_is_integer(type->args.items[0], INTEGER_INT);
-}
-
-static void check_namespaces(Program *program, const Contract *contract) {
-    bool is_set = contract->opens_invariants.kind == MASK_SET;
-    FOR_EACH (entry, contract->opens_invariants.namespaces)
-        if (is_set ? !is_set_of_namespaces(program, entry->type)
-                   : entry->type->kind != TYPE_INTEGER)
-            WELLFORMED_ERROR(program, entry->span, "invariant mask must be type %s",
-                             is_set ? "ISet<int>" : "int");
-}
-
 // ---- Traits and their impls --------------------------------------------------------------------
 
 // The compiler calls `drop` wherever it sees fit, so it may ask nothing of its caller.
@@ -202,7 +187,6 @@ static void check_contract(Program *program, Def *function, Map *used_vias) {
     const Contract *contract = def_contract(program, function);
     wellformed_check_signature(program, function);
     check_clauses_suit_mode(program, function, contract);
-    check_namespaces(program, contract);
     check_trait_clauses(program, function, contract);
     Def *declaration = def_declaration(program, function);
     if (declaration)

@@ -4,12 +4,12 @@ use vstd::prelude::*;
 verus! {
 
 fn flagged()
-    opens_invariants [true] //~ wellformed: invariant mask must be type int
+    opens_invariants [true] //~ type: mismatched types
 {
 }
 
 fn numbered()
-    opens_invariants 3u8 //~ wellformed: invariant mask must be type ISet<int>
+    opens_invariants 3u8 //~ type: mismatched types
 {
 }
 
