@@ -18,8 +18,8 @@ static bool is_ghost_let(Eraser *eraser, const AstStmt *statement) {
     if (!value || value->kind == AST_EXPR_PATH || erase_is_ghost_code(eraser, value))
         return true;
     const AstExpr *callee = value->kind == AST_EXPR_CALL ? value->call.callee : NULL;
-    return value == statement->let.value && callee && callee->kind == AST_EXPR_PATH && callee->path->root == AST_ROOT_LIBRARY &&
-           value->call.arguments.count == 0;
+    return value == statement->let.value && callee && callee->kind == AST_EXPR_PATH &&
+           callee->path->root == AST_ROOT_LIBRARY && value->call.arguments.count == 0;
 }
 
 // The type of a variable that starts as `None`, `Vec::new()` or nothing, which ghost code alone may

@@ -454,7 +454,6 @@ static void erase_bare(Eraser *eraser, AstExpr *expr, bool has_known_type) {
     case AST_EXPR_BROADCAST_USE:
     case AST_EXPR_GHOST:
     case AST_EXPR_MATCHES:
-    case AST_EXPR_OPEN_INVARIANT:
         return runtime_put_ghost(eraser);
     }
 }

@@ -31,6 +31,7 @@ typedef struct {
     Expander *expander;
     AstItem *datatype;
     AstMetas requested;
+    bool copy_is_known; // to the derive of `Clone`, which in rustc sees no later attribute
     AstItems impls;
 } Deriving;
 
@@ -83,7 +84,7 @@ static bool clone_is_copy(const Deriving *deriving) {
     FOR_EACH (param, deriving->datatype->generics.params)
         if (param->kind == AST_GENERIC_TYPE)
             return false;
-    return is_requested(deriving, "Copy");
+    return deriving->copy_is_known;
 }
 
 // Spec functions that can be typed only if the type of every field is `Structural` too.
@@ -172,9 +173,13 @@ AstItems derive_impls(Expander *expander, AstItem *datatype) {
     static const char *const IS_VARIANT[] = {"is_variant", "verifier::is_variant",
                                              "is_variant_no_deprecation_warning"};
     Deriving deriving = {.expander = expander, .datatype = datatype};
-    FOR_EACH (attribute, datatype->attributes)
+    FOR_EACH (attribute, datatype->attributes) {
+        bool had_clone = is_requested(&deriving, "Clone");
         if (name_is(attribute->path, "derive"))
             PUSH_ALL(expander->arena, deriving.requested, attribute->arguments);
+        if (!had_clone)
+            deriving.copy_is_known = is_requested(&deriving, "Copy");
+    }
     configure_take(&datatype->attributes, "derive");
     FOR_EACH (request, deriving.requested) {
         const Derive *derive = derive_named(request->path);

@@ -86,7 +86,7 @@ static Binding lookup_named(Program *program, NameTable *table, Name name, Names
 typedef struct {
     Program *program;
     Map entrances; // Def to its last Entrance
-    Name name;   // a module that has this name itself hides what its globs give; may be NULL
+    Name name;     // a module that has this name itself hides what its globs give; may be NULL
     Namespace space;
     Binding found;
     bool met_absent;
@@ -159,7 +159,8 @@ static void walk_globs(GlobWalk *walk, NameTable *table, Def *visibility, Def *v
         walk->met_absent |= meaning.kind == RESOLVED_ABSENT;
         Def *source = meaning.kind == RESOLVED_DEF ? meaning.def : NULL;
         Def *passed_on = scope_narrower(visibility, glob->visibility);
-        if (!source || !(source->kind == DEF_MODULE || is_enum(source)) || !enter(walk, source, viewer, passed_on))
+        if (!source || !(source->kind == DEF_MODULE || is_enum(source)) ||
+            !enter(walk, source, viewer, passed_on))
             continue;
         if (walk->visit)
             walk->visit(walk->context, source, passed_on, viewer);

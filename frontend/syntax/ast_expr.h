@@ -174,7 +174,6 @@ typedef enum {
     AST_EXPR_ASSERT_FORALL,
     AST_EXPR_REVEAL, // also `reveal_with_fuel` and `hide`
     AST_EXPR_BROADCAST_USE,
-    AST_EXPR_OPEN_INVARIANT,
     AST_EXPR_GHOST,   // `verus_proof_expr!(operand)`: its operators and literals are ghost code's
     AST_EXPR_MATCHES, // expansion turns it into a `match`
     AST_EXPR_MACRO,
@@ -293,13 +292,6 @@ struct AstExpr {
             bool hide;
         } reveal;
         AstPaths broadcasts;
-        struct {
-            bool is_atomic;
-            AstExpr *credit; // may be NULL
-            AstExpr *invariant;
-            AstPattern *pattern;
-            AstExpr *body;
-        } open_invariant; // `open_atomic_invariant!(credit => invariant => pattern => body)`
         AstMacroCall macro;
     };
 };

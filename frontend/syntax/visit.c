@@ -313,7 +313,6 @@ void ast_walk_expr(AstVisitor *visitor, AstExpr *expr) {
     switch (expr->kind) {
     case AST_EXPR_LITERAL:
     case AST_EXPR_UNDERSCORE:
-    case AST_EXPR_OPEN_INVARIANT:
     case AST_EXPR_MACRO:
         break;
     case AST_EXPR_PATH:

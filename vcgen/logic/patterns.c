@@ -128,7 +128,7 @@ static Patterns multiply(Encoder *encoder, Patterns patterns, Patterns choices, 
 
 Patterns patterns_alternatives(Encoder *encoder, Pattern *pattern) {
     Patterns alternatives = {0};
-    if (pattern->kind == PATTERN_OR && bindings_of(encoder, pattern).count > 0) {
+    if (pattern->kind == PATTERN_OR) {
         FOR_EACH (part, pattern->parts) {
             Patterns own = patterns_alternatives(encoder, part);
             PUSH_ALL(encoder->scratch, alternatives, own);

@@ -10,8 +10,8 @@ Term *patterns_test(Scope *scope, const Pattern *pattern, Term *value);
 // A `ref mut` binding gets a reference that borrows from nothing, as a guard sees it.
 bool patterns_bind(Scope *scope, const Pattern *pattern, Term *value);
 
-// Patterns that together match what this one does, in the order in which Rust tries them, and in
-// which no or-pattern binds a variable.
+// Patterns that together match what this one does, in the order in which Rust tries them, and
+// that hold no or-pattern.
 Patterns patterns_alternatives(Encoder *encoder, Pattern *pattern);
 
 #endif

@@ -39,8 +39,9 @@ static Value sequence_new(Evaluator *evaluator, Value call) {
     Values elements = {0};
     while (elements.count < length && !evaluator->stop)
         PUSH(evaluator->arena, elements,
-             evaluate_closure_call(evaluator, LAST(function->type->args), function,
-                          LIST(Values, value_small_integer(evaluator->table, elements.count))));
+             evaluate_closure_call(
+                 evaluator, LAST(function->type->args), function,
+                 LIST(Values, value_small_integer(evaluator->table, elements.count))));
     return sequence_of(evaluator, call, elements);
 }
 

@@ -299,7 +299,8 @@ Value simplify_operation(ValueTable *table, Operator op, Type type, Value left, 
     UNREACHABLE();
 }
 
-Value simplify_truncating_division(ValueTable *table, Operator op, Type type, Value left, Value right) {
+Value simplify_truncating_division(ValueTable *table, Operator op, Type type, Value left,
+                                   Value right) {
     if (left->kind != VALUE_INTEGER || right->kind != VALUE_INTEGER || !mpz_sgn(right->integer))
         return NULL;
     Integer quotient = integer_binary(table->arena, mpz_tdiv_q, left->integer, right->integer);

@@ -16,7 +16,8 @@ Value simplify_compare(ValueTable *table, Value left, Value right);
 Value simplify_operation(ValueTable *table, Operator op, Type type, Value left, Value right);
 
 // Exec code's `/` or `%`; NULL unless both operands are known and the division succeeds.
-Value simplify_truncating_division(ValueTable *table, Operator op, Type type, Value left, Value right);
+Value simplify_truncating_division(ValueTable *table, Operator op, Type type, Value left,
+                                   Value right);
 
 Value simplify_cast(ValueTable *table, Type type, Value operand);
 Value simplify_is_variant(ValueTable *table, Value operand, Def *variant);

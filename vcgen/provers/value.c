@@ -38,9 +38,9 @@ static bool has_shape(const void *candidate, const void *key) {
     Value value = candidate;
     Value shape = key;
     return value->kind == shape->kind && value->type == shape->type && value->def == shape->def &&
-           value->local == shape->local && value->name == shape->name && value->expr == shape->expr &&
-           value->scope == shape->scope && value->op == shape->op && value->index == shape->index &&
-           types_equal(value->type_args, shape->type_args) &&
+           value->local == shape->local && value->name == shape->name &&
+           value->expr == shape->expr && value->scope == shape->scope && value->op == shape->op &&
+           value->index == shape->index && types_equal(value->type_args, shape->type_args) &&
            value->args.count == shape->args.count &&
            (value->args.count == 0 ||
             memcmp(value->args.items, shape->args.items, value->args.count * sizeof(Value)) == 0) &&

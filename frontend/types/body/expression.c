@@ -103,7 +103,6 @@ static Expr *check_by_kind(Checker *checker, AstExpr *syntax, Type expected) {
         return check_broadcast_use(checker, syntax);
     case AST_EXPR_GHOST:
         return check_ghost_operand(checker, syntax, expected);
-    case AST_EXPR_OPEN_INVARIANT:
     case AST_EXPR_MATCHES:
     case AST_EXPR_MACRO:
         return build_error(checker, span); // expansion leaves one only after an error

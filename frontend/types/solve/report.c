@@ -80,10 +80,10 @@ static void report_overflow(Inference *inference, const Obligation *obligation) 
     if (inference->overflow && inference->has_reported)
         return;
     const Obligation *root = root_of(inference->overflow ? inference->overflow : obligation);
-    Diagnostic *error = report(
-        inference, "E0275", obligation->span,
-        arena_format(inference->arena, "overflow evaluating the requirement `%s: %s`",
-                     self_to_string(inference, root), trait_to_string(inference, root)));
+    Diagnostic *error =
+        report(inference, "E0275", obligation->span,
+               arena_format(inference->arena, "overflow evaluating the requirement `%s: %s`",
+                            self_to_string(inference, root), trait_to_string(inference, root)));
     if (inference->overflow)
         diagnostic_note(error, "its conditions are nested more than %d deep", SOLVE_DEPTH_LIMIT);
     else

@@ -17,8 +17,8 @@ Type infer_normalize(Inference *inference, Type type, Span span) {
 }
 
 Type infer_instantiate(Inference *inference, Type type, Types args, Span span) {
-    return infer_normalize(inference, type_substitute(inference->program->types, type->erased, args),
-                           span);
+    return infer_normalize(inference,
+                           type_substitute(inference->program->types, type->erased, args), span);
 }
 
 void infer_require(Inference *inference, TraitRef bound, Span span) {

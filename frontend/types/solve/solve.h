@@ -22,8 +22,8 @@ bool solve_is_copy(Environment *environment, Type type);
 // Whether all of `def_predicates(item)` hold of `args`.
 bool solve_satisfies(Environment *environment, Def *item, Types args);
 
-// Whether the impl's Self can be `self`, and if so with which arguments. Bounds are not checked, and
-// a parameter that Self does not determine stands for itself.
+// Whether the impl's Self can be `self`, and if so with which arguments. Bounds are not checked,
+// and a parameter that Self does not determine stands for itself.
 bool solve_match_impl(Environment *environment, Def *impl, Type self, Types *args);
 
 // The impl that applies to the bound, with its arguments; NULL where none is sure to.

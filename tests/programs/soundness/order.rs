@@ -33,6 +33,16 @@ fn an_effect_under_and(open: bool) {
     assert(visits == 1); //~ verification: assertion failed
 }
 
+fn even_where_nothing_is_bound() {
+    let mut tries = 0u8;
+    match 1u8 {
+        1 | _ if { tries += 1; false } => {}
+        _ => {}
+    }
+    assert(tries == 2);
+    assert(tries == 1); //~ verification: assertion failed
+}
+
 fn a_guard_is_tried_for_each_alternative() {
     let found = match (1u8, 2u8) {
         (x, _) | (_, x) if x == 2 => true,
