@@ -1,4 +1,5 @@
 // The modes of calls, of functions as values, and of closures.
+#include "frontend/ir/walk.h"
 #include "frontend/types/solve/solve.h"
 #include "modecheck/modes/checker.h"
 
@@ -155,6 +156,59 @@ Value modes_check_function_value(ModeChecker *checker, Expr *function) {
     return (Value){.mode = has_ghost_result ? MODE_SPEC : MODE_EXEC};
 }
 
+typedef struct {
+    Walker walker;
+    Arena *arena;
+    Map own; // a closure's parameters, and the variables that its clause binds
+    bool captures;
+} CaptureFinder;
+
+static void find_capture_in_expr(Walker *walker, Expr *expr) {
+    CaptureFinder *finder = (CaptureFinder *)walker;
+    ExprKind kind = expr->kind;
+    if (kind == EXPR_FORALL || kind == EXPR_EXISTS || kind == EXPR_CHOOSE ||
+        kind == EXPR_SPEC_CLOSURE)
+        FOR_EACH (variable, expr->binder.variables)
+            map_add(finder->arena, &finder->own, variable);
+    finder->captures |= kind == EXPR_OLD && !map_get(&finder->own, expr->local);
+    walk_expr_children(walker, expr);
+}
+
+static void find_capture_in_place(Walker *walker, Place *place) {
+    CaptureFinder *finder = (CaptureFinder *)walker;
+    finder->captures |= place->kind == PLACE_LOCAL && !map_get(&finder->own, place->local);
+    walk_place_children(walker, place);
+}
+
+static void find_capture_in_pattern(Walker *walker, Pattern *pattern) {
+    CaptureFinder *finder = (CaptureFinder *)walker;
+    if (pattern->local)
+        map_add(finder->arena, &finder->own, pattern->local);
+    walk_pattern_children(walker, pattern);
+}
+
+// The future of a variable from outside may be the closure itself, whose precondition could then
+// deny itself.
+static void check_closure_contract(ModeChecker *checker, const Contract *contract) {
+    Contract others = *contract;
+    others.requires = (Clauses){0};
+    modes_check_contract(checker, &others);
+    FOR_EACH (clause, contract->requires) {
+        if (!modes_check_spec(checker, clause.condition).is_prophetic)
+            continue;
+        CaptureFinder finder = {
+            {find_capture_in_expr, find_capture_in_place, .pattern = find_capture_in_pattern},
+            .arena = checker->arena};
+        FOR_EACH (param, contract->params)
+            map_add(finder.arena, &finder.own, param);
+        walk_expr(&finder.walker, clause.condition);
+        if (finder.captures)
+            MODE_ERROR(checker, clause.condition->span,
+                       "prophetic value not allowed for the precondition of a closure, unless it "
+                       "depends only on the parameters");
+    }
+}
+
 static bool allows_proof_code(ModeChecker *checker, Span span, const char *what) {
     if (checker->around.code == MODE_SPEC || modes_in_strict_exec(checker) ||
         checker->function->function.is_dual) {
@@ -171,7 +225,7 @@ static Value check_proof_closure(ModeChecker *checker, const Closure *closure) {
     Surroundings outer = checker->around;
     checker->around = (Surroundings){
         .code = MODE_PROOF, .body = MODE_PROOF, .result = closure->contract.result->mode};
-    modes_check_contract(checker, &closure->contract);
+    check_closure_contract(checker, &closure->contract);
     modes_check_result(checker, closure->body);
     checker->around = outer;
     return (Value){.mode = MODE_PROOF};
@@ -210,7 +264,7 @@ Value modes_check_closure(ModeChecker *checker, Expr *closure) {
     if (contract->result)
         contract->result->mode = MODE_EXEC;
     checker->around = (Surroundings){.code = MODE_EXEC, .body = MODE_EXEC, .result = MODE_EXEC};
-    modes_check_contract(checker, contract);
+    check_closure_contract(checker, contract);
     modes_check_result(checker, closure->closure->body);
     checker->around = outer;
     return (Value){.mode = MODE_EXEC};

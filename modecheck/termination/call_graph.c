@@ -112,6 +112,7 @@ typedef struct {
     CallGraph *calls;
     Node *node;
     Environment *environment;
+    Types declaration_args; // while it walks the contract that a member inherits
 } EdgeFinder;
 
 // What shows a contract or a body true or well defined. `recommends` is no part of that.
@@ -123,6 +124,14 @@ static void walk_meaning(Walker *walker, const Contract *contract) {
 
 static void link_function_values(EdgeFinder *finder, Node *from, Type type, Span span);
 
+// A spec default of the library, with no parameters of its own, is read as if it stood in the impl.
+// It then depends on what it calls, and not on all that its trait demands.
+static bool is_read_in_place(Program *program, Def *declaration) {
+    const Generics *generics = def_generics(program, declaration);
+    return declaration->in_library && declaration->function.mode == MODE_SPEC &&
+           generics->params.count == generics->inherited_params;
+}
+
 static void link_call(EdgeFinder *finder, Node *from, Def *function, Types args, Span span) {
     CallGraph *calls = finder->calls;
     Callee callee = solve_callee(finder->environment, function, args);
@@ -132,8 +141,9 @@ static void link_call(EdgeFinder *finder, Node *from, Def *function, Types args,
         if (!callee.impl->in_library)
             link_member(calls, from, callee.impl, callee.function);
         link_impls(calls, from, finder->environment, callee.impl, callee.impl_args);
-        link_bounds(calls, from, finder->environment,
-                    def_predicates(calls->graph.program, function), args, function->parent);
+        if (callee.impl->in_library || !is_read_in_place(calls->graph.program, function))
+            link_bounds(calls, from, finder->environment,
+                        def_predicates(calls->graph.program, function), args, function->parent);
     } else {
         link_item(calls, from, callee.function);
         link_impls(calls, from, finder->environment, callee.function, callee.type_args);
@@ -195,6 +205,18 @@ static void find_edges(Walker *walker, Expr *expr) {
     walk_expr_children(walker, expr);
 }
 
+static void find_inherited_edges(Walker *walker, Expr *expr) {
+    EdgeFinder *finder = (EdgeFinder *)walker;
+    if (expr->kind == EXPR_CALL) {
+        Types args = {0};
+        FOR_EACH (arg, expr->call.type_args)
+            PUSH(finder->calls->graph.arena, args,
+                 solve_instantiate(finder->environment, arg, finder->declaration_args));
+        link_call(finder, finder->node, expr->call.function, args, expr->span);
+    }
+    walk_expr_children(walker, expr);
+}
+
 // ---- Calls that a trait makes on Self ----------------------------------------------------------
 
 // The members of its own trait that a trait's member calls on the same impl.
@@ -204,8 +226,7 @@ typedef struct {
     Def *trait;
     Types trait_params;
     Defs found;
-    uint32_t contract_count; // how many of `found` come from the contract
-    bool passes_self_on;     // to generic code, which may call any member
+    bool passes_self_on; // to generic code, which may call any member
 } SelfCalls;
 
 static bool is_given_trait(Program *program, Def *function, const Def *trait) {
@@ -239,7 +260,6 @@ static const SelfCalls *self_calls_of(CallGraph *calls, Def *declaration) {
                       .program = program, .trait = declaration->parent,
                       .trait_params = def_generics(program, declaration->parent)->identity);
     walk_meaning(&self_calls->walker, def_contract(program, declaration));
-    self_calls->contract_count = self_calls->found.count;
     const Body *body = def_body(program, declaration);
     if (body)
         walk_expr(&self_calls->walker, body->value);
@@ -249,18 +269,33 @@ static const SelfCalls *self_calls_of(CallGraph *calls, Def *declaration) {
 
 // ---- The edges of each kind of node ------------------------------------------------------------
 
+// A member has its declaration's contract too. Where that gives Self to generic spec code, which
+// only the library's traits can do, the code can reach only the impl's spec functions.
 static void link_declaration(CallGraph *calls, Node *node, Def *declaration) {
+    Graph *graph = &calls->graph;
+    Def *impl = node->def->parent;
+    Node inherited = {.def = impl};
+    EdgeFinder finder = {{.expr = find_inherited_edges},
+                         calls,
+                         &inherited,
+                         solve_environment(graph->program, node->def),
+                         graph_declaration_args(graph, node->def)};
+    walk_meaning(&finder.walker, def_contract(graph->program, declaration));
     link_item(calls, node, declaration);
-    const SelfCalls *self_calls = self_calls_of(calls, declaration);
-    for (uint32_t i = 0; i < self_calls->contract_count; i++)
-        link_member(calls, node, node->def->parent, self_calls->found.items[i]);
+    FOR_EACH (used, inherited.successors)
+        graph_link(graph, node, used);
+    if (self_calls_of(calls, declaration)->passes_self_on && node->def->function.mode != MODE_SPEC)
+        FOR_EACH (member, impl->members)
+            if (member->kind == DEF_FUNCTION && member->function.mode == MODE_SPEC)
+                link_item(calls, node, member);
 }
 
 static void expand_function(CallGraph *calls, Node *node) {
     Program *program = calls->graph.program;
     Def *function = node->def;
     const Contract *contract = def_contract(program, function);
-    EdgeFinder finder = {{.expr = find_edges}, calls, node, solve_environment(program, function)};
+    EdgeFinder finder = {
+        {.expr = find_edges}, calls, node, .environment = solve_environment(program, function)};
     // Exec code with a fixed contract defines nothing that its bounds could lead back to.
     if (!function->attributes.impls_cannot_extend_spec)
         link_traits(calls, node, def_predicates(program, function), function->parent);
@@ -323,10 +358,26 @@ static void expand_trait(CallGraph *calls, Node *node) {
     }
 }
 
+static void expand_default_in_place(CallGraph *calls, Node *node) {
+    Program *program = calls->graph.program;
+    EdgeFinder finder = {{.expr = find_inherited_edges},
+                         calls,
+                         node,
+                         solve_environment(program, node->impl),
+                         def_impl_trait(program, node->impl).args};
+    const Body *body = def_body(program, node->def);
+    if (body)
+        walk_expr(&finder.walker, body->value);
+}
+
 static void expand_default(CallGraph *calls, Node *node) {
     link_item(calls, node, node->def);
-    link_demands(calls, node, node->impl);
+    if (is_read_in_place(calls->graph.program, node->def)) {
+        expand_default_in_place(calls, node);
+        return;
+    }
     const SelfCalls *self_calls = self_calls_of(calls, node->def);
+    link_demands(calls, node, node->impl);
     FOR_EACH (member, self_calls->found)
         link_member(calls, node, node->impl, member);
 
@@ -358,8 +409,10 @@ static void expand_library_function(CallGraph *calls, Node *node) {
     const Body *body = has_decreases(program, node->def) ? def_body(program, node->def) : NULL;
     if (!body)
         return;
-    EdgeFinder finder = {
-        {.expr = find_library_edges}, calls, node, solve_environment(program, node->def)};
+    EdgeFinder finder = {{.expr = find_library_edges},
+                         calls,
+                         node,
+                         .environment = solve_environment(program, node->def)};
     walk_expr(&finder.walker, body->value);
 }
 

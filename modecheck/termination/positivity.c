@@ -155,6 +155,15 @@ static bool is_projected_argument(Graph *graph, Type type, uint32_t index, Map *
     return false;
 }
 
+bool positivity_holds_projection(Program *program, Type type) {
+    Graph scratch = {.program = program, .arena = program->arena};
+    FOR_EACH (arg, type->args)
+        if (is_projected_argument(&scratch, type, INDEX_OF(arg), &(Map){0}) ||
+            positivity_holds_projection(program, arg))
+            return true;
+    return false;
+}
+
 // A datatype of the node's component that the type mentions, or NULL.
 static Def *recursive_part(Graph *graph, const Node *node, Type type) {
     if (type->kind == TYPE_DATATYPE && graph_item(graph, type->def)->component == node->component)

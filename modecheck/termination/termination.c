@@ -1,6 +1,7 @@
 #include "modecheck/termination/termination.h"
 
 #include "frontend/ir/walk.h"
+#include "frontend/types/solve/solve.h"
 #include "modecheck/termination/call_graph.h"
 
 static bool may_diverge(const Def *function) {
@@ -57,6 +58,33 @@ static void check_recursive_function(Program *program, const Node *node) {
     }
 }
 
+typedef struct {
+    Walker walker;
+    Graph *graph;
+    const Node *node;
+} MeasureChecker;
+
+static void refuse_recursive_calls(Walker *walker, Expr *expr) {
+    const MeasureChecker *checker = (MeasureChecker *)walker;
+    Program *program = checker->graph->program;
+    if (expr->kind == EXPR_CALL) {
+        Callee callee = solve_callee(solve_environment(program, checker->node->def),
+                                     expr->call.function, expr->call.type_args);
+        if (graph_item(checker->graph, callee.function)->component == checker->node->component)
+            diagnostic_error(program->diagnostics, KIND_TERMINATION, expr->span,
+                             "a decreases clause cannot depend on the recursion that it justifies");
+    }
+    walk_expr_children(walker, expr);
+}
+
+static void check_measure(Graph *graph, const Node *node) {
+    const Contract *contract = def_contract(graph->program, node->def);
+    MeasureChecker checker = {{.expr = refuse_recursive_calls}, graph, node};
+    FOR_EACH (measure, contract->decreases)
+        walk_expr(&checker.walker, measure);
+    walk_expr(&checker.walker, contract->decreases_when);
+}
+
 static void check_cycle(Program *program, Graph *graph, const Component *component) {
     FOR_EACH (node, component->members) {
         const char *objection = objection_to_cycle(node);
@@ -65,8 +93,10 @@ static void check_cycle(Program *program, Graph *graph, const Component *compone
             return;
         }
     }
-    FOR_EACH (node, component->members)
+    FOR_EACH (node, component->members) {
         check_recursive_function(program, node);
+        check_measure(graph, node);
+    }
 }
 
 // ---- Loops -------------------------------------------------------------------------------------

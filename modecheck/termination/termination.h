@@ -11,4 +11,7 @@ void termination_check(Program *program, CallGraph *calls);
 // Every datatype has a base case, and is recursive only in strictly positive positions.
 void positivity_check(Program *program);
 
+// Whether a value of the type may hold one of an associated type that its arguments decide.
+bool positivity_holds_projection(Program *program, Type type);
+
 #endif

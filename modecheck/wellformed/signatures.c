@@ -107,8 +107,14 @@ static void check_same_mode(Program *program, Span span, const char *what, Mode 
 // The members of an external trait are all exec code, whose callers verusc does not see.
 static void check_modes_agree(Program *program, Def *member, Def *declaration) {
     Mode mode = declaration ? declaration->function.mode : MODE_EXEC;
-    if (member->function.form != FUNCTION_FN)
+    if (member->function.form != FUNCTION_FN) {
+        // A constant with no mode serves as either kind. Any other must be of its trait's kind.
+        if (declaration && !member->function.is_dual &&
+            (member->function.mode != mode || declaration->function.is_dual))
+            diagnostic_error(program->diagnostics, KIND_MODE, member->span,
+                             "constant must have the mode that it has in the trait");
         return;
+    }
     if (member->function.mode != mode) {
         check_same_mode(program, member->span, "function", member->function.mode, mode);
         return;
@@ -120,6 +126,13 @@ static void check_modes_agree(Program *program, Def *member, Def *declaration) {
                         declared ? declared->params.items[INDEX_OF(param)].mode : MODE_EXEC);
     check_same_mode(program, member->span, "function return value", own->result.mode,
                     declared ? declared->result.mode : MODE_EXEC);
+}
+
+// A derived method is not verified, so it cannot be held to a specification that the user writes.
+static void check_derived_impl_member(Program *program, Def *member) {
+    if (member->parent->impl.is_derived && !member->function.is_generated)
+        diagnostic_unsupported(program->diagnostics, member->span,
+                               "a written specification for a derived impl");
 }
 
 // ---- Functions that stand for each other
@@ -189,6 +202,8 @@ void wellformed_check_signature(Program *program, Def *function) {
     if (lacks_body(function) && function->function.mode == MODE_EXEC && !function->in_library)
         diagnostic_report(program->diagnostics, LEVEL_WARNING, KIND_WELLFORMED, function->span,
                           "this function has no body, so its contract is taken on trust");
-    if (function->parent->kind == DEF_IMPL && def_impl_trait(program, function->parent).trait)
+    if (function->parent->kind == DEF_IMPL && def_impl_trait(program, function->parent).trait) {
         check_modes_agree(program, function, def_declaration(program, function));
+        check_derived_impl_member(program, function);
+    }
 }

@@ -76,20 +76,15 @@ static void declare(Program *program, CallGraph *calls, Def *function) {
         map_put(program->arena, &calls->type_invariants, subject->def, function);
 }
 
-// A derived `clone` of a type that is `Copy` is a copy.
-static bool only_copies(Program *program, Def *impl) {
-    return program_is_lang(program, def_impl_trait(program, impl).trait, LANG_CLONE) &&
-           solve_is_copy(solve_environment(program, impl), def_type(program, impl)->erased);
-}
-
 // Derived code is not verified, so nothing would prove the invariant of a value that it builds.
+// A `clone` that is a plain copy says so in its contract.
 static void check_derived(Program *program, CallGraph *calls, Def *impl) {
     Type self = def_type(program, impl)->erased;
-    if (!call_graph_type_invariant(calls, self) || only_copies(program, impl))
+    if (!call_graph_type_invariant(calls, self))
         return;
     FOR_EACH (member, impl->members)
         if (member->kind == DEF_FUNCTION && member->function.mode == MODE_EXEC &&
-            !def_body(program, member) &&
+            !def_body(program, member) && !def_contract(program, member)->ensures.count &&
             type_mentions(def_signature(program, member)->result.type->erased, self))
             diagnostic_unsupported(program->diagnostics, impl->span,
                                    "deriving `%s` for a type with an invariant",
