@@ -16,6 +16,7 @@ typedef struct {
     Map visited; // terms, entities and sorts
     VECTOR(Entity *) entities;
     Broadcasts *broadcasts;
+    Witnesses witnesses;
     Wrappers wrappers;
     Facts facts;
 } Background;
@@ -49,7 +50,8 @@ static void add_facts(Background *background, Entity *entity, Term *guard) {
     Encoder *encoder = background->encoder;
     Facts facts = entity_facts(encoder, entity);
     FOR_EACH (fact, facts) {
-        fact.term = term_implies(encoder->terms, guard, fact.term);
+        fact.term = witnesses_rewrite(&background->witnesses,
+                                      term_implies(encoder->terms, guard, fact.term));
         PUSH(encoder->arena, background->facts, fact);
         reach_term(background, fact.term);
     }
@@ -98,12 +100,18 @@ static void explain_entities(Background *background, uint32_t *explained) {
 void background_add(const Flow *flow, Query *query) {
     Encoder *encoder = flow->encoder;
     Script *script = &query->script;
-    Background background = {
-        encoder, flow, query->function, .broadcasts = broadcasts_new(flow, query->function),
-        .wrappers = {.encoder = encoder,
-                     .knows_products = script->prover == SCRIPT_PROVER_NONLINEAR}};
-    FOR_EACH (fact, script->facts)
-        reach_term(&background, fact.term);
+    bool is_nonlinear = script->prover == SCRIPT_PROVER_NONLINEAR;
+    Background background = {encoder,
+                             flow,
+                             query->function,
+                             .broadcasts = broadcasts_new(flow, query->function),
+                             .witnesses = {encoder, .drops_triggers = is_nonlinear},
+                             .wrappers = {encoder, .knows_products = is_nonlinear}};
+    FOR_EACH (fact, script->facts) {
+        Term *term = witnesses_rewrite(&background.witnesses, fact.term);
+        script->facts.items[INDEX_OF(fact)].term = term;
+        reach_term(&background, term);
+    }
 
     uint32_t explained = 0;
     explain_entities(&background, &explained);
@@ -117,7 +125,6 @@ void background_add(const Flow *flow, Query *query) {
     }
 
     PUSH_ALL(encoder->arena, background.facts, script->facts);
-    witnesses_mention_triggers(encoder, background.facts);
     wrappers_apply(&background.wrappers, &background.facts);
     script->facts.items = background.facts.items;
     script->facts.count = script->facts.capacity = background.facts.count;

@@ -1,10 +1,5 @@
 #include "vcgen/query/witnesses.h"
 
-typedef struct {
-    Encoder *encoder;
-    Map rewritten[2]; // for terms that are denied, and for those that are asserted
-} Rewriter;
-
 static Term *mention(Encoder *encoder, Terms pattern) {
     Terms mentions = {0};
     FOR_EACH (term, pattern) {
@@ -17,14 +12,19 @@ static Term *mention(Encoder *encoder, Terms pattern) {
     return term_and_all(encoder->terms, mentions);
 }
 
-static Term *rewrite(Rewriter *rewriter, Term *term, bool is_asserted);
+static Term *rewrite(Witnesses *witnesses, Term *term, bool is_asserted);
 
-static Term *rewrite_quantifier(Rewriter *rewriter, Term *quantifier, bool is_asserted) {
-    TermTable *terms = rewriter->encoder->terms;
+static Term *rewrite_quantifier(Witnesses *witnesses, Term *quantifier, bool is_asserted) {
+    TermTable *terms = witnesses->encoder->terms;
     const TermBinder *binder = quantifier->binder;
-    Term *body = rewrite(rewriter, quantifier->args.items[0], is_asserted);
-    if (is_asserted == (quantifier->op == TERM_EXISTS) && binder->patterns.count > 0) {
-        Term *mentioned = mention(rewriter->encoder, binder->patterns.items[0]);
+    Term *body = rewrite(witnesses, quantifier->args.items[0], is_asserted);
+    bool has_witness = is_asserted == (quantifier->op == TERM_EXISTS);
+    if (has_witness && witnesses->drops_triggers) {
+        TermBinder plain = {binder->variables, .qid = binder->qid, .span = binder->span};
+        return term_quantifier(terms, quantifier->op, plain, body);
+    }
+    if (has_witness && binder->patterns.count > 0) {
+        Term *mentioned = mention(witnesses->encoder, binder->patterns.items[0]);
         body =
             is_asserted ? term_and(terms, mentioned, body) : term_implies(terms, mentioned, body);
     }
@@ -32,29 +32,29 @@ static Term *rewrite_quantifier(Rewriter *rewriter, Term *quantifier, bool is_as
 }
 
 // A definition `f(x) == body` both asserts and denies its body, so it becomes two implications.
-static Term *rewrite_definition(Rewriter *rewriter, Term *equation) {
-    TermTable *terms = rewriter->encoder->terms;
+static Term *rewrite_definition(Witnesses *witnesses, Term *equation) {
+    TermTable *terms = witnesses->encoder->terms;
     Term *call = equation->args.items[0];
     Term *body = equation->args.items[1];
-    Term *asserted = rewrite(rewriter, body, true);
-    Term *denied = rewrite(rewriter, body, false);
+    Term *asserted = rewrite(witnesses, body, true);
+    Term *denied = rewrite(witnesses, body, false);
     if (asserted == denied)
         return equation;
     return term_and(terms, term_implies(terms, call, asserted), term_implies(terms, denied, call));
 }
 
-static Term *rewrite_connective(Rewriter *rewriter, Term *term, bool is_asserted) {
-    Terms args = CLONE(rewriter->encoder->scratch, term->args);
+static Term *rewrite_connective(Witnesses *witnesses, Term *term, bool is_asserted) {
+    Terms args = CLONE(witnesses->encoder->scratch, term->args);
     FOR_EACH (arg, args) {
         bool is_first = INDEX_OF(arg) == 0;
         bool flips = is_first && (term->op == TERM_NOT || term->op == TERM_IMPLIES);
         if (!is_first || term->op != TERM_ITE)
-            args.items[INDEX_OF(arg)] = rewrite(rewriter, arg, is_asserted != flips);
+            args.items[INDEX_OF(arg)] = rewrite(witnesses, arg, is_asserted != flips);
     }
-    return term_rebuild(rewriter->encoder->terms, term, args);
+    return term_rebuild(witnesses->encoder->terms, term, args);
 }
 
-static Term *rewrite(Rewriter *rewriter, Term *term, bool is_asserted) {
+static Term *rewrite(Witnesses *witnesses, Term *term, bool is_asserted) {
     bool is_definition = is_asserted && term->op == TERM_EQUAL &&
                          term->args.items[0]->op == TERM_APPLY &&
                          term->args.items[0]->sort->kind == SORT_BOOL;
@@ -62,18 +62,16 @@ static Term *rewrite(Rewriter *rewriter, Term *term, bool is_asserted) {
                          term->op == TERM_IMPLIES || term->op == TERM_ITE;
     if (!is_definition && !is_connective && !term_is_quantifier(term))
         return term;
-    Term *result = map_get(&rewriter->rewritten[is_asserted], term);
+    Term *result = map_get(&witnesses->rewritten[is_asserted], term);
     if (!result) {
-        result = is_definition   ? rewrite_definition(rewriter, term)
-                 : is_connective ? rewrite_connective(rewriter, term, is_asserted)
-                                 : rewrite_quantifier(rewriter, term, is_asserted);
-        map_put(rewriter->encoder->scratch, &rewriter->rewritten[is_asserted], term, result);
+        result = is_definition   ? rewrite_definition(witnesses, term)
+                 : is_connective ? rewrite_connective(witnesses, term, is_asserted)
+                                 : rewrite_quantifier(witnesses, term, is_asserted);
+        map_put(witnesses->encoder->scratch, &witnesses->rewritten[is_asserted], term, result);
     }
     return result;
 }
 
-void witnesses_mention_triggers(Encoder *encoder, Facts facts) {
-    Rewriter rewriter = {.encoder = encoder};
-    FOR_EACH (fact, facts)
-        facts.items[INDEX_OF(fact)].term = rewrite(&rewriter, fact.term, true);
+Term *witnesses_rewrite(Witnesses *witnesses, Term *fact) {
+    return rewrite(witnesses, fact, true);
 }

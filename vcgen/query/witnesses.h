@@ -10,6 +10,16 @@
 
 #include "vcgen/logic/encoder.h"
 
-void witnesses_mention_triggers(Encoder *encoder, Facts facts);
+typedef struct {
+    Encoder *encoder;
+
+    // For the nonlinear prover the trigger is dropped instead, as it would hide arithmetic behind
+    // wrappers for no gain.
+    bool drops_triggers;
+
+    Map rewritten[2]; // for terms that are denied, and for those that are asserted
+} Witnesses;
+
+Term *witnesses_rewrite(Witnesses *witnesses, Term *fact);
 
 #endif
