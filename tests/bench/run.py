@@ -1,7 +1,7 @@
 """The benchmarks. They need a machine that is otherwise idle, and fail if a target is missed.
 
-    ./dev bench [small] [rustc] [scaling]       by default, all three
-    ./dev bench crate CRATE_ROOT.rs [OPTIONS]   any crate that verifies
+    ./dev bench [small] [paper] [rustc] [scaling]   by default, all four
+    ./dev bench crate CRATE_ROOT.rs [OPTIONS]       any crate that verifies
 """
 
 import json
@@ -12,6 +12,7 @@ from pathlib import Path
 import generate
 from measure import (BENCH, FIBONACCI, VERUSC, at_least, at_most, output_of, report_of,
                      side_by_side)
+from paper import paper_table
 
 Z3_ENVIRONMENT = "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=67108864"
 
@@ -118,7 +119,8 @@ def whole_crate(folder: Path, arguments: list[str]) -> list[bool]:
 
 
 def main(arguments: list[str]) -> int:
-    benchmarks = {"small": small_proofs, "rustc": against_rustc, "scaling": scaling}
+    benchmarks = {"small": small_proofs, "paper": paper_table, "rustc": against_rustc,
+                  "scaling": scaling}
     with tempfile.TemporaryDirectory() as folder:
         if len(arguments) > 1 and arguments[0] == "crate":
             results = whole_crate(Path(folder), arguments[1:])

@@ -135,7 +135,9 @@ static void check_preconditions(Run *run, const Expr *call, Callee callee, Terms
         run_check_clause(
             run, condition, holds,
             unmet(condition, call, "precondition not satisfied", "failed precondition"));
-        run_assume(run, holds);
+        // The paper's ghost arithmetic clips, so what a bad call promises would only mislead.
+        if (run->encoder->program->compilation->settings.dialect.paper_syntax)
+            run_assume(run, holds);
     }
 }
 
