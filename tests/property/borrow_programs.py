@@ -336,7 +336,9 @@ class Function:
             self.variables += bound
             return f"let Some({pattern}) = {scrutinee} else {{ {jump} }};"
         if is_guarded:
+            in_arm = len(self.variables)
             guard = f" if {{ {self.rng.choice([self.use, self.assign])()} flip() }}"
+            del self.variables[in_arm:]
         some = self.block(depth)
         del self.variables[count:]
         spent, self.spent = self.spent, spent
