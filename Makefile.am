@@ -422,6 +422,8 @@ modules = \
 	support/map.h \
 	support/name.c \
 	support/name.h \
+	support/pages.c \
+	support/pages.h \
 	support/source.c \
 	support/source.h \
 	support/text.c \

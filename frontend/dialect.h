@@ -11,6 +11,7 @@ typedef struct {
     bool extensional_assert;    // an asserted `==` is tried extensionally
     bool extensional_contracts; // so is one in `ensures` or in an invariant
     bool exec_termination;      // exec loops and recursion need `decreases`
+    bool subrange_pairs;        // the library relates the elements of two subranges
     bool final_references;      // a postcondition says `*final(x)` where it once said `*x`
     bool iterator_sequences;    // `for` has `it.index()` and `it.seq()`, not `it.pos` and `it@`
     bool finite_sets;           // `Set` and `Map` are finite

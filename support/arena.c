@@ -1,91 +1,56 @@
 #include "support/arena.h"
 
-#include <stdalign.h>
-#include <stdint.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/mman.h>
 
-enum {
-    FIRST_CHUNK_SIZE = 4 << 10,
-    LARGEST_CHUNK_SIZE = 16 << 20,
-    ALIGNMENT = alignof(max_align_t)
-};
+#include "support/pages.h"
 
-enum { HUGE_PAGE_SIZE = 2 << 20 };
+enum { FIRST_CHUNK_SIZE = 4 << 10, LARGEST_CHUNK_SIZE = 16 << 20 };
 
-typedef struct Chunk {
-    struct Chunk *previous;
-    max_align_t bytes[];
+// The header of a block of pages.
+typedef struct ArenaChunk {
+    struct ArenaChunk *previous;
+    size_t size;
+    size_t room; // what was left of it when the arena went on to another
 } Chunk;
 
-struct Arena {
-    Chunk *newest;
-    char *next;
-    size_t room;
-    size_t chunk_size;
-};
-
-static void *allocate_zeroed(size_t size) {
-    void *memory = calloc(1, size);
-    if (!memory) {
-        fputs("error: out of memory\n", stderr);
-        exit(2);
-    }
-    return memory;
+static Chunk *take_chunk(size_t size, Chunk *previous) {
+    Chunk *chunk = pages_take(&size);
+    *chunk = (Chunk){previous, size, size - sizeof(Chunk)};
+    return chunk;
 }
 
+// The arena lies in its own first chunk.
 Arena *arena_new(void) {
-    Arena *arena = allocate_zeroed(sizeof(Arena));
-    arena->chunk_size = FIRST_CHUNK_SIZE;
+    Chunk *chunk = take_chunk(FIRST_CHUNK_SIZE, NULL);
+    Arena *arena = (Arena *)(chunk + 1);
+    *arena = (Arena){(char *)(arena + 1), chunk->room - sizeof(Arena), chunk};
     return arena;
 }
 
 void arena_free(Arena *arena) {
-    while (arena->newest) {
-        Chunk *chunk = arena->newest;
-        arena->newest = chunk->previous;
-        free(chunk);
+    arena->current->room = arena->room;
+    for (Chunk *chunk = arena->current; chunk;) {
+        Chunk header = *chunk;
+        pages_return(chunk, header.size, header.size - header.room);
+        chunk = header.previous;
     }
-    free(arena);
 }
 
-// A large crate spends much of its time in page faults, unless its pages are huge.
-static void ask_for_huge_pages(char *memory, size_t size) {
-    size_t skipped = -(uintptr_t)memory % HUGE_PAGE_SIZE;
-    if (size >= skipped + HUGE_PAGE_SIZE)
-        madvise(memory + skipped, (size - skipped) / HUGE_PAGE_SIZE * HUGE_PAGE_SIZE,
-                MADV_HUGEPAGE);
-}
-
-static char *add_chunk(Arena *arena, size_t size) {
-    Chunk *chunk = allocate_zeroed(sizeof(Chunk) + size);
-    ask_for_huge_pages((char *)chunk->bytes, size);
-    chunk->previous = arena->newest;
-    arena->newest = chunk;
-    return (char *)chunk->bytes;
-}
-
-void *arena_allocate(Arena *arena, size_t size) {
-    size = size == 0 ? ALIGNMENT : (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    if (size > arena->room) {
-        if (size > arena->chunk_size / 4)
-            return add_chunk(arena, size); // a large piece leaves the current chunk in use
-        arena->next = add_chunk(arena, arena->chunk_size);
-        arena->room = arena->chunk_size;
-        if (arena->chunk_size < LARGEST_CHUNK_SIZE)
-            arena->chunk_size *= 2;
+void *arena_allocate_chunk(Arena *arena, size_t size) {
+    Chunk *current = arena->current;
+    size_t usual = current->size < LARGEST_CHUNK_SIZE ? 2 * current->size : LARGEST_CHUNK_SIZE;
+    size_t needed = sizeof(Chunk) + size;
+    Chunk *chunk = take_chunk(needed > usual ? needed : usual, current);
+    char *memory = (char *)(chunk + 1);
+    chunk->room -= size;
+    if (chunk->room < arena->room) { // a large piece leaves the current chunk in use
+        chunk->previous = current->previous;
+        current->previous = chunk;
+    } else {
+        current->room = arena->room;
+        *arena = (Arena){memory + size, chunk->room, chunk};
     }
-    void *memory = arena->next;
-    arena->next += size;
-    arena->room -= size;
     return memory;
-}
-
-void *arena_copy(Arena *arena, const void *bytes, size_t size) {
-    void *copy = arena_allocate(arena, size);
-    return size ? memcpy(copy, bytes, size) : copy;
 }
 
 char *arena_string(Arena *arena, const char *text, size_t length) {
@@ -94,12 +59,16 @@ char *arena_string(Arena *arena, const char *text, size_t length) {
 }
 
 char *arena_vformat(Arena *arena, const char *format, va_list arguments) {
-    va_list measuring;
-    va_copy(measuring, arguments);
-    size_t size = (size_t)vsnprintf(NULL, 0, format, measuring) + 1;
-    va_end(measuring);
+    char first_try[256];
+    va_list again;
+    va_copy(again, arguments);
+    size_t size = (size_t)vsnprintf(first_try, sizeof first_try, format, arguments) + 1;
     char *text = arena_allocate(arena, size);
-    vsnprintf(text, size, format, arguments);
+    if (size <= sizeof first_try)
+        memcpy(text, first_try, size);
+    else
+        vsnprintf(text, size, format, again);
+    va_end(again);
     return text;
 }
 

@@ -13,6 +13,9 @@ const char *files_read(const char *path, size_t limit, Text *contents) {
     FILE *stream = fopen(path, "rbe");
     if (!stream)
         return strerror(errno);
+    struct stat status;
+    if (fstat(fileno(stream), &status) == 0 && (size_t)status.st_size <= limit)
+        text_reserve(contents, (size_t)status.st_size);
     char buffer[1 << 14];
     while (!feof(stream) && !ferror(stream) && contents->length <= limit)
         text_append_slice(contents, buffer, fread(buffer, 1, sizeof buffer, stream));

@@ -47,5 +47,5 @@ Name name_format(const char *format, ...) {
 }
 
 bool name_is(Name name, const char *text) {
-    return name && strcmp(name->text, text) == 0;
+    return name && name->text[0] == text[0] && strcmp(name->text, text) == 0;
 }

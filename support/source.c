@@ -30,31 +30,35 @@ static const char *check_encoding(Arena *arena, const char *text, size_t length)
     uint32_t line = 1;
     for (size_t i = 0; i < length;) {
         uint32_t character = 0;
-        size_t size = utf8_decode(text + i, &character);
+        size_t size = text[i] & 0x80 ? utf8_decode(text + i, &character) : 1;
         if (size == 0)
             return arena_format(arena,
                                 "line %u is not valid UTF-8; if it is in a legacy code page such "
                                 "as Latin-1, save it as UTF-8",
                                 line);
-        line += character == '\n';
+        line += text[i] == '\n';
         i += size;
     }
     return NULL;
 }
 
-static const char *normalize(Arena *arena, const char *text, size_t *length) {
-    char *normal = arena_allocate(arena, *length + 1);
+// Drops a byte-order mark, and the carriage return of each CRLF.
+static void normalize(Text *contents) {
+    char *text = contents->bytes;
+    size_t start = strncmp(text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
+    if (start == 0 && !memchr(text, '\r', contents->length))
+        return;
     size_t kept = 0;
-    for (size_t i = strncmp(text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0; i < *length; i++)
+    for (size_t i = start; i < contents->length; i++)
         if (text[i] != '\r' || text[i + 1] != '\n')
-            normal[kept++] = text[i];
-    *length = kept;
-    return normal;
+            text[kept++] = text[i];
+    text[kept] = '\0';
+    contents->length = kept;
 }
 
 SourceFile *source_read(SourceMap *sources, const char *path, const char **problem) {
     path = arena_string(sources->arena, path, strlen(path));
-    Text contents = {.arena = arena_new()};
+    Text contents = {.arena = sources->arena};
     uint32_t used = next_offset(sources);
     SourceFile *file = NULL;
     size_t room = used < SOURCE_SIZE_LIMIT ? SOURCE_SIZE_LIMIT - used : 0;
@@ -65,12 +69,11 @@ SourceFile *source_read(SourceMap *sources, const char *path, const char **probl
     if (!*problem)
         *problem = check_encoding(sources->arena, text_string(&contents), contents.length);
     if (!*problem) {
-        size_t length = contents.length;
-        const char *text = normalize(sources->arena, text_string(&contents), &length);
-        file = source_add(sources, path, text, length);
+        if (contents.length > 0)
+            normalize(&contents);
+        file = source_add(sources, path, text_string(&contents), contents.length);
     }
     PUSH(sources->arena, sources->reads, (SourceRead){path, file});
-    arena_free(contents.arena);
     return file;
 }
 

@@ -3,13 +3,17 @@
 #include <stdio.h>
 #include <string.h>
 
+void text_reserve(Text *text, size_t length) {
+    if (text->length + length < text->capacity)
+        return;
+    text->capacity = 2 * text->length + length + 64;
+    char *grown = arena_allocate(text->arena, text->capacity);
+    text->bytes = text->length ? memcpy(grown, text->bytes, text->length) : grown;
+}
+
 // Lengthens the text by `length` bytes, which the caller fills, and returns their address.
 static char *extend(Text *text, size_t length) {
-    if (text->length + length >= text->capacity) {
-        text->capacity = 2 * (text->length + length) + 32;
-        char *grown = arena_allocate(text->arena, text->capacity);
-        text->bytes = text->length ? memcpy(grown, text->bytes, text->length) : grown;
-    }
+    text_reserve(text, length);
     char *added = text->bytes + text->length;
     text->length += length;
     added[length] = '\0';
@@ -34,12 +38,17 @@ void text_repeat(Text *text, char character, size_t count) {
 }
 
 void text_format(Text *text, const char *format, ...) {
+    text_reserve(text, 0);
+    size_t room = text->capacity - text->length;
     va_list arguments;
     va_start(arguments, format);
-    size_t length = (size_t)vsnprintf(NULL, 0, format, arguments);
+    size_t length = (size_t)vsnprintf(text->bytes + text->length, room, format, arguments);
     va_end(arguments);
+    char *added = extend(text, length);
+    if (length < room)
+        return;
     va_start(arguments, format);
-    vsnprintf(extend(text, length), length + 1, format, arguments);
+    vsnprintf(added, length + 1, format, arguments);
     va_end(arguments);
 }
 

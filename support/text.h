@@ -10,6 +10,9 @@ typedef struct {
     size_t length, capacity;
 } Text;
 
+// Makes room for that many more bytes.
+void text_reserve(Text *text, size_t length);
+
 void text_append(Text *text, const char *string);
 void text_append_slice(Text *text, const char *bytes, size_t length);
 void text_append_char(Text *text, char character);

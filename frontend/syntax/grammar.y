@@ -196,7 +196,7 @@ declaration: head definition { $$ = make_declaration(parser, @$, $1, $2); } ;
 head
     : visibility        { $$ = NODE(ItemHead, .visibility = *$1); }
     | head QUALIFIER    { $$ = $1; make_qualifier(parser, $$, @2); }
-    | head "extern" abi { $$ = $1; $$->function.is_extern = true; }
+    | head "extern" abi { $$ = $1; $$->is_extern = true; }
     ;
 
 abi: %empty | LITERAL ;

@@ -7,8 +7,9 @@
 // What stands in front of the keyword of an item.
 typedef struct {
     AstVisibility visibility;
-    AstFunction function; // has a place for nearly every qualifier
-    bool is_auto;
+    AstMode mode;
+    AstOpenness openness;
+    bool is_checked, is_axiom, is_broadcast, is_const, is_async, is_unsafe, is_extern, is_auto;
     bool has_variable_mode; // the mode was written `ghost` or `tracked`
     const Token *first_qualifier;
 } ItemHead;

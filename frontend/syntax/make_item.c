@@ -2,33 +2,32 @@
 #include "frontend/syntax/make.h"
 
 static void set_mode(Parser *parser, ItemHead *head, const Token *word, AstMode mode) {
-    if (head->function.mode != AST_MODE_DEFAULT)
+    if (head->mode != AST_MODE_DEFAULT)
         parser_error(parser, word->span, "an item can have only one mode");
-    head->function.mode = mode;
+    head->mode = mode;
 }
 
 static void set_openness(Parser *parser, ItemHead *head, Tokens at, AstOpennessKind kind) {
-    if (head->function.openness.kind != AST_OPENNESS_DEFAULT)
+    if (head->openness.kind != AST_OPENNESS_DEFAULT)
         parser_error(parser, at.first->span,
                      "an item can be only one of `open`, `closed` and `uninterp`");
-    head->function.openness = (AstOpenness){kind, tokens_span(at), NULL};
+    head->openness = (AstOpenness){kind, tokens_span(at), NULL};
 }
 
 // `open(crate)` and `spec(checked)`.
 static void make_qualifier_argument(Parser *parser, ItemHead *head, const Token *word) {
     const Token *group = word + 1;
     if (token_is_word(word, "open"))
-        head->function.openness.path = make_restriction(parser, group);
+        head->openness.path = make_restriction(parser, group);
     else if (token_is_word(word, "spec") && group->extent == 2 &&
              token_is_word(group + 1, "checked"))
-        head->function.is_checked = true;
+        head->is_checked = true;
     else
         parser_error(parser, group->span, "`%s` does not take this argument", word->text->text);
 }
 
 void make_qualifier(Parser *parser, ItemHead *head, Tokens at) {
     const Token *word = at.first;
-    AstFunction *function = &head->function;
     if (!head->first_qualifier)
         head->first_qualifier = word;
     if (token_is_word(word, "spec") || token_is_word(word, "ghost"))
@@ -48,16 +47,16 @@ void make_qualifier(Parser *parser, ItemHead *head, Tokens at) {
         make_unsupported(parser, at, "specialization");
     head->has_variable_mode |= token_is_word(word, "ghost") || token_is_word(word, "tracked");
     head->is_auto |= token_is_word(word, "auto");
-    function->is_axiom |= token_is_word(word, "axiom");
-    function->is_broadcast |= token_is_word(word, "broadcast");
-    function->is_const |= token_is_word(word, "const");
-    function->is_async |= token_is_word(word, "async");
-    function->is_unsafe |= token_is_word(word, "unsafe");
+    head->is_axiom |= token_is_word(word, "axiom");
+    head->is_broadcast |= token_is_word(word, "broadcast");
+    head->is_const |= token_is_word(word, "const");
+    head->is_async |= token_is_word(word, "async");
+    head->is_unsafe |= token_is_word(word, "unsafe");
     if (at.end > word + 1)
         make_qualifier_argument(parser, head, word);
 }
 
-static void qualify_function(AstFunction *function, const AstFunction *qualifiers) {
+static void qualify_function(AstFunction *function, const ItemHead *qualifiers) {
     function->mode = qualifiers->mode;
     function->openness = qualifiers->openness;
     function->is_checked = qualifiers->is_checked;
@@ -71,33 +70,32 @@ static void qualify_function(AstFunction *function, const AstFunction *qualifier
 
 // Returns whether such an item can have these qualifiers.
 static bool qualify(AstItem *item, const ItemHead *head) {
-    const AstFunction *written = &head->function;
-    bool has_mode = written->mode != AST_MODE_DEFAULT;
-    bool has_openness = written->openness.kind != AST_OPENNESS_DEFAULT;
+    bool has_mode = head->mode != AST_MODE_DEFAULT;
+    bool has_openness = head->openness.kind != AST_OPENNESS_DEFAULT;
     bool only_for_functions =
-        written->is_axiom || written->is_async ||
-        (written->is_const && item->kind != AST_ITEM_TRAIT && item->kind != AST_ITEM_IMPL) ||
-        (written->is_broadcast && item->kind != AST_ITEM_BROADCAST_GROUP);
+        head->is_axiom || head->is_async ||
+        (head->is_const && item->kind != AST_ITEM_TRAIT && item->kind != AST_ITEM_IMPL) ||
+        (head->is_broadcast && item->kind != AST_ITEM_BROADCAST_GROUP);
     switch (item->kind) {
     case AST_ITEM_FUNCTION:
-        qualify_function(item->function, written);
+        qualify_function(item->function, head);
         return !head->has_variable_mode;
     case AST_ITEM_CONST:
     case AST_ITEM_STATIC:
-        item->constant->mode = written->mode;
-        item->constant->openness = written->openness;
+        item->constant->mode = head->mode;
+        item->constant->openness = head->openness;
         return !only_for_functions && !head->has_variable_mode;
     case AST_ITEM_STRUCT:
     case AST_ITEM_ENUM:
     case AST_ITEM_UNION:
-        item->datatype.mode = written->mode;
+        item->datatype.mode = head->mode;
         return !only_for_functions && !has_openness && has_mode == head->has_variable_mode;
     case AST_ITEM_TRAIT:
-        item->trait.is_unsafe = written->is_unsafe;
+        item->trait.is_unsafe = head->is_unsafe;
         item->trait.is_auto = head->is_auto;
         break;
     case AST_ITEM_IMPL:
-        item->impl.is_unsafe = written->is_unsafe;
+        item->impl.is_unsafe = head->is_unsafe;
         break;
     case AST_ITEM_MODULE:
     case AST_ITEM_USE:

@@ -178,9 +178,12 @@ Tokens scan_text(Arena *arena, Diagnostics *diagnostics, const char *text, size_
     yyscan_t scanner = NULL;
     if (scanner_lex_init_extra(&scan, &scanner) != 0)
         UNREACHABLE();
-    scan.text = scanner__scan_bytes(text, (int)length, scanner)->yy_ch_buf;
+    Arena *scratch = arena_new(); // flex writes to its input, which must end in two NULs
+    char *buffer = memcpy(arena_allocate(scratch, length + 2), text, length);
+    scan.text = scanner__scan_buffer(buffer, length + 2, scanner)->yy_ch_buf;
     if (!scan_tokens(scanner))
         scan.writer.tokens.count = 0;
     scanner_lex_destroy(scanner);
+    arena_free(scratch);
     return token_writer_finish(&scan.writer);
 }

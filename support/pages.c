@@ -1,0 +1,104 @@
+#include "support/pages.h"
+
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define HAS_SANITIZER
+#endif
+#endif
+
+static _Noreturn void run_out_of_memory(void) {
+    fputs("error: out of memory\n", stderr);
+    exit(2);
+}
+
+// AddressSanitizer watches only what comes from malloc.
+#if defined(__SANITIZE_ADDRESS__) || defined(HAS_SANITIZER)
+
+void *pages_take(size_t *size) {
+    void *block = calloc(1, *size);
+    if (!block)
+        run_out_of_memory();
+    return block;
+}
+
+void pages_return(void *block, size_t size, size_t used) {
+    (void)size, (void)used;
+    free(block);
+}
+
+#else
+
+// A block's size is a power of two up to that of a huge page, or else a multiple of that.
+enum { SMALLEST_ORDER = 10, HUGE_ORDER = 21, HUGE_PAGE_SIZE = 1 << HUGE_ORDER };
+
+// A block that is not in use is zero but for this.
+typedef struct Spare {
+    struct Spare *next;
+} Spare;
+
+static Spare *spares[HUGE_ORDER + 1]; // by the order of their size
+
+static void *map_huge_pages(size_t size) {
+    char *mapped = mmap(NULL, size + HUGE_PAGE_SIZE, PROT_READ | PROT_WRITE,
+                        MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (mapped == MAP_FAILED)
+        run_out_of_memory();
+    size_t skipped = -(uintptr_t)mapped % HUGE_PAGE_SIZE;
+    if (skipped)
+        munmap(mapped, skipped);
+    munmap(mapped + skipped + size, HUGE_PAGE_SIZE - skipped);
+    madvise(mapped + skipped, size, MADV_HUGEPAGE);
+    return mapped + skipped;
+}
+
+static int order_of(size_t size) {
+    int order = SMALLEST_ORDER;
+    while ((size_t)1 << order < size)
+        order++;
+    return order;
+}
+
+static void add_spare(void *block, int order) {
+    Spare *spare = block;
+    spare->next = spares[order];
+    spares[order] = spare;
+}
+
+static void *take_of_order(int order) {
+    Spare *spare = spares[order];
+    if (spare) {
+        spares[order] = spare->next;
+        spare->next = NULL;
+        return spare;
+    }
+    if (order == HUGE_ORDER)
+        return map_huge_pages(HUGE_PAGE_SIZE);
+    char *halves = take_of_order(order + 1);
+    add_spare(halves + ((size_t)1 << order), order);
+    return halves;
+}
+
+void *pages_take(size_t *size) {
+    if (*size > HUGE_PAGE_SIZE) {
+        *size += -*size % HUGE_PAGE_SIZE;
+        return map_huge_pages(*size);
+    }
+    int order = order_of(*size);
+    *size = (size_t)1 << order;
+    return take_of_order(order);
+}
+
+void pages_return(void *block, size_t size, size_t used) {
+    if (size > HUGE_PAGE_SIZE)
+        munmap(block, size);
+    else
+        add_spare(memset(block, 0, used), order_of(size));
+}
+
+#endif
