@@ -40,20 +40,20 @@ macro_rules! map_core {
         pub broadcast axiom fn lemma_map_ext_equal<K, V>(a: $Map<K, V>, b: $Map<K, V>)
             ensures
                 #[trigger] (a =~= b) == (a.dom() =~= b.dom() && forall|key: K|
-                    #![trigger a.contains_key(key)] #![trigger a[key]] #![trigger b[key]]
+                    #![trigger a[key]] #![trigger b[key]]
                     a.contains_key(key) ==> a[key] == b[key]);
 
         pub broadcast proof fn lemma_map_ext_equal_deep<K, V>(a: $Map<K, V>, b: $Map<K, V>)
             ensures
                 #[trigger] (a =~~= b) == (a.dom() =~= b.dom() && forall|key: K|
-                    #![trigger a.contains_key(key)] #![trigger a[key]] #![trigger b[key]]
+                    #![trigger a[key]] #![trigger b[key]]
                     a.contains_key(key) ==> a[key] =~~= b[key]),
         {
             lemma_map_ext_equal(a, b);
         }
 
         pub broadcast axiom fn axiom_map_index_decreases<K, V>(m: $Map<K, V>, key: K)
-            requires m.dom().finite(), m.contains_key(key),
+            requires m.contains_key(key),
             ensures #[trigger] decreases_to!(m => m[key]);
 
         pub broadcast proof fn lemma_map_empty<K, V>()

@@ -124,6 +124,7 @@ macro_rules! map_lemmas {
                 Self::over(keys, |rest: Seq<K>| self[prefix + rest])
             }
 
+            #[verusc::default_broadcast]
             pub broadcast proof fn lemma_prefixed_entries_contains(
                 self,
                 prefix: Seq<K>,
@@ -136,12 +137,16 @@ macro_rules! map_lemmas {
                 assert((prefix + rest).skip(prefix.len() as int) =~= rest);
             }
 
+            #[verusc::default_broadcast]
+            pub broadcast proof fn prefixed_entries_index(self, prefix: Seq<K>, rest: Seq<K>)
+                requires self.prefixed_entries(prefix).contains_key(rest),
+                ensures #[trigger] self.prefixed_entries(prefix)[rest] == self[prefix + rest],
+            {
+            }
+
             pub broadcast proof fn lemma_prefixed_entries_get(self, prefix: Seq<K>, rest: Seq<K>)
                 requires self.prefixed_entries(prefix).contains_key(rest),
-                ensures
-                    #![trigger self[prefix + rest]]
-                    #![trigger self.prefixed_entries(prefix)[rest]]
-                    self.prefixed_entries(prefix)[rest] == self[prefix + rest],
+                ensures self.prefixed_entries(prefix)[rest] == #[trigger] self[prefix + rest],
             {
             }
 

@@ -173,5 +173,30 @@ macro_rules! set_algebra_lemmas {
             lemma_set_difference2,
             lemma_set_disjoint,
         }
+
+        /// The older way to get `group_set_properties`, for one element type.
+        pub proof fn lemma_set_properties<A>()
+            ensures
+                forall|a: $Set<A>, b: $Set<A>|
+                    #![trigger (a + b).union(a)] #![trigger (a + b).union(b)]
+                    (a + b).union(a) == a + b && (a + b).union(b) == a + b,
+                forall|a: $Set<A>, b: $Set<A>|
+                    #![trigger (a * b).intersect(a)] #![trigger (a * b).intersect(b)]
+                    (a * b).intersect(a) == a * b && (a * b).intersect(b) == a * b,
+                forall|a: $Set<A>, b: $Set<A>|
+                    a.disjoint(b) ==> #[trigger] (a + b).difference(a) == b && (a + b) - b == a,
+                forall|s: $Set<A>| s.finite() && #[trigger] s.len() != 0 ==>
+                    exists|x: A| #[trigger] s.contains(x),
+                forall|a: $Set<A>, b: $Set<A>| a.finite() && b.finite() && a.disjoint(b) ==>
+                    #[trigger] (a + b).len() == a.len() + b.len(),
+                forall|a: $Set<A>, b: $Set<A>| a.finite() && b.finite() ==>
+                    #[trigger] (a + b).len() + #[trigger] (a * b).len() == a.len() + b.len(),
+                forall|a: $Set<A>, b: $Set<A>| a.finite() && b.finite() ==> {
+                    &&& #[trigger] (a - b).len() == a.len() - (a * b).len()
+                    &&& (a - b).len() + (b - a).len() + (a * b).len() == (a + b).len()
+                },
+        {
+            broadcast use group_set_properties;
+        }
     };
 }

@@ -120,10 +120,19 @@ macro_rules! set_size_lemmas {
             }
         }
 
+        /// Older releases describe the image by its elements.
         pub proof fn lemma_map_size<A, B>(s: $Set<A>, image: $Set<B>, f: spec_fn(A) -> B)
-            requires s.finite(), s.injective_on(f), s.map(f) == image,
+            requires
+                s.finite(),
+                s.injective_on(f),
+                s.map(f) == image || {
+                    &&& forall|x: A| s.contains(x) ==> image.contains(#[trigger] f(x))
+                    &&& forall|y: B| #[trigger] image.contains(y) ==>
+                        exists|x: A| s.contains(x) && f(x) == y
+                },
             ensures image.finite(), s.len() == image.len(),
         {
+            assert(s.map(f) =~= image);
             lemma_map_size_bound(s, image, f);
         }
 

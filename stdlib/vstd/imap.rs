@@ -6,7 +6,7 @@ use vstd::iset::ISet;
 #[verifier::reject_recursive_types(K)]
 #[verifier::accept_recursive_types(V)]
 #[verusc::methods_in(vstd::imap_lib::functions, vstd::imap_lib)]
-pub tracked struct IMap<K, V>(spec_fn(K) -> Option<V>);
+pub tracked struct IMap<K, V>(K, V);
 
 impl<K> ISet<K> {
     pub uninterp spec fn mk_map<V>(self, value: spec_fn(K) -> V) -> IMap<K, V>;
@@ -39,6 +39,7 @@ map_core!(IMap, ISet);
 
 pub use self::{
     axiom_map_index_decreases as axiom_imap_index_decreases_finite,
+    axiom_map_index_decreases as axiom_imap_index_decreases_infinite,
     group_map_lemmas as group_imap_lemmas,
     lemma_map_empty as lemma_imap_empty,
     lemma_map_ext_equal as lemma_imap_ext_equal,

@@ -37,4 +37,16 @@ pub broadcast group group_imap_properties {
     lemma_imap_new_values,
 }
 
+/// The older way to get `group_imap_properties`, for one type of map.
+pub proof fn lemma_map_properties<K, V>()
+    ensures
+        forall|has: spec_fn(K) -> bool, value: spec_fn(K) -> V|
+            #[trigger] IMap::new(has, value).dom() == ISet::new(|key: K| has(key)),
+        forall|has: spec_fn(K) -> bool, value: spec_fn(K) -> V|
+            #[trigger] IMap::new(has, value).values() ==
+                ISet::new(|v: V| exists|key: K| #[trigger] has(key) && #[trigger] value(key) == v),
+{
+    broadcast use group_imap_properties;
+}
+
 pub use self::{group_map_extra as group_imap_extra, group_map_union as group_imap_union};

@@ -4,6 +4,7 @@ use vstd::view::View;
 
 pub(crate) mod powers;
 
+pub use vstd::arithmetic::power2::is_pow2 as is_power_2;
 pub use self::powers::{signed_int_min_max_values, unsigned_int_max_values, usize_size_pow2};
 
 #[verusc::builtin(size_of)]

@@ -6,4 +6,9 @@ pub(crate) mod finite;
 pub use self::finite::*;
 
 #[cfg(not(dialect = "finite_sets"))]
-pub use vstd::imap::{axiom_map_index_decreases as axiom_map_index_decreases_finite, IMap as Map, *};
+pub use vstd::imap::{
+    axiom_map_index_decreases as axiom_map_index_decreases_finite,
+    axiom_map_index_decreases as axiom_map_index_decreases_infinite,
+    IMap as Map,
+    *,
+};

@@ -199,9 +199,10 @@ pub broadcast group group_multiset_axioms {
 }
 
 pub use vstd::multiset_lib::{
-    group_multiset_properties, lemma_difference_bottoms_out, lemma_difference_count,
-    lemma_insert_containment, lemma_insert_increases_count_by_1, lemma_insert_len,
-    lemma_insert_non_decreasing, lemma_insert_other_elements_unchanged, lemma_intersection_count,
-    lemma_left_pseudo_idempotence, lemma_multiset_empty_len, lemma_right_pseudo_idempotence,
-    lemma_update_different, lemma_update_same,
+    axiom_multiset_always_finite, group_multiset_properties, lemma_difference_bottoms_out,
+    lemma_difference_count, lemma_insert_containment, lemma_insert_increases_count_by_1,
+    lemma_insert_len, lemma_insert_non_decreasing, lemma_insert_other_elements_unchanged,
+    lemma_intersection_count, lemma_left_pseudo_idempotence, lemma_multiset_empty_len,
+    lemma_multiset_properties, lemma_right_pseudo_idempotence, lemma_update_different,
+    lemma_update_same,
 };

@@ -125,3 +125,24 @@ pub broadcast group group_multiset_properties {
     lemma_left_pseudo_idempotence,
     lemma_right_pseudo_idempotence,
 }
+
+/// The older way to get `group_multiset_properties`, for one element type. What it leaves out
+/// follows from the default facts.
+pub proof fn lemma_multiset_properties<V>()
+    ensures
+        forall|m: Multiset<V>| (#[trigger] m.len() == 0) == (m == Multiset::<V>::empty()),
+        forall|m: Multiset<V>| #[trigger] m.len() > 0 ==> exists|x: V| #[trigger] m.count(x) > 0,
+        forall|a: Multiset<V>, b: Multiset<V>|
+            #[trigger] a.intersection_with(b).intersection_with(b) == a.intersection_with(b),
+        forall|a: Multiset<V>, b: Multiset<V>|
+            #[trigger] a.intersection_with(a.intersection_with(b)) == a.intersection_with(b),
+        forall|a: Multiset<V>, b: Multiset<V>, x: V| #[trigger] a.count(x) <= #[trigger] b.count(x)
+            ==> (#[trigger] a.difference_with(b)).count(x) == 0,
+{
+    broadcast use group_multiset_properties;
+}
+
+pub broadcast proof fn axiom_multiset_always_finite<V>(m: Multiset<V>)
+    ensures #[trigger] m.dom().finite(),
+{
+}

@@ -216,6 +216,7 @@ pub broadcast group group_seq_lemmas {
     lemma_seq_subrange_index,
     lemma_seq_add_index1,
     lemma_seq_add_index2,
+    #[cfg(dialect = "subrange_pairs")]
     lemma_seq_two_subranges_index,
     lemma_seq_ext_equal,
     lemma_seq_ext_equal_deep,

@@ -171,10 +171,11 @@ pub broadcast group group_seq_properties {
     super::counting::group_to_multiset_ensures,
 }
 
-/// The older way to get the commonest facts of `group_seq_properties`, for one element type.
+/// The older way to get `group_seq_properties`, for one element type.
 pub proof fn lemma_seq_properties<A>()
     ensures
         forall|s: Seq<A>| #[trigger] s.len() == 0 ==> s == Seq::<A>::empty(),
+        forall|x: A| !(#[trigger] Seq::empty().contains(x)),
         forall|s: Seq<A>, last: A, x: A|
             #[trigger] s.push(last).contains(x) == (s.contains(x) || x == last),
         forall|a: Seq<A>, b: Seq<A>, x: A|
@@ -183,10 +184,24 @@ pub proof fn lemma_seq_properties<A>()
             #[trigger] s.subrange(start, end).contains(x) == exists|i: int| start <= i < end
                 && #[trigger] s[i] == x,
         forall|s: Seq<A>, count: int| count == 0 ==> #[trigger] s.skip(count) == s,
+        forall|s: Seq<A>, count: int| count == 0 ==> #[trigger] s.take(count) == Seq::<A>::empty(),
+        forall|s: Seq<A>, first: int, then: int| 0 <= first <= first + then <= s.len() ==>
+            #[trigger] s.skip(first).skip(then) == s.skip(first + then),
+        forall|s: Seq<A>, last: A, count: int| 0 <= count <= s.len() ==>
+            #[trigger] s.push(last).skip(count) == s.skip(count).push(last),
+        forall|a: Seq<A>, b: Seq<A>, count: int|
+            #![trigger (a + b).skip(count)] #![trigger (a + b).take(count)]
+            count == a.len() ==> (a + b).skip(count) == b && (a + b).take(count) == a,
+        forall|s: Seq<A>, i: int, x: A, count: int| 0 <= i < s.len() && 0 <= count <= s.len() ==>
+            #[trigger] s.update(i, x).take(count) ==
+                if i < count { s.take(count).update(i, x) } else { s.take(count) },
+        forall|s: Seq<A>, i: int, x: A, count: int| 0 <= i < s.len() && 0 <= count <= s.len() ==>
+            #[trigger] s.update(i, x).skip(count) ==
+                if i < count { s.skip(count) } else { s.skip(count).update(i - count, x) },
         forall|s: Seq<A>, last: A|
             #[trigger] s.push(last).to_multiset() == s.to_multiset().insert(last),
         forall|s: Seq<A>| #[trigger] s.to_multiset().len() == s.len(),
         forall|s: Seq<A>, x: A| (#[trigger] s.to_multiset().count(x) > 0) == s.contains(x),
 {
-    broadcast use group_seq_properties;
+    broadcast use group_seq_properties, lemma_seq_skip_of_skip;
 }

@@ -145,6 +145,8 @@ impl<A> Seq<A> {
                 (self.take(count).any(test) || test(self[count])),
     {
         assert(self.take(count + 1)[count] == self[count]);
+        assert(forall|i: int| 0 <= i < count ==>
+            self.take(count)[i] == #[trigger] self[i] && self.take(count + 1)[i] == self[i]);
     }
 
     // Prefixes.

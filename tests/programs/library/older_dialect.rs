@@ -12,6 +12,32 @@ proof fn sets_may_be_infinite(s: Set<int>, list: Seq<int>) {
     assert(s.insert(0).len() > 0); //~ verification: assertion failed
 }
 
+pub struct Tree {
+    pub children: Map<int, Tree>,
+}
+
+spec fn depth_along(tree: Tree, key: int) -> nat
+    decreases tree,
+{
+    if tree.children.contains_key(key) { 1 + depth_along(tree.children[key], key) } else { 0 }
+}
+
+spec fn depth_through_a_missing_child(tree: Tree) -> nat
+    decreases tree,
+{
+    1 + depth_through_a_missing_child(tree.children[0]) //~ verification: could not prove termination
+}
+
+proof fn properties_are_lemmas(s: Seq<int>, a: Set<int>, b: Set<int>)
+    requires s.len() > 2, a.finite(), b.finite(),
+{
+    vstd::seq_lib::lemma_seq_properties::<int>();
+    vstd::set_lib::lemma_set_properties::<int>();
+    assert(s.skip(1).skip(1).to_multiset() == s.skip(2).to_multiset());
+    assert((a + b).len() + (a * b).len() == a.len() + b.len());
+    assert((a + b).len() == a.len() + b.len()); //~ verification: assertion failed
+}
+
 fn loops_have_positions(source: &Vec<u8>, target: &mut Vec<u8>)
     requires old(target).len() == 0,
     ensures target@ == source@,
