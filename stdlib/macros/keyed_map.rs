@@ -1,8 +1,9 @@
 /// What the library's `HashMap` and `BTreeMap` have in common. `lawful` says that the keys behave,
-/// and `order` what is known of the order in which they are visited.
+/// `cloning` that they do in a clone too, and `order` what is known of the order in which they are
+/// visited.
 macro_rules! keyed_map {
     ($Map:ident[$($S:ident)?], keys: [$($Key:tt)*], where: [$($bounds:tt)*], lawful: $lawful:expr,
-     order: |$keys:ident| $order:expr) => {
+     cloning: $cloning:expr, order: |$keys:ident| $order:expr) => {
         use $crate::std::borrow::Borrow;
         use $crate::std::collections::keys::*;
         use $crate::std::iter::IteratorSpec;
@@ -103,8 +104,8 @@ macro_rules! keyed_map {
         impl<K: Clone, V: Clone, $($S: Clone)?> Clone for $Map<K, V, $($S)?> {
             fn clone(&self) -> (copy: Self)
                 ensures
-                    $lawful ==> copy@.dom() == self@.dom(),
-                    $lawful ==> forall|key: K| #![trigger copy@.contains_key(key)]
+                    $lawful && $cloning ==> copy@.dom() == self@.dom(),
+                    $lawful && $cloning ==> forall|key: K| #![trigger copy@.contains_key(key)]
                         #![trigger copy@[key]]
                         copy@.contains_key(key) ==>
                             $crate::vstd::pervasive::cloned(self@[key], copy@[key]),
@@ -114,16 +115,19 @@ macro_rules! keyed_map {
         #[verifier::external_body]
         #[verifier::accept_recursive_types(K)]
         #[verifier::accept_recursive_types(V)]
+        #[verusc::covariant]
         pub struct Iter<'a, K: 'a, V: 'a>(&'a K, &'a V);
 
         #[verifier::external_body]
         #[verifier::accept_recursive_types(K)]
         #[verifier::accept_recursive_types(V)]
+        #[verusc::covariant]
         pub struct Keys<'a, K: 'a, V: 'a>(&'a K, &'a V);
 
         #[verifier::external_body]
         #[verifier::accept_recursive_types(K)]
         #[verifier::accept_recursive_types(V)]
+        #[verusc::covariant]
         pub struct Values<'a, K: 'a, V: 'a>(&'a K, &'a V);
 
         sequence_iterator!(['a, K, V] Iter['a, K, V], MapIterGhostIterator.kv_pairs,

@@ -1,7 +1,7 @@
 /// What the library's `HashSet` and `BTreeSet` have in common; the arguments are `keyed_map!`'s.
 macro_rules! keyed_set {
     ($Set:ident[$($S:ident)?], keys: [$($Key:tt)*], where: [$($bounds:tt)*], lawful: $lawful:expr,
-     order: |$keys:ident| $order:expr) => {
+     cloning: $cloning:expr, order: |$keys:ident| $order:expr) => {
         use $crate::std::borrow::Borrow;
         use $crate::std::collections::keys::*;
         use $crate::std::iter::IteratorSpec;
@@ -45,11 +45,12 @@ macro_rules! keyed_set {
         }
 
         impl<K: Clone, $($S: Clone)?> Clone for $Set<K, $($S)?> {
-            fn clone(&self) -> (copy: Self) ensures $lawful ==> copy@ == self@;
+            fn clone(&self) -> (copy: Self) ensures $lawful && $cloning ==> copy@ == self@;
         }
 
         #[verifier::external_body]
         #[verifier::accept_recursive_types(K)]
+        #[verusc::covariant]
         pub struct Iter<'a, K: 'a>(&'a K);
 
         sequence_iterator!(['a, K] Iter['a, K], SetIterGhostIterator.elements, &'a K);

@@ -48,6 +48,21 @@ macro_rules! atomic {
     };
 }
 
+/// An atomic in the place of a plain value, which a permission makes valid and aligned.
+struct Overlay<Plain, Atomic>(Plain, Atomic);
+
+impl<Plain, Atomic> Overlay<Plain, Atomic> {
+    const IS_ALIGNED: () = assert!(
+        std::mem::align_of::<Plain>() >= std::mem::align_of::<Atomic>(),
+        "on this target, a `PointsTo` does not show that its pointer is aligned for an atomic",
+    );
+
+    fn at<'a>(pointer: *mut Plain) -> &'a Atomic {
+        let () = Self::IS_ALIGNED;
+        unsafe { &*pointer.cast() }
+    }
+}
+
 macro_rules! integers {
     ($($Atomic:ident $Inner:ident $t:ident,)*) => { $(
         atomic!($Atomic $Inner [] $t,
@@ -56,18 +71,21 @@ macro_rules! integers {
             fetch_max = fetch_max fetch_min = fetch_min
             fetch_and = fetch_and fetch_nand = fetch_nand fetch_or = fetch_or fetch_xor = fetch_xor);
 
-        // The permission that each of these takes makes the pointer valid and aligned.
+        // Each is `#[inline]`, so that the check of `Overlay` fails only a program that calls it.
         impl $Atomic {
+            #[inline]
             pub fn from_ptr_load(pointer: *mut $t, _: Ghost) -> $t {
-                unsafe { &*pointer.cast::<atomic::$Inner>() }.load(SeqCst)
+                Overlay::<$t, atomic::$Inner>::at(pointer).load(SeqCst)
             }
 
+            #[inline]
             pub fn from_ptr_store(pointer: *mut $t, value: $t, _: Ghost) {
-                unsafe { &*pointer.cast::<atomic::$Inner>() }.store(value, SeqCst)
+                Overlay::<$t, atomic::$Inner>::at(pointer).store(value, SeqCst)
             }
 
+            #[inline]
             pub fn from_ptr_swap(pointer: *mut $t, _: Ghost, value: $t) -> $t {
-                unsafe { &*pointer.cast::<atomic::$Inner>() }.swap(value, SeqCst)
+                Overlay::<$t, atomic::$Inner>::at(pointer).swap(value, SeqCst)
             }
         }
     )* };

@@ -61,16 +61,22 @@ pub trait PartialOrd<Rhs: ?Sized = Self>: PartialEq<Rhs> {
     spec fn partial_cmp_spec(&self, other: &Rhs) -> Option<Ordering>;
 }
 
+/// `max`, `min` and `clamp` call `<` and `>`, and so follow `cmp` only where those agree with it.
+#[verifier::inline]
+pub open spec fn orders_agree<T: ?Sized + Ord>(a: &T, b: &T) -> bool {
+    &&& T::obeys_cmp_spec() && <T as PartialOrdSpec>::obeys_partial_cmp_spec()
+    &&& T::partial_cmp_spec(a, b) == Some(T::cmp_spec(a, b))
+}
+
 #[verusc::impls_in(std::cmp::builtin)]
 #[verifier::external_trait_extension(OrdSpec via OrdSpecImpl)]
 pub trait Ord: Eq + PartialOrd {
     fn cmp(&self, other: &Self) -> (answer: Ordering)
         ensures Self::obeys_cmp_spec() ==> answer == self.cmp_spec(other);
 
-    #[verifier::external_body]
     fn max(self, other: Self) -> (larger: Self) where Self: Sized
         ensures
-            Self::obeys_cmp_spec() ==>
+            orders_agree(&other, &self) ==>
                 larger == if other.cmp_spec(&self) is Less { self } else { other },
         default_ensures
             exists|less: bool| #[trigger] call_ensures(Self::lt, (&other, &self), less)
@@ -79,10 +85,9 @@ pub trait Ord: Eq + PartialOrd {
         if other < self { self } else { other }
     }
 
-    #[verifier::external_body]
     fn min(self, other: Self) -> (smaller: Self) where Self: Sized
         ensures
-            Self::obeys_cmp_spec() ==>
+            orders_agree(&other, &self) ==>
                 smaller == if other.cmp_spec(&self) is Less { other } else { self },
         default_ensures
             exists|less: bool| #[trigger] call_ensures(Self::lt, (&other, &self), less)
@@ -91,19 +96,19 @@ pub trait Ord: Eq + PartialOrd {
         if other < self { other } else { self }
     }
 
-    #[verifier::external_body]
     fn clamp(self, min: Self, max: Self) -> (clamped: Self) where Self: Sized
         requires
             Self::obeys_partial_cmp_spec(),
             min.partial_cmp_spec(&max) matches Some(Ordering::Less | Ordering::Equal),
         ensures
-            Self::obeys_cmp_spec() ==> clamped == if self.cmp_spec(&min) is Less {
-                min
-            } else if self.cmp_spec(&max) is Greater {
-                max
-            } else {
-                self
-            },
+            orders_agree(&self, &min) && orders_agree(&self, &max) ==>
+                clamped == if self.cmp_spec(&min) is Less {
+                    min
+                } else if self.cmp_spec(&max) is Greater {
+                    max
+                } else {
+                    self
+                },
         default_ensures
             exists|low: bool| #[trigger] call_ensures(Self::lt, (&self, &min), low) && if low {
                 clamped == min

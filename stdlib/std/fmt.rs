@@ -15,10 +15,10 @@ use verus_builtin::{Ghost, Tracked};
 pub struct Error;
 
 #[verifier::external_body]
-pub struct Formatter<'a>(&'a mut ());
+pub struct Formatter<'a>(&'a mut *const ());
 
 #[verifier::external_body]
-pub struct Arguments<'a>(&'a ());
+pub struct Arguments<'a>(&'a *const ());
 
 pub type Result = std::result::Result<(), Error>;
 

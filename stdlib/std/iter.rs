@@ -223,9 +223,19 @@ impl<'a, T, const N: usize> IntoIterator for &'a [T; N] {
     fn into_iter(self) -> (iter: std::slice::Iter<'a, T>) ensures iter.yields(self@);
 }
 
+/// The items that a value gives once it is made an iterator.
+#[verifier::prophetic]
+pub uninterp spec fn into_iter_remaining<A, I>(items: I) -> Seq<A>;
+
+#[verusc::default_broadcast]
+pub broadcast axiom fn axiom_from_iterator_ensures<A, I: Iterator<Item = A>>(iter: I)
+    requires iter.obeys_prophetic_iter_laws(),
+    ensures #[trigger] into_iter_remaining::<A, I>(iter) == iter.remaining();
+
 #[verifier::external_trait_extension(FromIteratorSpec via FromIteratorSpecImpl)]
 pub trait FromIterator<A>: Sized {
-    fn from_iter<I: IntoIterator<Item = A>>(items: I) -> Self;
+    fn from_iter<I: IntoIterator<Item = A>>(items: I) -> (collection: Self)
+        ensures Self::from_iter_ensures(into_iter_remaining(items), collection);
 
     /// What is known of a collection that was made from these items.
     spec fn from_iter_ensures(items: Seq<A>, collection: Self) -> bool;

@@ -5,6 +5,7 @@ use vstd::seq::Seq;
 use vstd::view::{DeepView, View};
 
 #[verifier::external_body]
+#[verifier::ext_equal]
 pub struct String(Vec<u8>);
 
 impl View for String {
@@ -18,6 +19,14 @@ impl DeepView for String {
 
     open spec fn deep_view(&self) -> Seq<char> { self@ }
 }
+
+#[verusc::default_broadcast]
+pub broadcast axiom fn axiom_string_ext_equal(a: String, b: String)
+    ensures #[trigger] (a =~= b) == (a@ =~= b@);
+
+#[verusc::default_broadcast]
+pub broadcast axiom fn axiom_string_ext_equal_deep(a: String, b: String)
+    ensures #[trigger] (a =~~= b) == (a@ =~= b@);
 
 pub open spec fn string_is_ascii(text: &String) -> bool { vstd::utf8::is_ascii_chars(text@) }
 
@@ -40,9 +49,13 @@ impl String {
 
     pub fn push_str(&mut self, more: &str) ensures final(self)@ == old(self)@ + more@;
 
-    pub fn append(&mut self, more: &str) ensures final(self)@ == old(self)@ + more@;
+    pub fn append(&mut self, more: &str)
+        ensures
+            final(self)@ == old(self)@ + more@,
+            final(self).is_ascii() == (old(self).is_ascii() && more.is_ascii());
 
-    pub fn concat(self, more: &str) -> (text: Self) ensures text@ == self@ + more@;
+    pub fn concat(self, more: &str) -> (text: Self)
+        ensures text@ == self@ + more@, text.is_ascii() == (self.is_ascii() && more.is_ascii());
 
     pub fn pop(&mut self) -> (last: Option<char>)
         ensures

@@ -152,7 +152,8 @@ macro_rules! integer {
     };
 }
 
-// Atomic access to plain memory. It assumes that the type is aligned as its atomic is.
+// Atomic access to plain memory. A call does not compile for a target on which the type is less
+// aligned than its atomic.
 macro_rules! through_pointer {
     ($($Atomic:ident $t:ident)*) => { $(
         impl $Atomic {

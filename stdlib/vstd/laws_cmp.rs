@@ -39,9 +39,12 @@ pub open spec fn obeys_cmp_ord<T: Ord>() -> bool {
         compares(a, b, T::cmp_spec(&a, &b))
 }
 
+/// The order is lawful, and tells different values apart: a B-tree would keep only one of two
+/// keys that compare equal, and its view would have both.
 pub open spec fn obeys_cmp<T: Ord>() -> bool {
-    obeys_cmp_ord::<T>() && obeys_cmp_partial_ord::<T>() && obeys_partial_cmp_spec_properties::<T>()
-        && obeys_eq::<T>()
+    &&& obeys_cmp_ord::<T>() && obeys_cmp_partial_ord::<T>()
+    &&& obeys_partial_cmp_spec_properties::<T>() && obeys_eq::<T>()
+    &&& forall|a: T, b: T| #[trigger] T::eq_spec(&a, &b) ==> a =~~= b
 }
 
 pub use self::obeys_cmp as obeys_cmp_spec;

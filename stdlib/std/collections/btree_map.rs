@@ -6,4 +6,5 @@
 pub struct BTreeMap<K, V>(K, V);
 
 keyed_map!(BTreeMap[], keys: [Ord], where: [], lawful: key_obeys_cmp_spec::<K>(),
+    cloning: clones_exactly::<K>(),
     order: |keys| increasing_seq(keys) && increasing_seq(keys.as_ref()));

@@ -5,4 +5,5 @@
 pub struct BTreeSet<K>(K);
 
 keyed_set!(BTreeSet[], keys: [Ord], where: [], lawful: key_obeys_cmp_spec::<K>(),
+    cloning: clones_exactly::<K>(),
     order: |keys| increasing_seq(keys) && increasing_seq(keys.as_ref()));

@@ -15,7 +15,7 @@ pub use std::hash::{DefaultHasher, RandomState};
 pub struct HashMap<K, V, S = RandomState>(K, V, S);
 
 keyed_map!(HashMap[S], keys: [Eq + Hash], where: [S: BuildHasher], lawful: hashes::<K, S>(),
-    order: |keys| true);
+    cloning: true, order: |keys| true);
 
 impl<K, V> HashMap<K, V> {
     pub fn with_capacity(capacity: usize) -> (map: Self) ensures map@ == Map::<K, V>::empty();

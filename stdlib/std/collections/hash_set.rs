@@ -8,7 +8,7 @@ use std::hash::{BuildHasher, Hash, RandomState};
 pub struct HashSet<K, S = RandomState>(K, S);
 
 keyed_set!(HashSet[S], keys: [Eq + Hash], where: [S: BuildHasher], lawful: hashes::<K, S>(),
-    order: |keys| true);
+    cloning: true, order: |keys| true);
 
 impl<K> HashSet<K> {
     pub fn with_capacity(capacity: usize) -> (set: Self) ensures set@ == Set::<K>::empty();

@@ -1,7 +1,7 @@
 //! When a collection can rely on its keys, and what it means to look one up by a borrowed form.
 use std::cmp::OrdSpec;
 use std::hash::RandomState;
-use verus_builtin::Integer;
+use verus_builtin::call_ensures;
 use vstd::laws_cmp::obeys_cmp;
 use vstd::map::Map;
 use vstd::seq::Seq;
@@ -20,6 +20,11 @@ pub uninterp spec fn increasing_seq<K>(keys: Seq<K>) -> bool;
 
 #[verifier::inline]
 pub open spec fn hashes<K, S>() -> bool { obeys_key_model::<K>() && builds_valid_hashers::<S>() }
+
+#[verifier::inline]
+pub open spec fn clones_exactly<K: Clone>() -> bool {
+    forall|key: K, copy: K| #[trigger] call_ensures(K::clone, (&key,), copy) ==> copy == key
+}
 
 pub(crate) trait PlainKey {}
 

@@ -5,8 +5,10 @@ use vstd::pervasive::{ForLoopGhostIterator, ForLoopGhostIteratorNew};
 use vstd::seq::Seq;
 use vstd::view::View;
 
-/// Only the library implements this.
-pub trait Step: Sized {
+pub(crate) trait Sealed {}
+
+/// Only the library implements this, because the contracts of ranges take its functions on trust.
+pub trait Step: Sized + Sealed {
     /// How many steps lead from `self` to `end`; negative where `end` comes first.
     spec fn distance(self, end: Self) -> int;
 
@@ -16,6 +18,8 @@ pub trait Step: Sized {
 
 macro_rules! step {
     ($($t:ty)*) => { $(
+        impl Sealed for $t {}
+
         impl Step for $t {
             #[verifier::inline]
             open spec fn distance(self, end: $t) -> int { end - self }

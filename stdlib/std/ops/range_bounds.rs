@@ -1,5 +1,6 @@
 //! Ranges of any form, seen as two bounds.
 use super::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
+use verus_builtin::call_ensures;
 use vstd::view::View;
 
 pub enum Bound<T> {
@@ -45,6 +46,15 @@ bounds!(RangeFull, |r| Bound::Unbounded, Bound::Unbounded);
 bounds!((Bound<T>, Bound<T>), |r| bound_as_ref(&r.0), bound_as_ref(&r.1));
 bounds!(RangeInclusive<T>, |r| Bound::Included(&r@.start),
     if r@.exhausted { Bound::Excluded(&r@.end) } else { Bound::Included(&r@.end) });
+
+/// The range's methods return what its spec functions say, which the trait does not demand.
+#[verifier::inline]
+pub open spec fn has_true_bounds<R: RangeBounds<usize>>(range: &R) -> bool {
+    &&& forall|start: Bound<&usize>| #[trigger] call_ensures(R::start_bound, (range,), start) ==>
+        start == range.spec_start_bound()
+    &&& forall|end: Bound<&usize>| #[trigger] call_ensures(R::end_bound, (range,), end) ==>
+        end == range.spec_end_bound()
+}
 
 /// The first position of a slice that the range covers.
 pub open spec fn slice_range_start<R: RangeBounds<usize>>(range: &R) -> int {

@@ -4,7 +4,13 @@ use vstd::seq::Seq;
 use vstd::view::View;
 
 #[verusc::impls_in(std::slice::ranges)]
-pub trait SliceIndex<S: ?Sized + View> {
+pub(crate) trait Sealed {}
+
+impl Sealed for usize {}
+
+/// Only the library implements this, because the contracts of slices take its functions on trust.
+#[verusc::impls_in(std::slice::ranges)]
+pub trait SliceIndex<S: ?Sized + View>: Sealed {
     type Output: ?Sized;
 
     /// The index is within a sequence of that length.

@@ -1,6 +1,6 @@
 //! The exec methods of slices.
 use super::{Iter, SliceIndex};
-use std::ops::range_bounds::{slice_range_end, slice_range_start, slice_range_valid};
+use std::ops::range_bounds::{has_true_bounds, slice_range_end, slice_range_start, slice_range_valid};
 use std::ops::RangeBounds;
 use vstd::seq::Seq;
 use vstd::view::View;
@@ -93,6 +93,7 @@ impl<T> [T] {
 
     pub fn copy_within<R: RangeBounds<usize>>(&mut self, source: R, to: usize) where T: Copy
         requires
+            has_true_bounds(&source),
             slice_range_valid(&source, old(self)@.len()),
             to + slice_range_end(&source, old(self)@.len()) - slice_range_start(&source) <=
                 old(self)@.len(),

@@ -1,5 +1,5 @@
 //! Indexing by a range.
-use super::SliceIndex;
+use super::index::{Sealed, SliceIndex};
 use std::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 use vstd::seq::Seq;
 use vstd::view::View;
@@ -7,6 +7,8 @@ use vstd::view::View;
 // `start` and `end` give the positions that the range covers in a sequence of length `len`.
 macro_rules! range_index {
     ($Range:ty, |$range:ident, $len:ident| $start:expr, $end:expr) => {
+        impl Sealed for $Range {}
+
         impl<T> SliceIndex<[T]> for $Range {
             type Output = [T];
 

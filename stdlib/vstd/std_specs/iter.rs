@@ -3,8 +3,9 @@ use std::iter::Rev;
 
 pub use super::step::StepSpec;
 pub use std::iter::{
-    iter_into_iter_spec, DoubleEndedIteratorSpec, DoubleEndedIteratorSpecImpl, FromIteratorSpec,
-    FromIteratorSpecImpl, IteratorSpec, IteratorSpecImpl,
+    axiom_from_iterator_ensures, into_iter_remaining, iter_into_iter_spec, DoubleEndedIteratorSpec,
+    DoubleEndedIteratorSpecImpl, FromIteratorSpec, FromIteratorSpecImpl, IteratorSpec,
+    IteratorSpecImpl,
 };
 #[cfg(dialect = "iterator_sequences")]
 pub use vstd::for_loop::{trigger_peek_implications, VerusForLoopWrapper};
