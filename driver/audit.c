@@ -164,7 +164,9 @@ static void write_json(const Audit *audit, Text *out) {
     json_t *library = json_array();
     FOR_EACH (use, audit->library)
         json_array_append_new(library, json_of_library_use(audit, use));
-    json_append_line(out, json_pack("{s:o, s:o}", "assumptions", assumptions, "library", library),
+    json_append_line(out,
+                     json_pack("{s:i, s:o, s:o}", "format", JSON_FORMAT_VERSION, "assumptions",
+                               assumptions, "library", library),
                      JSON_INDENT(2));
 }
 

@@ -1,15 +1,18 @@
 #include "driver/compile.h"
 
 #include <errno.h>
-#include <spawn.h>
+#include <ftw.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
-#include <unistd.h>
+#include <sys/stat.h>
 
 #include "frontend/erase/erase.h"
 #include "solvers/process.h"
+#include "support/files.h"
+
+enum { POLL_MILLISECONDS = 50, MOST_OPEN_FOLDERS = 8 };
 
 const char *compile_erase(Crate *crate) {
     const char *erased = erase_program(crate->program);
@@ -29,54 +32,100 @@ const char *compile_find_rustc(Reporter *reporter) {
     return rustc;
 }
 
-static Words rustc_command(const Crate *crate, const char *rustc) {
-    const Options *options = crate->options;
-    Arena *arena = crate->reporter->arena;
+// rustc writes into a folder of drafts beside its output, which then appears whole or not at all.
+typedef struct {
+    Crate *crate;
+    Arena *arena;
+    const char *folder; // of the output, ending in a slash
+    const char *file;   // NULL leaves the name to rustc
+    const char *drafts;
+} Build;
+
+static Words rustc_command(const Build *build, const char *rustc) {
+    const Options *options = build->crate->options;
+    Arena *arena = build->arena;
     Words command = CLONE(arena, LIST(Words, rustc, "-", "-O", "--edition=2021", "--crate-type",
                                       options_choice(arena, "--crate-type", options->crate_type),
                                       "--crate-name", options->crate.crate_name->text));
     FOR_EACH (cfg, options->cfgs)
         PUSH_ALL(arena, command, LIST(Words, "--cfg", cfg));
-    if (options->output)
-        PUSH_ALL(arena, command, LIST(Words, "-o", options->output));
+    PUSH(arena, command, build->file ? "-o" : "--out-dir");
+    PUSH(arena, command,
+         arena_format(arena, "%s/%s", build->drafts, build->file ? build->file : ""));
     if (options->error_format == RENDER_JSON)
         PUSH(arena, command, "--error-format=json");
-    PUSH(arena, command, NULL);
+    else if (build->crate->reporter->renderer.color)
+        PUSH(arena, command, "--color=always");
     return command;
 }
 
-// Runs the command with `input` as its standard input. Returns 0, or an `errno`.
-static int run(Words command, const char *input, int *status) {
-    FILE *file = tmpfile();
-    if (!file)
-        return errno;
-    int problem = fputs(input, file) < 0 || fseek(file, 0, SEEK_SET) != 0 ? errno : 0;
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, fileno(file), STDIN_FILENO);
-    pid_t child = -1;
-    if (!problem)
-        problem =
-            posix_spawn(&child, command.items[0], &actions, NULL, (char **)command.items, environ);
-    while (!problem && waitpid(child, status, 0) < 0)
-        problem = errno == EINTR ? 0 : errno;
-    posix_spawn_file_actions_destroy(&actions);
-    fclose(file);
-    return problem;
+// Passes on what rustc says. Returns whether it made its output.
+static bool run_rustc(const Build *build, const char *rustc, const char *program) {
+    const char *problem = NULL;
+    Process *process =
+        process_start(rustc_command(build, rustc), (KeyValues){0}, SIGKILL, &problem);
+    if (!process) {
+        report_problem(build->crate->reporter, "cannot run `%s`: %s", rustc, problem);
+        return false;
+    }
+    text_append(&process->unsent, program);
+    while (!process_is_signal_waiting() && process_transfer(process)) {
+        struct pollfd watched[PROCESS_PIPE_COUNT];
+        process_end_input(process);
+        process_watch(process, watched);
+        poll(watched, PROCESS_PIPE_COUNT, POLL_MILLISECONDS);
+    }
+    fputs(text_string(&process->errors), stderr);
+    int status = process_stop(process);
+    if (status != 0 && !process_is_signal_waiting()) {
+        Diagnostics *diagnostics = build->crate->compilation.diagnostics;
+        Diagnostic *error =
+            diagnostic_error(diagnostics, KIND_TYPE, (Span){0}, "rustc did not compile the crate");
+        diagnostic_note(error, "the lines that it names are those that `--emit rust` prints");
+        report_collected(build->crate->reporter, diagnostics);
+    }
+    return status == 0;
+}
+
+static void publish_drafts(const Build *build) {
+    FileNames names = files_list(build->arena, build->drafts);
+    FOR_EACH (name, names) {
+        const char *path = arena_format(build->arena, "%s%s", build->folder, name);
+        struct stat status;
+        if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
+            report_problem(build->crate->reporter, "cannot write `%s`: it is not a plain file",
+                           path);
+        else if (rename(arena_format(build->arena, "%s/%s", build->drafts, name), path) != 0)
+            report_problem(build->crate->reporter, "cannot write `%s`: %s", path, strerror(errno));
+    }
+}
+
+static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *place) {
+    (void)status, (void)type, (void)place;
+    return remove(path);
 }
 
 void compile_crate(Crate *crate, const char *rustc) {
     const char *erased = compile_erase(crate);
     if (!erased)
         return;
-    int status = 0;
-    int problem = run(rustc_command(crate, rustc), erased, &status);
-    if (problem) {
-        report_problem(crate->reporter, "cannot run `%s`: %s", rustc, strerror(problem));
-    } else if (!WIFEXITED(status) || WEXITSTATUS(status) != 0) {
-        Diagnostic *error = diagnostic_error(crate->compilation.diagnostics, KIND_TYPE, (Span){0},
-                                             "rustc did not compile the crate");
-        diagnostic_note(error, "the lines that it names are those that `--emit rust` prints");
-        report_collected(crate->reporter, crate->compilation.diagnostics);
+    Arena *arena = crate->reporter->arena;
+    const char *output = crate->options->output;
+    const char *slash = output ? strrchr(output, '/') : NULL;
+    Build build = {
+        .crate = crate,
+        .arena = arena,
+        .folder = slash ? arena_string(arena, output, (size_t)(slash + 1 - output)) : "./",
+        .file = slash ? slash + 1 : output,
+    };
+    process_hold_signals();
+    build.drafts = mkdtemp(arena_format(arena, "%s.verusc-XXXXXX", build.folder));
+    if (build.drafts) {
+        if (run_rustc(&build, rustc, erased))
+            publish_drafts(&build);
+        nftw(build.drafts, remove_entry, MOST_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+    } else {
+        report_problem(crate->reporter, "cannot write in `%s`: %s", build.folder, strerror(errno));
     }
+    process_release_signals();
 }

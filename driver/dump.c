@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <math.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "driver/json.h"
@@ -21,6 +22,7 @@ struct Dump {
     Reporter *reporter;
     Map stem_uses; // by Name, in lower case, as some file systems ignore it
     json_t *queries;
+    bool has_lost_file;
 };
 
 static const char *hash_of(Arena *arena, const char *bytes, size_t length) {
@@ -37,17 +39,44 @@ static const char *path_in(Arena *arena, const char *folder, const char *file) {
     return arena_format(arena, "%s/%s", folder, file);
 }
 
+// Such as a pipe or a device, whose reading might never end.
+static bool is_special_file(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && !S_ISREG(status.st_mode);
+}
+
+// NULL, with the cause in `*problem`, if it is not JSON.
+static json_t *load_manifest(Arena *arena, const char *folder, const char **problem) {
+    const char *path = path_in(arena, folder, MANIFEST);
+    const char *cause = "it is not a plain file";
+    const SourceFile *file =
+        is_special_file(path) ? NULL : source_read(&(SourceMap){.arena = arena}, path, &cause);
+    if (!file) {
+        *problem =
+            arena_format(arena, "`%s` is not a dump: cannot read `%s`: %s", folder, path, cause);
+        return NULL;
+    }
+    json_error_t error;
+    json_t *manifest = json_loadb(file->text, file->length, JSON_REJECT_DUPLICATES, &error);
+    if (!manifest)
+        *problem = arena_format(arena, "%s:%d: not valid JSON: %s", path, error.line, error.text);
+    return manifest;
+}
+
 // Writing
 
 // Only the files that an earlier manifest lists are ours to remove.
 static void remove_earlier_dump(Arena *arena, const char *folder) {
-    json_t *manifest = json_load_file(path_in(arena, folder, MANIFEST), 0, NULL);
+    const char *problem = NULL;
+    json_t *manifest = load_manifest(arena, folder, &problem);
     const json_t *queries = json_object_get(manifest, "queries");
     for (size_t i = 0; i < json_array_size(queries); i++) {
         const char *file = json_string_value(json_object_get(json_array_get(queries, i), "file"));
         if (is_query_file_name(file))
             unlink(path_in(arena, folder, file));
     }
+    if (queries)
+        unlink(path_in(arena, folder, MANIFEST));
     json_decref(manifest);
 }
 
@@ -85,6 +114,7 @@ static const char *file_name_for(Dump *dump, const char *name) {
 static void write_file(Dump *dump, Arena *arena, const char *file, const char *text) {
     const char *path = path_in(arena, dump->folder, file);
     const char *problem = files_write(path, text);
+    dump->has_lost_file |= problem != NULL;
     if (problem)
         report_problem(dump->reporter, "cannot write `%s`: %s", path, problem);
 }
@@ -127,7 +157,7 @@ static const char *hash_of_manifest(Arena *arena, json_t *manifest) {
     return hash_of(arena, canonical.bytes, canonical.length);
 }
 
-void dump_finish(Dump *dump) {
+void dump_finish(Dump *dump, bool is_complete) {
     Arena *arena = arena_new();
     json_t *sources = json_array();
     FOR_EACH (file, dump->reporter->renderer.sources->files)
@@ -135,12 +165,14 @@ void dump_finish(Dump *dump) {
             json_array_append_new(sources,
                                   json_pack("{s:o, s:s}", "path", json_of_text(file->path),
                                             "sha256", hash_of(arena, file->text, file->length)));
-    json_t *manifest = json_pack("{s:i, s:s, s:o, s:o}", "format", FORMAT_VERSION, "verusc",
-                                 PACKAGE_VERSION, "sources", sources, "queries", dump->queries);
+    json_t *manifest =
+        json_pack("{s:i, s:s, s:b, s:o, s:o}", "format", FORMAT_VERSION, "verusc", PACKAGE_VERSION,
+                  "complete", is_complete, "sources", sources, "queries", dump->queries);
     json_object_set_new(manifest, "sha256", json_string(hash_of_manifest(arena, manifest)));
     Text text = {.arena = arena};
     json_append_line(&text, manifest, JSON_INDENT(2));
-    write_file(dump, arena, MANIFEST, text_string(&text));
+    if (!dump->has_lost_file)
+        write_file(dump, arena, MANIFEST, text_string(&text));
     arena_free(arena);
 }
 
@@ -162,23 +194,32 @@ static void report_file(DumpReader *reader, const char *file, const char *what) 
                                               path_in(reader->arena, reader->folder, file), what)});
 }
 
+static bool unframe(Arena *arena, Text file, const char **commands) {
+    size_t frame = strlen(OPENING) + strlen(CLOSING);
+    const char *bytes = text_string(&file);
+    if (file.length < frame || strlen(bytes) != file.length ||
+        strncmp(bytes, OPENING, strlen(OPENING)) != 0 ||
+        strcmp(bytes + file.length - strlen(CLOSING), CLOSING) != 0)
+        return false;
+    const char *inside = arena_string(arena, bytes + strlen(OPENING), file.length - frame);
+    *commands = script_is_printed_form(inside) ? inside : NULL;
+    return *commands;
+}
+
 // The commands between the opening and the closing, or NULL.
 static const char *read_commands(DumpReader *reader, const char *file, const char *hash) {
     Text text = {.arena = arena_new()};
+    const char *path = path_in(text.arena, reader->folder, file);
     const char *problem =
-        files_read(path_in(text.arena, reader->folder, file), LARGEST_FILE, &text);
+        is_special_file(path) ? "it is not a plain file" : files_read(path, LARGEST_FILE, &text);
     const char *bytes = text_string(&text);
     const char *commands = NULL;
-    size_t frame = strlen(OPENING) + strlen(CLOSING);
     if (problem)
         report_file(reader, file, arena_format(text.arena, "is missing: %s", problem));
     else if (strcmp(hash_of(text.arena, bytes, text.length), hash) != 0)
         report_file(reader, file, "has changed since it was dumped");
-    else if (text.length < frame || strncmp(bytes, OPENING, strlen(OPENING)) != 0 ||
-             strcmp(bytes + text.length - strlen(CLOSING), CLOSING) != 0)
+    else if (!unframe(reader->arena, text, &commands))
         report_file(reader, file, "is not a query of verusc");
-    else
-        commands = arena_string(reader->arena, bytes + strlen(OPENING), text.length - frame);
     arena_free(text.arena);
     return commands;
 }
@@ -204,7 +245,8 @@ static bool read_query(DumpReader *reader, json_t *entry) {
                     "required", &is_required) != 0 ||
         !is_query_file_name(file) || goals < 0 || !read_prover(prover, &query.script.prover))
         return false;
-    map_add(reader->arena, &reader->listed, name_of(file));
+    if (!map_add(reader->arena, &reader->listed, name_of(file)))
+        return false;
     query.file = name_of(file)->text;
     query.function = name_of(function)->text;
     query.is_required = is_required;
@@ -222,6 +264,8 @@ static void read_manifest(DumpReader *reader, json_t *manifest) {
     if (strcmp(stated, hash_of_manifest(reader->arena, manifest)) != 0)
         report_file(reader, MANIFEST, "has changed since it was dumped");
     const json_t *queries = json_object_get(manifest, "queries");
+    if (!json_is_array(queries))
+        report_file(reader, MANIFEST, "has no list of queries");
     for (size_t i = 0; i < json_array_size(queries); i++)
         if (!read_query(reader, json_array_get(queries, i)))
             report_file(reader, MANIFEST,
@@ -232,20 +276,23 @@ static void read_manifest(DumpReader *reader, json_t *manifest) {
             report_file(reader, file, "was added: the manifest does not list it");
 }
 
-DumpedQueries dump_read(const char *folder, Reporter *reporter) {
+DumpContents dump_read(const char *folder, Reporter *reporter) {
     DumpReader reader = {.folder = folder, .reporter = reporter, .arena = reporter->arena};
-    const char *path = path_in(reader.arena, folder, MANIFEST);
-    json_error_t error;
-    json_t *manifest = json_load_file(path, JSON_REJECT_DUPLICATES, &error);
-    if (!manifest && error.line < 0)
-        report_problem(reporter, "`%s` is not a dump: %s", folder, error.text);
-    else if (!manifest)
-        report_problem(reporter, "%s:%d: not valid JSON: %s", path, error.line, error.text);
-    else if (json_integer_value(json_object_get(manifest, "format")) != FORMAT_VERSION)
-        report_problem(reporter, "`%s` is not in format %d, which this verusc reads", path,
-                       FORMAT_VERSION);
+    const char *problem = NULL;
+    json_t *manifest = load_manifest(reader.arena, folder, &problem);
+    const json_t *format = json_object_get(manifest, "format");
+    if (!manifest)
+        report_problem(reporter, "%s", problem);
+    else if (!json_is_integer(format))
+        report_problem(reporter, "`%s` is not a dump: its manifest has no `format`", folder);
+    else if (json_integer_value(format) != FORMAT_VERSION)
+        report_problem(reporter,
+                       "the dump `%s` is in format %" JSON_INTEGER_FORMAT
+                       ", and this verusc reads format %d",
+                       folder, json_integer_value(format), FORMAT_VERSION);
     else
         read_manifest(&reader, manifest);
+    DumpContents contents = {reader.queries, json_is_true(json_object_get(manifest, "complete"))};
     json_decref(manifest);
-    return reader.queries;
+    return contents;
 }

@@ -17,6 +17,11 @@ typedef struct {
 
 typedef VECTOR(DumpedQuery) DumpedQueries;
 
+typedef struct {
+    DumpedQueries queries;
+    bool is_complete; // proofs of them all would verify the whole crate
+} DumpContents;
+
 // Makes the folder, and clears it of an earlier dump. Problems go to the reporter.
 Dump *dump_start(const char *folder, Reporter *reporter);
 
@@ -25,10 +30,10 @@ uint32_t dump_add(Dump *dump, const char *function, const Script *script, bool i
 
 void dump_record_verdict(Dump *dump, uint32_t number, const Job *job);
 
-// Writes the manifest, and frees the dump.
-void dump_finish(Dump *dump);
+// Writes the manifest, unless a file could not be written, and frees the dump.
+void dump_finish(Dump *dump, bool is_complete);
 
 // Reads a dump, and reports each file that is missing, added or changed.
-DumpedQueries dump_read(const char *folder, Reporter *reporter);
+DumpContents dump_read(const char *folder, Reporter *reporter);
 
 #endif

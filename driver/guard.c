@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "driver/report.h"
+#include "solvers/process.h"
 
 // Only the pages that are touched cost memory.
 enum { LARGEST_STACK = 1 << 30, SMALLEST_STACK = 8 << 20, HANDLER_STACK = 1 << 16 };
@@ -20,6 +21,7 @@ static void report_crash(int signal_number) {
     static const char message[] = "error: a defect in verusc: it crashed\n";
     (void)signal_number;
     (void)!write(STDERR_FILENO, message, sizeof message - 1);
+    process_kill_all();
     _exit(STATUS_DEFECT);
 }
 
@@ -81,6 +83,7 @@ void guard_run(void command(void *context), void *context) {
     static const int crashes[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
     for (size_t i = 0; i < COUNT_OF(crashes); i++)
         catch_crash(crashes[i]);
+    signal(SIGXFSZ, SIG_IGN); // a write past the limit on files then fails like any other
     tune_malloc();
     Call call = {command, context};
     for (size_t size = LARGEST_STACK; size >= SMALLEST_STACK; size /= 2)

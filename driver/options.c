@@ -12,6 +12,7 @@ typedef enum {
     OPTION_TEXT,    // const char *
     OPTION_LIST,    // Arguments, one for each use
     OPTION_COUNT,   // uint32_t, at least 1
+    OPTION_NUMBER,  // uint32_t
     OPTION_AMOUNT,  // double, above 0
     OPTION_CHOICE,  // an enum; `value` has the words, between bars
 } OptionKind;
@@ -22,75 +23,87 @@ typedef struct {
     const char *name, *alias;
     const char *value; // how the help shows its value; NULL if it takes none
     const char *help;
+    unsigned commands; // a set of those that it goes with
 } Option;
+
+typedef VECTOR(const Option *) OptionList;
+
+enum {
+    VERIFY = 1 << COMMAND_VERIFY,
+    COMPARE = 1 << COMMAND_COMPARE,
+    REPLAY = 1 << COMMAND_REPLAY,
+    AUDIT = 1 << COMMAND_AUDIT,
+    PROFILES = 1 << COMMAND_PROFILES,
+    ALL = VERIFY | COMPARE | REPLAY | AUDIT | PROFILES,
+};
 
 #define HEADING(title) \
     { .kind = OPTION_HEADING, .help = (title) }
 #define FIELD(kind, field) OPTION_##kind, offsetof(Options, field)
 
-enum { NO_EXTENSION = 1 };
+enum { NO_EXTENSION = 1, LARGEST_COUNT = 1000000 };
 
 // clang-format off
 static const Option table[] = {
     HEADING("What to verify"),
-    {FIELD(FLAG, verify_root), "--verify-root", NULL, NULL, "only the crate's root module"},
-    {FIELD(LIST, verify_modules), "--verify-module", NULL, "MODULE", "only this module and those inside it"},
-    {FIELD(LIST, verify_only_modules), "--verify-only-module", NULL, "MODULE", "only this module"},
-    {FIELD(TEXT, verify_function), "--verify-function", NULL, "NAME", "only this function; NAME may start or end with *"},
-    {FIELD(TEXT, verify_library), "--verify-library", NULL, "MODULE", "a module of verusc's own library, in place of a crate"},
-    {FIELD(FLAG, no_verify), "--no-verify", NULL, NULL, "run every check, but no solver"},
-    {FIELD(CHOICE, stop_after), "--stop-after", NULL, "parse|types|checks", "stop after that stage"},
+    {FIELD(FLAG, verify_root), "--verify-root", NULL, NULL, "only the crate's root module", VERIFY | COMPARE},
+    {FIELD(LIST, verify_modules), "--verify-module", NULL, "MODULE", "only this module and those inside it", VERIFY | COMPARE},
+    {FIELD(LIST, verify_only_modules), "--verify-only-module", NULL, "MODULE", "only this module", VERIFY | COMPARE},
+    {FIELD(TEXT, verify_function), "--verify-function", NULL, "NAME", "only this function; NAME may start or end with *", VERIFY | COMPARE},
+    {FIELD(TEXT, verify_library), "--verify-library", NULL, "MODULE", "a module of verusc's own library, in place of a crate", VERIFY | COMPARE | AUDIT},
+    {FIELD(FLAG, no_verify), "--no-verify", NULL, NULL, "run every check, but no solver", VERIFY},
+    {FIELD(CHOICE, stop_after), "--stop-after", NULL, "parse|types|checks", "stop after that stage", VERIFY},
 
     HEADING("Proving"),
-    {FIELD(LIST, solvers), "--solver", NULL, "NAME|FILE.yaml", "the solver profile (z3, or cvc5 without it)"},
-    {FIELD(CHOICE, extension), "-V", NULL, "cvc5", "the same as --solver cvc5"},
-    {FIELD(FLAG, cross_check), "--cross-check", NULL, NULL, "every solver must prove; without it, several race"},
-    {FIELD(AMOUNT, rlimit), "--rlimit", NULL, "N", "the solver's budget for a query (10)"},
-    {FIELD(AMOUNT, timeout), "--timeout", NULL, "SECONDS", "the wall clock for a query"},
-    {FIELD(LIST, smt_options), "--smt-option", NULL, "KEY=VALUE", "set an option of the solver"},
-    {FIELD(COUNT, threads), "--num-threads", "-j", "N", "solvers to run at once (one for each core)"},
-    {FIELD(COUNT, multiple_errors), "--multiple-errors", NULL, "N", "failures to report for a query (5)"},
-    {FIELD(TEXT, dump_smt), "--dump-smt", NULL, "DIR", "write each query to a file"},
-    {FIELD(FLAG, no_cache), "--no-cache", NULL, NULL, "neither read nor write the proof cache"},
-    {FIELD(TEXT, cache_dir), "--cache-dir", NULL, "DIR", "where the proof cache is"},
-    {FIELD(FLAG, watch), "--watch", NULL, NULL, "verify again whenever a file is saved"},
-    {FIELD(FLAG, smoke), "--smoke", NULL, NULL, "warn of contradictory preconditions, invariants and axioms"},
+    {FIELD(LIST, solvers), "--solver", NULL, "NAME|FILE.yaml", "the solver profile (z3, or cvc5 without it)", ALL},
+    {FIELD(CHOICE, extension), "-V", NULL, "cvc5", "the same as --solver cvc5", ALL},
+    {FIELD(FLAG, cross_check), "--cross-check", NULL, NULL, "every solver must prove; without it, several race", VERIFY | REPLAY},
+    {FIELD(AMOUNT, rlimit), "--rlimit", NULL, "N", "the solver's budget for a query (10)", ALL},
+    {FIELD(AMOUNT, timeout), "--timeout", NULL, "SECONDS", "the wall clock for a query", ALL},
+    {FIELD(LIST, smt_options), "--smt-option", NULL, "KEY=VALUE", "set an option of the solver", ALL},
+    {FIELD(COUNT, threads), "--num-threads", "-j", "N", "solvers to run at once (one for each core)", ALL},
+    {FIELD(NUMBER, multiple_errors), "--multiple-errors", NULL, "N", "failures to report for a query (5)", ALL},
+    {FIELD(TEXT, dump_smt), "--dump-smt", NULL, "DIR", "write each query to a file", VERIFY},
+    {FIELD(FLAG, no_cache), "--no-cache", NULL, NULL, "neither read nor write the proof cache", ALL},
+    {FIELD(TEXT, cache_dir), "--cache-dir", NULL, "DIR", "where the proof cache is", ALL},
+    {FIELD(FLAG, watch), "--watch", NULL, NULL, "verify again whenever a file is saved", VERIFY},
+    {FIELD(FLAG, smoke), "--smoke", NULL, NULL, "warn of contradictory preconditions, invariants and axioms", VERIFY},
 
     HEADING("Explaining"),
-    {FIELD(FLAG, expand_errors), "--expand-errors", NULL, NULL, "unfold a failed goal down to the part that fails"},
-    {FIELD(FLAG, triggers), "--triggers", NULL, NULL, "show every trigger that verusc chooses"},
-    {FIELD(CHOICE, triggers_mode), "--triggers-mode", NULL, "silent|selective|all-modules|verbose|verbose-all-modules", "show none, the doubtful ones, or all of them"},
-    {FIELD(FLAG, profile), "--profile", NULL, NULL, "rank the quantifiers of a query that runs out of budget"},
-    {FIELD(FLAG, profile_all), "--profile-all", NULL, NULL, "rank those of every query"},
-    {FIELD(FLAG, time), "--time", NULL, NULL, "print the time of each stage"},
-    {FIELD(FLAG, time_expanded), "--time-expanded", NULL, NULL, "and that of each function"},
-    {FIELD(FLAG, output_json), "--output-json", NULL, NULL, "print the results and times as JSON"},
-    {FIELD(CHOICE, error_format), "--error-format", NULL, "human|short|json", "the form of diagnostics"},
-    {FIELD(CHOICE, color), "--color", NULL, "auto|always|never", "colour in diagnostics"},
+    {FIELD(FLAG, expand_errors), "--expand-errors", NULL, NULL, "unfold a failed goal down to the part that fails", VERIFY},
+    {FIELD(FLAG, triggers), "--triggers", NULL, NULL, "show every trigger that verusc chooses", ALL},
+    {FIELD(CHOICE, triggers_mode), "--triggers-mode", NULL, "silent|selective|all-modules|verbose|verbose-all-modules", "show none, the doubtful ones, or all of them", ALL},
+    {FIELD(FLAG, profile), "--profile", NULL, NULL, "rank the quantifiers of a query that runs out of budget", VERIFY},
+    {FIELD(FLAG, profile_all), "--profile-all", NULL, NULL, "rank those of every query", VERIFY},
+    {FIELD(FLAG, time), "--time", NULL, NULL, "print the time of each stage", VERIFY},
+    {FIELD(FLAG, time_expanded), "--time-expanded", NULL, NULL, "and that of each function", VERIFY},
+    {FIELD(FLAG, output_json), "--output-json", NULL, NULL, "print the results and times as JSON", VERIFY | AUDIT},
+    {FIELD(CHOICE, error_format), "--error-format", NULL, "human|short|json", "the form of diagnostics", ALL},
+    {FIELD(CHOICE, color), "--color", NULL, "auto|always|never", "colour in diagnostics", ALL},
 
     HEADING("The crate"),
-    {FIELD(TEXT, dialect), "--dialect", NULL, "DATE|VERSION|paper", "the release of Verus that it is written for"},
-    {FIELD(TEXT, crate_name), "--crate-name", NULL, "NAME", "its name (that of its root file)"},
-    {FIELD(CHOICE, crate_type), "--crate-type", NULL, "bin|lib|rlib|dylib|cdylib|staticlib", "all are verified alike"},
-    {FIELD(CHOICE, edition), "--edition", NULL, "2021|2018|2024", "all are read as Rust 2021"},
-    {FIELD(LIST, cfgs), "--cfg", NULL, "NAME[=\"VALUE\"]", "set a configuration option"},
-    {FIELD(FLAG, crate.no_vstd), "--no-vstd", NULL, NULL, "the crate does not use vstd"},
-    {FIELD(FLAG, crate.no_external_by_default), "--no-external-by-default", NULL, NULL, "verify items outside verus! too"},
-    {FIELD(FLAG, crate.no_lifetime), "--no-lifetime", NULL, NULL, "do not report ownership errors (unsound)"},
-    {FIELD(FLAG, crate.no_cheating), "--no-cheating", NULL, NULL, "refuse assume, admit and external_body"},
-    {FIELD(FLAG, compile), "--compile", NULL, NULL, "if it verifies, erase its ghost code and run rustc"},
-    {FIELD(TEXT, output), "-o", NULL, "FILE", "where rustc writes"},
-    {FIELD(CHOICE, emit), "--emit", NULL, "ir|rust", "print the typed or the erased program, and prove nothing"},
+    {FIELD(TEXT, dialect), "--dialect", NULL, "DATE|VERSION|paper", "the release of Verus that it is written for", ALL},
+    {FIELD(TEXT, crate_name), "--crate-name", NULL, "NAME", "its name (that of its root file)", ALL},
+    {FIELD(CHOICE, crate_type), "--crate-type", NULL, "bin|lib|rlib|dylib|cdylib|staticlib", "all are verified alike", ALL},
+    {FIELD(CHOICE, edition), "--edition", NULL, "2021|2018|2024", "all are read as Rust 2021", ALL},
+    {FIELD(LIST, cfgs), "--cfg", NULL, "NAME[=\"VALUE\"]", "set a configuration option", ALL},
+    {FIELD(FLAG, crate.no_vstd), "--no-vstd", NULL, NULL, "the crate does not use vstd", ALL},
+    {FIELD(FLAG, crate.no_external_by_default), "--no-external-by-default", NULL, NULL, "verify items outside verus! too", ALL},
+    {FIELD(FLAG, crate.no_lifetime), "--no-lifetime", NULL, NULL, "do not report ownership errors (unsound)", ALL},
+    {FIELD(FLAG, crate.no_cheating), "--no-cheating", NULL, NULL, "refuse assume, admit and external_body", ALL},
+    {FIELD(FLAG, compile), "--compile", NULL, NULL, "if it verifies, erase its ghost code and run rustc", VERIFY},
+    {FIELD(TEXT, output), "-o", NULL, "FILE", "where rustc writes", VERIFY},
+    {FIELD(CHOICE, emit), "--emit", NULL, "ir|rust", "print the typed or the erased program, and prove nothing", VERIFY},
 
     HEADING("Comparing"),
-    {FIELD(COUNT, seeds), "--seeds", NULL, "N", "repeat each query N times, shuffled and renamed"},
-    {FIELD(TEXT, csv), "--csv", NULL, "FILE", "write every measurement as CSV"},
-    {FIELD(TEXT, json), "--json", NULL, "FILE", "or as JSON"},
-    {FIELD(TEXT, html), "--html", NULL, "FILE", "write a page with plots and a table"},
+    {FIELD(COUNT, seeds), "--seeds", NULL, "N", "repeat each query N times, shuffled and renamed", COMPARE},
+    {FIELD(TEXT, csv), "--csv", NULL, "FILE", "write every measurement as CSV", COMPARE},
+    {FIELD(TEXT, json), "--json", NULL, "FILE", "or as JSON", COMPARE},
+    {FIELD(TEXT, html), "--html", NULL, "FILE", "write a page with plots and a table", COMPARE},
 
     HEADING("Other"),
-    {FIELD(FLAG, help), "--help", "-h", NULL, "print this"},
-    {FIELD(FLAG, version), "--version", NULL, NULL, "print the version"},
+    {FIELD(FLAG, help), "--help", "-h", NULL, "print this", ALL},
+    {FIELD(FLAG, version), "--version", NULL, NULL, "print the version", ALL},
 };
 
 static const struct {
@@ -143,11 +156,16 @@ static size_t edit_distance(Arena *arena, const char *left, const char *right) {
 static const char *explain_unknown(Arena *arena, const char *argument) {
     const char *name = arena_string(arena, argument, strcspn(argument, "="));
     const char *advice = "";
-    size_t nearest = strlen(name) / 4 + 1;
+    size_t nearest = strlen(name) / 4 + 2;
     for (const Option *option = table; option < table + COUNT_OF(table); option++) {
-        if (!option->name || edit_distance(arena, name, option->name) > nearest)
+        if (!option->name)
             continue;
-        nearest = edit_distance(arena, name, option->name);
+        bool is_start =
+            strlen(name) > strlen("--x") && strncmp(name, option->name, strlen(name)) == 0;
+        size_t distance = is_start ? 1 : edit_distance(arena, name, option->name);
+        if (distance >= nearest)
+            continue;
+        nearest = distance;
         advice = arena_format(arena, "\ndid you mean `%s`?", option->name);
     }
     return arena_format(arena, "unknown option `%s`%s", name, advice);
@@ -167,11 +185,11 @@ static const char *read_choice(Arena *arena, const char *words, const char *valu
     }
 }
 
-static const char *read_count(const char *value, uint32_t *count) {
+static const char *read_count(Arena *arena, const char *value, unsigned least, uint32_t *count) {
     char *end = NULL;
     unsigned long number = strtoul(value, &end, 10);
-    if (!isdigit((unsigned char)*value) || *end || number < 1 || number > 1000000)
-        return "a whole number from 1 to 1000000";
+    if (!isdigit((unsigned char)*value) || *end || number < least || number > LARGEST_COUNT)
+        return arena_format(arena, "a whole number from %u to %d", least, LARGEST_COUNT);
     *count = (uint32_t)number;
     return NULL;
 }
@@ -195,7 +213,8 @@ static const char *store(Arena *arena, const Option *option, const char *value, 
         PUSH(arena, *(Arguments *)field, value);
         return NULL;
     case OPTION_COUNT:
-        return read_count(value, field);
+    case OPTION_NUMBER:
+        return read_count(arena, value, option->kind == OPTION_COUNT, field);
     case OPTION_AMOUNT:
         return read_amount(value, field);
     case OPTION_CHOICE:
@@ -207,7 +226,7 @@ static const char *store(Arena *arena, const Option *option, const char *value, 
 }
 
 // Reads the option at `**cursor`, and its value, and moves the cursor past them.
-static const char *read_option(Arena *arena, char ***cursor, Options *options) {
+static const char *read_option(Arena *arena, char ***cursor, Options *options, OptionList *given) {
     const char *argument = *(*cursor)++;
     const char *value = NULL;
     const Option *option = find_option(argument, &value);
@@ -219,6 +238,7 @@ static const char *read_option(Arena *arena, char ***cursor, Options *options) {
         value = *(*cursor)++;
     if (option->value && (!value || !*value))
         return arena_format(arena, "`%s` needs a value: %s", option->name, option->value);
+    PUSH(arena, *given, option);
     const char *expected = store(arena, option, value, (char *)options + option->offset);
     return expected ? arena_format(arena, "`%s` takes %s, not `%s`", option->name, expected, value)
                     : NULL;
@@ -237,8 +257,26 @@ static const char *read_operands(Arena *arena, Arguments operands, Options *opti
         return arena_format(arena, "no input: give %s", operand);
     if (operand)
         options->input = operands.items[next++];
-    if (next < operands.count)
-        return arena_format(arena, "unexpected argument `%s`", operands.items[next]);
+    if (next == operands.count)
+        return NULL;
+    const char *advice = "";
+    for (Command command = COMMAND_COMPARE; command < COUNT_OF(commands); command++)
+        if (options->command == COMMAND_VERIFY &&
+            edit_distance(arena, operands.items[0], commands[command].name) <= 2)
+            advice = arena_format(arena, "\ndid you mean `verusc %s`?", commands[command].name);
+    return arena_format(arena, "unexpected argument `%s`%s", operands.items[next], advice);
+}
+
+// An option that would be ignored is refused, lest somebody wait for a file that is never written.
+static const char *check_command(Arena *arena, Command command, OptionList given) {
+    FOR_EACH (option, given) {
+        if (option->commands >> command & 1)
+            continue;
+        if (command == COMMAND_VERIFY)
+            return arena_format(arena, "`%s` goes only with `verusc compare`", option->name);
+        return arena_format(arena, "`%s` does not go with `verusc %s`", option->name,
+                            commands[command].name);
+    }
     return NULL;
 }
 
@@ -262,18 +300,19 @@ static const char *derive_settings(Arena *arena, Options *options) {
         crate->crate_name = name_of(options->crate_name);
     else
         crate->crate_name = default_crate_name(arena, options->input ? options->input : "stdlib");
-    if (options->verify_library &&
-        (options->stop_after == STAGE_PARSE || options->command == COMMAND_REPLAY))
-        return "`--verify-library` goes with neither `--stop-after=parse` nor `replay`";
+    if (options->verify_library && options->stop_after == STAGE_PARSE)
+        return "`--verify-library` needs more than `--stop-after=parse`";
     if (options->emit != EMIT_NOTHING && options->stop_after == STAGE_PARSE)
         return "`--emit` needs more than `--stop-after=parse`";
     if ((options->compile || options->emit == EMIT_RUST) &&
         (options->stop_after < STAGE_CHECKS || options->verify_library))
         return "only a crate that has been through the checks can be erased";
-    if (options->compile && (options->command != COMMAND_VERIFY || options->emit != EMIT_NOTHING))
-        return "`--compile` goes with neither `--emit` nor a command";
+    if (options->compile && options->emit != EMIT_NOTHING)
+        return "`--compile` does not go with `--emit`";
     if (options->output && !options->compile)
         return "`-o` needs `--compile`";
+    if (options->multiple_errors == 0)
+        options->multiple_errors = 1;
     options->no_verify |= options->emit != EMIT_NOTHING;
     PUSH_ALL(arena, crate->cfgs, options->cfgs);
     if (options->extension != NO_EXTENSION)
@@ -298,6 +337,7 @@ const char *options_parse(Arena *arena, char **arguments, Options *options) {
                          .extension = NO_EXTENSION,
                          .crate.dialect = dialect_default()};
     Arguments operands = {0};
+    OptionList given = {0};
     const char *problem = NULL;
     for (bool only_operands = false; *arguments && !problem;) {
         if (only_operands || (*arguments)[0] != '-' || (*arguments)[1] == '\0') {
@@ -306,12 +346,13 @@ const char *options_parse(Arena *arena, char **arguments, Options *options) {
             only_operands = true;
             arguments++;
         } else {
-            problem = read_option(arena, &arguments, options);
+            problem = read_option(arena, &arguments, options, &given);
         }
     }
     if (problem || options->help || options->version)
         return problem;
     problem = read_operands(arena, operands, options);
+    problem = problem ? problem : check_command(arena, options->command, given);
     return problem ? problem : derive_settings(arena, options);
 }
 
@@ -342,4 +383,7 @@ void options_print_help(void) {
             printed += printf(" %s", option->value);
         print_explanation(printed, 36, option->help);
     }
+    puts("\nThe exit status is 0 if verified, 1 if the program or a proof is wrong, 2 if the usage "
+         "or the\n"
+         "environment is, and 3 after a defect in verusc.");
 }

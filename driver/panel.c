@@ -71,6 +71,7 @@ Panel *panel_new(const Options *options, Reporter *reporter) {
     if (CONTAINS(panel->profiles, NULL))
         return NULL;
     panel->pool = pool_new((PoolOptions){.threads = options->threads,
+                                         .timeout = options->timeout,
                                          .cache_folder = cache_folder(options, reporter->arena)});
     FOR_EACH (profile, panel->profiles)
         pool_warm_up(panel->pool, profile);

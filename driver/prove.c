@@ -4,6 +4,7 @@
 #include "driver/failure.h"
 #include "driver/model.h"
 #include "driver/quantifier_ranking.h"
+#include "driver/selection.h"
 #include "support/clock.h"
 
 typedef struct {
@@ -30,6 +31,7 @@ typedef struct {
     ModelFinder models;
     VECTOR(PendingItem *) pending;
     uint32_t reported_count;
+    bool has_gaps; // some item has an error that no query stands for
     ProofResults results;
 } Prover;
 
@@ -64,6 +66,7 @@ static void encode(Prover *prover, Def *item) {
         MAKE(arena, PendingItem, .arena = arena, .item = item, .diagnostics = {.arena = arena});
     Queries queries = vcgen_item(prover->encoder, item);
     take_diagnostics(prover, pending);
+    prover->has_gaps |= pending->diagnostics.error_count > 0;
     pending->queries = submit(prover, arena, queries, prover->dump);
     PUSH(prover->crate->reporter->arena, prover->pending, pending);
     prover->results.encoding_seconds += clock_now() - start;
@@ -117,6 +120,8 @@ static void judge(Prover *prover, PendingItem *pending) {
     bool is_proved = collect_verdicts(prover, pending, &result);
     if (!panel_is_working(prover->panel, prover->crate->reporter))
         return;
+    if (!is_proved && pending->diagnostics.error_count == 0)
+        UNREACHABLE(); // the exit status follows the errors
     if (!is_proved && pending->item->kind == DEF_FUNCTION)
         explain_with(prover, pending, vcgen_recommends(prover->encoder, pending->item));
     result.is_verified = is_proved && pending->diagnostics.error_count == 0;
@@ -189,6 +194,7 @@ ProofResults prove_crate(Crate *crate, Panel *panel) {
         advance(&prover, true);
     report_progress_end(reporter);
     if (prover.dump)
-        dump_finish(prover.dump);
+        dump_finish(prover.dump, !prover.has_gaps && !selection_is_partial(options) &&
+                                     prover.pending.count == crate->selected.count);
     return prover.results;
 }

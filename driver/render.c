@@ -70,13 +70,14 @@ static void render_short(Painter *painter, SourceMap *sources, const Diagnostic 
 }
 
 // The lines that a span touches, each with the columns that it covers.
-static json_t *covered_lines(Location start, Location end) {
+static json_t *covered_lines(SourceMap *sources, Location start, Location end) {
     json_t *lines = json_array();
     for (uint32_t line = start.line; line <= end.line; line++) {
         const char *text = start.file->text + start.file->line_starts.items[line - 1];
         uint32_t length = (uint32_t)strcspn(text, "\n");
         uint32_t from = line == start.line ? start.column : 1;
-        uint32_t to = line == end.line ? end.column : length + 1;
+        uint32_t line_end = start.file->start + (uint32_t)(text - start.file->text) + length;
+        uint32_t to = line == end.line ? end.column : source_locate(sources, line_end).column;
         json_array_append_new(lines, json_pack("{s:s%, s:i, s:i}", "text", text, (size_t)length,
                                                "highlight_start", from, "highlight_end", to));
     }
@@ -90,13 +91,13 @@ static void add_json_span(json_t *spans, SourceMap *sources, Label label, bool i
     if (!start.file)
         return;
     json_array_append_new(
-        spans,
-        json_pack("{s:o, s:i, s:i, s:i, s:i, s:i, s:i, s:b, s:o, s:o, s:n, s:n, s:n}", "file_name",
-                  json_of_text(start.file->path), "byte_start", span.start - start.file->start,
-                  "byte_end", span.end - start.file->start, "line_start", start.line, "line_end",
-                  end.line, "column_start", start.column, "column_end", end.column, "is_primary",
-                  is_primary, "text", covered_lines(start, end), "label", json_of_text(label.text),
-                  "suggested_replacement", "suggestion_applicability", "expansion"));
+        spans, json_pack("{s:o, s:i, s:i, s:i, s:i, s:i, s:i, s:b, s:o, s:o, s:n, s:n, s:n}",
+                         "file_name", json_of_text(start.file->path), "byte_start",
+                         span.start - start.file->start, "byte_end", span.end - start.file->start,
+                         "line_start", start.line, "line_end", end.line, "column_start",
+                         start.column, "column_end", end.column, "is_primary", is_primary, "text",
+                         covered_lines(sources, start, end), "label", json_of_text(label.text),
+                         "suggested_replacement", "suggestion_applicability", "expansion"));
 }
 
 static json_t *json_children(const Diagnostic *diagnostic) {

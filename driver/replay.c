@@ -18,7 +18,8 @@ static void report_unproved(Reporter *reporter, DumpedQuery query, const Job *jo
 }
 
 // The counts are of queries.
-static void replay(Panel *panel, Reporter *reporter, DumpedQueries queries) {
+static void replay(Panel *panel, Reporter *reporter, DumpContents dump) {
+    DumpedQueries queries = dump.queries;
     VECTOR(Jobs) submitted = {0};
     FOR_EACH (query, queries)
         PUSH(reporter->arena, submitted, panel_submit(panel, reporter->arena, query.script));
@@ -34,16 +35,17 @@ static void replay(Panel *panel, Reporter *reporter, DumpedQueries queries) {
     }
     report_progress_end(reporter);
     report_totals(reporter);
-    summary_print_counts(proved, reporter->error_count, "");
+    summary_print_counts(proved, reporter->error_count,
+                         dump.is_complete ? "" : " (the dump covers only a part of its crate)");
 }
 
 void command_replay(const Options *options, Reporter *reporter) {
     Panel *panel = panel_new(options, reporter);
     if (!panel)
         return;
-    DumpedQueries queries = dump_read(options->input, reporter);
+    DumpContents dump = dump_read(options->input, reporter);
     if (reporter->status == STATUS_VERIFIED)
-        replay(panel, reporter, queries);
+        replay(panel, reporter, dump);
     else if (reporter->status == STATUS_FAILED)
         summary_print_counts(0, reporter->error_count, "");
     panel_free(panel);

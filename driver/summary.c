@@ -172,11 +172,12 @@ static void print_json(const Crate *crate, const ProofResults *results, uint32_t
     const Options *options = crate->options;
     bool has_failed = crate->reporter->status != STATUS_VERIFIED;
     bool is_whole = !selection_is_partial(options) && !proves_nothing(options);
-    json_t *report = json_pack(
-        "{s:{s:b, s:b, s:b, s:i, s:i, s:b}, s:{s:s}}", "verification-results", "encountered-error",
-        has_failed, "encountered-vir-error", has_failed && results->failed_count == 0, "success",
-        !has_failed && is_whole, "verified", results->verified_count, "errors", errors,
-        "is-verifying-entire-crate", is_whole, "verusc", "version", PACKAGE_VERSION);
+    json_t *report =
+        json_pack("{s:i, s:{s:b, s:b, s:b, s:i, s:i, s:b}, s:{s:s}}", "format", JSON_FORMAT_VERSION,
+                  "verification-results", "encountered-error", has_failed, "encountered-vir-error",
+                  has_failed && results->failed_count == 0, "success", !has_failed && is_whole,
+                  "verified", results->verified_count, "errors", errors,
+                  "is-verifying-entire-crate", is_whole, "verusc", "version", PACKAGE_VERSION);
     if (options->time || options->time_expanded)
         json_object_set_new(report, "times-ms", json_of_times(crate, results, total_seconds));
     Text text = {.arena = crate->reporter->arena};

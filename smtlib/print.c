@@ -363,3 +363,29 @@ PrintedScript script_print_readable(Arena *arena, const Script *script, SourceMa
 PrintedScript script_print(Arena *arena, const Script *script) {
     return script_print_readable(arena, script, NULL);
 }
+
+static bool starts_printed_command(const char *text) {
+    static const char *const starts[] = {"(assert ", "(declare-fun ", "(define-fun ",
+                                         "(declare-sort ", "(declare-datatypes "};
+    for (size_t i = 0; i < COUNT_OF(starts); i++)
+        if (strncmp(text, starts[i], strlen(starts[i])) == 0)
+            return true;
+    return false;
+}
+
+// Solvers differ on where strings, quoted symbols and comments end, so none may leave a doubt.
+bool script_is_printed_form(const char *text) {
+    size_t depth = 0;
+    for (bool in_comment = false; *text; text++) {
+        in_comment = *text == ';' || (in_comment && *text != '\n');
+        if ((unsigned char)*text < ' ' && *text != '\n')
+            return false;
+        if (in_comment || *text == ' ' || *text == '\n')
+            continue;
+        if (*text == '"' || *text == '|' || (depth == 0 && !starts_printed_command(text)))
+            return false;
+        depth += *text == '(';
+        depth -= *text == ')';
+    }
+    return depth == 0;
+}

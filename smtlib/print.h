@@ -31,4 +31,8 @@ PrintedScript script_print(Arena *arena, const Script *script);
 // For a person: the same commands, indented, with comments that give their places in the sources.
 PrintedScript script_print_readable(Arena *arena, const Script *script, SourceMap *sources);
 
+// Whether the text is made of the commands that the printer writes. They only declare and assert,
+// where other commands could make a solver print an answer, or read and write files.
+bool script_is_printed_form(const char *text);
+
 #endif

@@ -42,6 +42,7 @@ static bool read_items(Arena *arena, const char **cursor, uint32_t depth, Replie
                 return false;
             ++*cursor;
         } else if (**cursor == '"' || **cursor == '|') {
+            reply->is_quoted = true;
             reply->atom = read_quoted(arena, cursor);
             if (!reply->atom)
                 return false;

@@ -10,6 +10,7 @@ typedef VECTOR(Reply *) Replies;
 
 struct Reply {
     const char *atom; // NULL for a list; a string or a quoted symbol is without its quotes
+    bool is_quoted;
     Replies items;
 };
 

@@ -10,12 +10,17 @@
 
 typedef struct {
     const char *folder;
-    int file; // -1 if it could not be opened, and then the cache is empty and stays so
+    int file; // -1 if it cannot be opened or trusted, and then the cache is empty and stays so
+    const char *solver; // see `cache_for_profile`
 } ProofCache;
 
 // `folder` may be NULL, for no cache.
 ProofCache cache_open(const char *folder);
 void cache_close(ProofCache cache);
+
+// The same cache, with `solver` set to a digest of the profile and of the program that it runs.
+// Every key must cover that, or a program that passes for a solver could leave proofs for it.
+ProofCache cache_for_profile(ProofCache cache, Arena *arena, const Profile *profile);
 
 bool cache_has(ProofCache cache, const Digest *key);
 void cache_add(ProofCache cache, const Digest *key);

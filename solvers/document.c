@@ -4,7 +4,8 @@
 #include <yaml.h>
 
 // An alias can make a document cyclic, or exponentially large.
-enum { DEEPEST_NESTING = 16, MOST_NODES = 100000 };
+enum { DEEPEST_NESTING = 16, MOST_NODES = 10000 };
+#define TOO_LARGE "this is nested too deeply, or too large"
 
 typedef struct {
     Arena *arena;
@@ -21,6 +22,8 @@ static void refuse(Converter *converter, const yaml_node_t *node, const char *ca
 }
 
 static const char *scalar_text(Converter *converter, const yaml_node_t *node) {
+    if (memchr(node->data.scalar.value, 0, node->data.scalar.length))
+        refuse(converter, node, "text cannot hold the character NUL");
     return arena_string(converter->arena, (const char *)node->data.scalar.value,
                         node->data.scalar.length);
 }
@@ -47,16 +50,16 @@ static DocumentNode *convert(Converter *converter, int index, const char *key, u
     DocumentNode *node = MAKE(converter->arena, DocumentNode, .file = converter->file, .key = key,
                               .line = (uint32_t)source->start_mark.line + 1, .text = "");
     if (depth > DEEPEST_NESTING || ++converter->node_count > MOST_NODES) {
-        refuse(converter, source, "this is nested too deeply, or too large");
+        refuse(converter, source, TOO_LARGE);
     } else if (source->type == YAML_SEQUENCE_NODE) {
         node->kind = DOCUMENT_LIST;
         for (const yaml_node_item_t *item = source->data.sequence.items.start;
-             item < source->data.sequence.items.top; item++)
+             item < source->data.sequence.items.top && !converter->problem; item++)
             PUSH(converter->arena, node->children, convert(converter, *item, key, depth + 1));
     } else if (source->type == YAML_MAPPING_NODE) {
         node->kind = DOCUMENT_MAPPING;
         for (const yaml_node_pair_t *pair = source->data.mapping.pairs.start;
-             pair < source->data.mapping.pairs.top; pair++)
+             pair < source->data.mapping.pairs.top && !converter->problem; pair++)
             convert_entry(converter, node, *pair, depth);
     } else {
         node->text = scalar_text(converter, source);
@@ -64,22 +67,61 @@ static DocumentNode *convert(Converter *converter, int index, const char *key, u
     return node;
 }
 
+static void start_parser(yaml_parser_t *parser, const char *text) {
+    yaml_parser_initialize(parser);
+    yaml_parser_set_input_string(parser, (const unsigned char *)text, strlen(text));
+}
+
+// The reader of characters gives an offset where the scanner and the parser give a line.
+static const char *describe_mistake(Arena *arena, const char *file, const char *text,
+                                    const yaml_parser_t *parser) {
+    size_t line = parser->problem_mark.line + 1;
+    for (size_t i = 0; i < parser->problem_offset && text[i]; i++)
+        line += text[i] == '\n';
+    return arena_format(arena, "%s:%zu: not valid YAML: %s", file, line, parser->problem);
+}
+
+// Looks ahead, since libyaml takes quadratic time to load what is deep or has many anchors, and
+// loads only the first document. Returns NULL, or what is wrong.
+static const char *survey(Arena *arena, const char *file, const char *text) {
+    yaml_parser_t parser;
+    start_parser(&parser, text);
+    const char *problem = NULL;
+    uint32_t depth = 0;
+    uint32_t document_count = 0;
+    yaml_event_type_t type = YAML_NO_EVENT;
+    for (uint32_t count = 0; !problem && type != YAML_STREAM_END_EVENT; count++) {
+        yaml_event_t event;
+        if (!yaml_parser_parse(&parser, &event)) {
+            problem = describe_mistake(arena, file, text, &parser);
+            break;
+        }
+        type = event.type;
+        depth += type == YAML_SEQUENCE_START_EVENT || type == YAML_MAPPING_START_EVENT;
+        depth -= type == YAML_SEQUENCE_END_EVENT || type == YAML_MAPPING_END_EVENT;
+        document_count += type == YAML_DOCUMENT_START_EVENT;
+        if (document_count > 1 || depth > DEEPEST_NESTING || count > MOST_NODES)
+            problem =
+                arena_format(arena, "%s:%zu: %s", file, event.start_mark.line + 1,
+                             document_count > 1 ? "a second document starts here" : TOO_LARGE);
+        yaml_event_delete(&event);
+    }
+    yaml_parser_delete(&parser);
+    return problem || document_count ? problem
+                                     : arena_format(arena, "%s:1: the file is empty", file);
+}
+
 DocumentNode *document_parse(Arena *arena, const char *file, const char *text,
                              const char **problem) {
-    Converter converter = {.arena = arena, .file = file};
+    Converter converter = {.arena = arena, .file = file, .problem = survey(arena, file, text)};
     DocumentNode *root = NULL;
     yaml_parser_t parser;
-    yaml_parser_initialize(&parser);
-    yaml_parser_set_input_string(&parser, (const unsigned char *)text, strlen(text));
-    if (yaml_parser_load(&parser, &converter.document)) {
-        if (yaml_document_get_root_node(&converter.document))
-            root = convert(&converter, 1, "", 0);
-        else
-            converter.problem = arena_format(arena, "%s:1: the file is empty", file);
+    start_parser(&parser, text);
+    if (!converter.problem && !yaml_parser_load(&parser, &converter.document))
+        converter.problem = describe_mistake(arena, file, text, &parser);
+    if (!converter.problem) {
+        root = convert(&converter, 1, "", 0);
         yaml_document_delete(&converter.document);
-    } else {
-        converter.problem = arena_format(arena, "%s:%zu: not valid YAML: %s", file,
-                                         parser.problem_mark.line + 1, parser.problem);
     }
     yaml_parser_delete(&parser);
     *problem = converter.problem;

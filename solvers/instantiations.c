@@ -1,6 +1,5 @@
 #include "solvers/instantiations.h"
 
-#include <regex.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,7 +10,7 @@ bool instantiations_request(Job *job) {
     job->failure_limit = 0;
     job->topic.options = job->profile->instantiation_options;
     job->topic.wants_transcript = true;
-    return job->profile->instantiation_pattern;
+    return job->profile->instantiation_line;
 }
 
 // Equal counts stay in the order of the script.
@@ -23,24 +22,39 @@ static int compare_counts(const void *left_item, const void *right_item) {
     return (left->quantifier > right->quantifier) - (left->quantifier < right->quantifier);
 }
 
-static void add_up(const Job *job, const Map *by_qid) {
-    regex_t pattern;
-    if (!job->transcript ||
-        regcomp(&pattern, job->profile->instantiation_pattern, REG_EXTENDED) != 0)
-        return;
-    for (char *lines = arena_format(job->arena, "%s", job->transcript); lines;) {
-        const char *line = strsep(&lines, "\n");
-        regmatch_t groups[3];
-        if (regexec(&pattern, line, COUNT_OF(groups), groups, 0) != 0 || groups[1].rm_so < 0 ||
-            groups[2].rm_so < 0)
-            continue;
-        Name qid =
-            name_of_slice(line + groups[1].rm_so, (size_t)(groups[1].rm_eo - groups[1].rm_so));
-        Instantiations *counted = map_get(by_qid, qid);
-        if (counted)
-            counted->count += strtoull(line + groups[2].rm_so, NULL, 10);
+static bool skip(const char **cursor, const char *word) {
+    bool is_there = strncmp(*cursor, word, strlen(word)) == 0;
+    *cursor += is_there ? strlen(word) : 0;
+    return is_there;
+}
+
+// Counts the line if it starts as `form` does, where a space stands for any number of them.
+static void add_line(const char *form, const char *line, const Map *by_qid) {
+    Instantiations *counted = NULL;
+    uint64_t count = 0;
+    while (*form) {
+        if (skip(&form, PROFILE_NAME_HOLE)) {
+            size_t length = strcspn(line, " ()");
+            counted = map_get(by_qid, name_of_slice(line, length));
+            line += length;
+        } else if (skip(&form, PROFILE_COUNT_HOLE)) {
+            char *end = NULL;
+            count = strtoull(line, &end, 10);
+            line = end;
+        } else if (skip(&form, " ")) {
+            line += strspn(line, " ");
+        } else if (*form++ != *line++) {
+            return;
+        }
     }
-    regfree(&pattern);
+    if (counted)
+        counted->count += count;
+}
+
+static void add_up(const Job *job, const Map *by_qid) {
+    char *lines = job->transcript ? arena_format(job->arena, "%s", job->transcript) : NULL;
+    while (lines)
+        add_line(job->profile->instantiation_line, strsep(&lines, "\n"), by_qid);
 }
 
 InstantiationCounts instantiations_of(const Job *job) {

@@ -5,23 +5,25 @@
 
 #include "support/clock.h"
 
-// The seconds that a check gets however small its budget, so that a busy machine changes no
-// verdict.
+// The seconds that a check gets however small its budget, so that a slow machine changes no
+// verdict. Giving up on a warm trial costs only a new solver.
 #define SHORTEST_LIMIT 10.0
+#define SHORTEST_WARM_LIMIT 1.0
 
 static void append_pairs(Text *text, KeyValues pairs) {
     FOR_EACH (pair, pairs)
         text_format(text, "%s %s\n", pair.key, pair.value);
 }
 
-static Digest cache_key_of(const Job *job) {
+static Digest cache_key_of(const Job *job, ProofCache cache) {
     const PrintedScript *script = &job->topic.script;
     Text key = {.arena = job->arena};
     text_format(&key, "%s\n%s\n%s\n%a\n%s\n",
                 digest_to_string(job->arena, digest_of(script->text, strlen(script->text))),
                 job->solver_version, script_prover_name(script->prover), job->topic.rlimit,
-                job->profile->text);
+                cache.solver);
     append_pairs(&key, job->profile->overrides);
+    text_append(&key, "\n");
     append_pairs(&key, job->topic.options);
     return digest_of(key.bytes, key.length);
 }
@@ -31,7 +33,7 @@ bool job_look_up(Job *job, ProofCache cache, const char *solver_version) {
         return false;
     job->solver_version = arena_format(job->arena, "%s", solver_version);
     if (cache.file >= 0) {
-        job->cache_key = cache_key_of(job);
+        job->cache_key = cache_key_of(job, cache);
         job->is_cached = job->failure_limit > 0 && cache_has(cache, &job->cache_key);
     }
     job->is_done = job->is_cached;
@@ -43,11 +45,9 @@ const Question *job_next_question(Job *job, ProofCache cache, const char *solver
     const PrintedScript *script = &job->topic.script;
     if (!job->search && job_look_up(job, cache, solver_version))
         return NULL;
-    if (!job->search) {
-        job->deadline = job->timeout ? clock_now() + job->timeout : INFINITY;
+    if (!job->search)
         job->search = search_new(job->arena, &job->profile->strategies[script->prover],
                                  script->goal_count, job->failure_limit);
-    }
     if (!search_is_over(job->search))
         return search_next(job->search);
     job->is_done = true;
@@ -60,12 +60,26 @@ const Question *job_next_question(Job *job, ProofCache cache, const char *solver
     return NULL;
 }
 
-double job_deadline(const Job *job, const Question *question) {
-    if (job->timeout && question->budget >= 1)
+static double clamp(double value, double least, double most) {
+    value = value > least ? value : least;
+    return value < most ? value : most;
+}
+
+double job_deadline(Job *job, const Question *question) {
+    double now = clock_now();
+    double timeout = job->timeout ? job->timeout : INFINITY;
+    double limit = job->profile->seconds_per_unit * session_budget(&job->topic, question);
+    if (question->history == HISTORY_ANYTHING)
+        return now + clamp(limit, SHORTEST_WARM_LIMIT, timeout);
+    if (!job->deadline)
+        job->deadline = now + timeout;
+    if (job->timeout && !question->is_trial && question->budget >= 1)
         return job->deadline;
-    double limit = job->profile->seconds_per_unit * job->topic.rlimit * question->budget;
-    double deadline = clock_now() + (limit > SHORTEST_LIMIT ? limit : SHORTEST_LIMIT);
-    return deadline < job->deadline ? deadline : job->deadline;
+    return clamp(now + limit, now + SHORTEST_LIMIT, job->deadline);
+}
+
+double job_extend_deadline(const Job *job, double deadline, double delay) {
+    return clamp(deadline + delay, deadline, job->deadline ? job->deadline : INFINITY);
 }
 
 void job_take_answer(Job *job, SessionEvent event) {
@@ -75,7 +89,7 @@ void job_take_answer(Job *job, SessionEvent event) {
         job->detail = arena_format(job->arena, "%s", event.detail);
     if (event.transcript)
         job->transcript = arena_format(job->arena, "%s", event.transcript);
-    if (event.answer.verdict != VERDICT_PROVED && clock_now() >= job->deadline)
+    if (event.answer.verdict != VERDICT_PROVED && job->deadline && clock_now() >= job->deadline)
         search_abandon(job->search, VERDICT_TIMED_OUT);
     else
         search_answer(job->search, event.answer);

@@ -11,7 +11,7 @@ typedef struct Job {
     const Profile *profile;
     SessionTopic topic;
     uint32_t failure_limit; // 0 asks the main attempt once, past the cache, and traces no failure
-    double timeout;         // in seconds for the whole job; 0 leaves it to the profile
+    double timeout;         // in seconds, for all but warm trials; 0 leaves it to the profile
 
     bool is_done;
     Verdict verdict; // the worst of the failures; VERDICT_UNCHECKED if the job was dropped
@@ -26,8 +26,8 @@ typedef struct Job {
     // While it runs.
     Search *search;
     Digest cache_key;
-    double deadline;
-    size_t size; // of its text
+    double deadline; // 0 until the timeout starts to run
+    size_t size;     // of its text
     struct Job *next_in_queue;
     struct Job *next_rival; // in a ring
 } Job;
@@ -41,7 +41,10 @@ bool job_look_up(Job *job, ProofCache cache, const char *solver_version);
 const Question *job_next_question(Job *job, ProofCache cache, const char *solver_version);
 
 // When to give up on the answer to a question that is asked now.
-double job_deadline(const Job *job, const Question *question);
+double job_deadline(Job *job, const Question *question);
+
+// That deadline, once the solver has lost `delay` seconds to other work on the machine.
+double job_extend_deadline(const Job *job, double deadline, double delay);
 
 void job_take_answer(Job *job, SessionEvent event);
 

@@ -10,6 +10,7 @@
 #define GROWTH_DELAY 0.05   // a little more than a solver takes to start
 #define CANCEL_GRACE 0.05   // for an answer that nobody wants; a new process would cost as much
 #define GREETING_LIMIT 30.0 // unless a launcher may queue the process
+#define SHORTEST_GREETING_LIMIT 5.0
 #define LONGEST_WAIT 0.1
 
 typedef struct {
@@ -22,6 +23,7 @@ typedef struct {
 // The workers and the queue of one profile.
 typedef struct {
     const Profile *profile;
+    ProofCache cache;
     const char *version;
     const char *problem;
     VECTOR(Worker *) workers;
@@ -147,10 +149,17 @@ static Worker *free_place(Pool *pool, Team *team) {
     return LAST(team->workers);
 }
 
+static double greeting_limit(const Pool *pool) {
+    double timeout = pool->options.timeout;
+    if (timeout == 0 || timeout > GREETING_LIMIT)
+        return GREETING_LIMIT;
+    return timeout > SHORTEST_GREETING_LIMIT ? timeout : SHORTEST_GREETING_LIMIT;
+}
+
 static void start_worker(Pool *pool, Team *team) {
     const char *cause = NULL;
-    Session *session = session_start(team->profile, &cause);
-    double deadline = team->profile->launcher.count ? INFINITY : clock_now() + GREETING_LIMIT;
+    Session *session = session_start(team->profile, team->version, &cause);
+    double deadline = team->profile->launcher.count ? INFINITY : clock_now() + greeting_limit(pool);
     team->next_growth = clock_now() + GROWTH_DELAY;
     if (session)
         *free_place(pool, team) = (Worker){session, true, deadline, NULL};
@@ -164,7 +173,8 @@ static Team *team_of(Pool *pool, const Profile *profile) {
             return team;
     Team *team = MAKE(pool->arena, Team, .profile = profile);
     team->queue_end = &team->queue;
-    team->version = cache_recall_version(pool->cache, pool->arena, profile);
+    team->cache = cache_for_profile(pool->cache, pool->arena, profile);
+    team->version = cache_recall_version(team->cache, pool->arena, profile);
     PUSH(pool->arena, pool->teams, team);
     return team;
 }
@@ -196,8 +206,8 @@ static void cancel(Pool *pool, Job *job) {
 // Asks the next question of the worker's job, or lets go of the job if it is done.
 static void work(Pool *pool, Worker *worker) {
     Job *job = worker->job;
-    const Question *question =
-        job_next_question(job, pool->cache, session_version(worker->session));
+    const Question *question = job_next_question(job, team_of(pool, job->profile)->cache,
+                                                 session_version(worker->session));
     if (question) {
         session_ask(worker->session, &job->topic, question);
         worker->is_listening = true;
@@ -216,6 +226,14 @@ static void take_answer(Worker *worker, SessionEvent event) {
         job_take_answer(worker->job, event);
 }
 
+// A busy machine must change no verdict, so a solver is not charged for waiting for a core.
+static bool is_overdue(Worker *worker) {
+    if (worker->job && clock_now() >= worker->deadline)
+        worker->deadline =
+            job_extend_deadline(worker->job, worker->deadline, session_take_delay(worker->session));
+    return clock_now() >= worker->deadline;
+}
+
 static void time_out(Pool *pool, Team *team, Worker *worker, SessionEvent event) {
     if (!session_version(worker->session)) {
         disable_team(pool, team, "it does not answer");
@@ -230,14 +248,14 @@ static void note_version(Pool *pool, Team *team, const char *version) {
     if (team->version && strcmp(team->version, version) == 0)
         return;
     team->version = arena_format(pool->arena, "%s", version);
-    cache_remember_version(pool->cache, pool->arena, team->profile, version);
+    cache_remember_version(team->cache, pool->arena, team->profile, version);
 }
 
 static void listen_to(Pool *pool, Team *team, Worker *worker) {
     SessionEvent event = session_advance(worker->session);
     switch (event.kind) {
     case SESSION_WAITING:
-        if (clock_now() >= worker->deadline)
+        if (is_overdue(worker))
             time_out(pool, team, worker, event);
         break;
     case SESSION_GREETED:
@@ -303,6 +321,7 @@ static void schedule(Pool *pool, Team *team) {
     FOR_EACH (worker, team->workers) {
         while (team->queue && is_idle(worker) && has_room(pool, team)) {
             worker->job = dequeue(team, &team->queue);
+            session_change_topic(worker->session);
             work(pool, worker);
         }
     }
@@ -366,8 +385,8 @@ void pool_advance(Pool *pool, bool wait) {
 
 static bool is_any_cached(Pool *pool, Jobs jobs) {
     FOR_EACH (job, jobs) {
-        const char *version = team_of(pool, job->profile)->version;
-        if (version && job_look_up(job, pool->cache, version))
+        const Team *team = team_of(pool, job->profile);
+        if (team->version && job_look_up(job, team->cache, team->version))
             return true;
     }
     return false;

@@ -11,6 +11,7 @@ typedef struct Pool Pool;
 
 typedef struct {
     uint32_t threads;         // 0 for one for each core
+    double timeout;           // shortens the wait for a solver to start; 0 for none
     const char *cache_folder; // NULL for no cache
 } PoolOptions;
 

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -16,23 +17,64 @@
 enum { MOST_OUTPUT = 64 << 20, MOST_ERRORS = 4 << 20, CANNOT_EXECUTE = 127 };
 enum { MILLISECONDS_TO_END = 5000 };
 
+// Most queries fit, so that a solver need not wait for the rest of one while verusc is encoding.
+enum { INPUT_PIPE_SIZE = 256 << 10 };
+
 // The groups to kill when a signal ends verusc. A handler can be given nothing but a global.
 static volatile struct { sig_atomic_t id, stop_signal; } live_groups[PROCESS_LIMIT];
 
-static void kill_groups_and_end(int signal_number) {
+static const int ending_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+
+void process_kill_all(void) {
     for (size_t i = 0; i < PROCESS_LIMIT; i++)
         if (live_groups[i].id)
             kill(-live_groups[i].id, live_groups[i].stop_signal);
+}
+
+static void kill_groups_and_end(int signal_number) {
+    process_kill_all();
     signal(signal_number, SIG_DFL);
     raise(signal_number);
 }
 
+// One that verusc was started to ignore, as by `nohup`, stays ignored.
+static bool is_heeded(int signal_number) {
+    struct sigaction action = {0};
+    sigaction(signal_number, NULL, &action);
+    return action.sa_handler != SIG_IGN;
+}
+
 static void catch_ending_signals(void) {
-    static const int endings[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
-    for (size_t i = 0; i < COUNT_OF(endings); i++)
-        if (signal(endings[i], kill_groups_and_end) == SIG_IGN)
-            signal(endings[i], SIG_IGN);
+    for (size_t i = 0; i < COUNT_OF(ending_signals); i++)
+        if (is_heeded(ending_signals[i]))
+            signal(ending_signals[i], kill_groups_and_end);
     signal(SIGPIPE, SIG_IGN);
+}
+
+static void mask_ending_signals(int how) {
+    sigset_t signals;
+    sigemptyset(&signals);
+    for (size_t i = 0; i < COUNT_OF(ending_signals); i++)
+        if (is_heeded(ending_signals[i]))
+            sigaddset(&signals, ending_signals[i]);
+    pthread_sigmask(how, &signals, NULL);
+}
+
+void process_hold_signals(void) {
+    mask_ending_signals(SIG_BLOCK);
+}
+
+void process_release_signals(void) {
+    mask_ending_signals(SIG_UNBLOCK);
+}
+
+bool process_is_signal_waiting(void) {
+    sigset_t waiting;
+    sigpending(&waiting);
+    for (size_t i = 0; i < COUNT_OF(ending_signals); i++)
+        if (sigismember(&waiting, ending_signals[i]))
+            return true;
+    return false;
 }
 
 static void replace_group(pid_t old_group, pid_t new_group, int stop_signal) {
@@ -74,19 +116,53 @@ static char **environment_with(Arena *arena, KeyValues variables) {
     return entries.items;
 }
 
-static _Noreturn void become_child(pid_t parent, int stop_signal,
-                                   const int ends[PROCESS_PIPE_COUNT], const char *path,
-                                   Words command, char **environment) {
+typedef struct {
+    const char *path;
+    char **arguments, **environment;
+    int pipes[PROCESS_PIPE_COUNT];
+    int stop_signal;
+    pid_t parent;
+    volatile int error; // the child's `errno`, if it could not execute the program
+} Launch;
+
+// It runs in verusc's own memory, with every signal blocked, until it executes the program.
+static _Noreturn void become_child(Launch *launch) {
     setpgid(0, 0);
 #ifdef __linux__
-    prctl(PR_SET_PDEATHSIG, stop_signal);
+    prctl(PR_SET_PDEATHSIG, launch->stop_signal);
 #endif
+    for (size_t i = 0; i < COUNT_OF(ending_signals); i++)
+        signal(ending_signals[i], SIG_DFL);
     signal(SIGPIPE, SIG_DFL);
+    sigset_t none;
+    sigemptyset(&none);
+    sigprocmask(SIG_SETMASK, &none, NULL);
     for (int number = 0; number < PROCESS_PIPE_COUNT; number++)
-        dup2(ends[number], number);
-    if (getppid() == parent)
-        execve(path, (char *const *)command.items, environment);
+        dup2(launch->pipes[number], number);
+    if (getppid() == launch->parent)
+        execve(launch->path, launch->arguments, launch->environment);
+    launch->error = errno;
     _exit(CANNOT_EXECUTE);
+}
+
+// `posix_spawn` cannot tie a child's life to verusc's, and after `fork` every page that verusc
+// writes would fault again. Returns -1, with `errno` set, on failure.
+static pid_t launch_child(Launch *launch) {
+    sigset_t all;
+    sigset_t previous;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &previous);
+    pid_t child = vfork();
+    if (child == 0)
+        become_child(launch);
+    int error = child < 0 ? errno : launch->error;
+    if (child > 0 && error)
+        waitpid(child, NULL, 0);
+    else if (child > 0)
+        replace_group(0, child, launch->stop_signal);
+    pthread_sigmask(SIG_SETMASK, &previous, NULL);
+    errno = error;
+    return error ? -1 : child;
 }
 
 static void close_pipe(int *end) {
@@ -112,6 +188,9 @@ static bool open_pipes(int ours[PROCESS_PIPE_COUNT], int theirs[PROCESS_PIPE_COU
         if (theirs[number] < 0 || fcntl(ours[number], F_SETFL, O_NONBLOCK) != 0)
             return false;
     }
+#ifdef __linux__
+    fcntl(ours[STDIN_FILENO], F_SETPIPE_SZ, INPUT_PIPE_SIZE);
+#endif
     return true;
 }
 
@@ -127,27 +206,24 @@ Process *process_start(Words command, KeyValues environment, int stop_signal,
     Process *process =
         MAKE(arena, Process, .id = -1, .stop_signal = stop_signal, .pipes = {-1, -1, -1},
              .unsent = {arena}, .output = {arena}, .errors = {arena});
-    const char *path = process_find_program(arena, command.items[0]);
-    char **variables = environment_with(arena, environment);
     command = CLONE(arena, command);
     PUSH(arena, command, NULL);
+    Launch launch = {.path = process_find_program(arena, command.items[0]),
+                     .arguments = (char **)command.items,
+                     .environment = environment_with(arena, environment),
+                     .pipes = {-1, -1, -1},
+                     .stop_signal = stop_signal,
+                     .parent = getpid()};
     catch_ending_signals();
-
-    int theirs[PROCESS_PIPE_COUNT] = {-1, -1, -1};
-    pid_t parent = getpid();
-    if (path && open_pipes(process->pipes, theirs))
-        process->id = fork();
-    if (process->id == 0)
-        become_child(parent, stop_signal, theirs, path, command, variables);
-    *problem = path ? strerror(errno) : "there is no such program";
+    if (launch.path && open_pipes(process->pipes, launch.pipes))
+        process->id = launch_child(&launch);
+    *problem = launch.path ? strerror(errno) : "there is no such program";
     for (int number = 0; number < PROCESS_PIPE_COUNT; number++)
-        close_pipe(&theirs[number]);
+        close_pipe(&launch.pipes[number]);
     if (process->id < 0) {
         release(process);
         return NULL;
     }
-    setpgid(process->id, process->id);
-    replace_group(0, process->id, stop_signal);
     return process;
 }
 
@@ -171,6 +247,11 @@ void process_send(Process *process) {
     unsent->length = process->sent = 0;
 }
 
+void process_end_input(Process *process) {
+    if (process->unsent.length == 0)
+        close_pipe(&process->pipes[STDIN_FILENO]);
+}
+
 // Closes the pipe at the end of its data. What is read beyond `limit` is dropped.
 static void receive(int *end, Text *text, size_t limit) {
     char buffer[1 << 16];
@@ -184,11 +265,27 @@ static void receive(int *end, Text *text, size_t limit) {
     }
 }
 
+bool process_is_flooding(const Process *process) {
+    return process->output.length > MOST_OUTPUT;
+}
+
 bool process_transfer(Process *process) {
     process_send(process);
     receive(&process->pipes[STDOUT_FILENO], &process->output, MOST_OUTPUT);
     receive(&process->pipes[STDERR_FILENO], &process->errors, MOST_ERRORS);
-    return process->pipes[STDOUT_FILENO] >= 0 && process->output.length <= MOST_OUTPUT;
+    return process->pipes[STDOUT_FILENO] >= 0 && !process_is_flooding(process);
+}
+
+double process_seconds_delayed(const Process *process) {
+    char text[128] = {0};
+    snprintf(text, sizeof text, "/proc/%ld/schedstat", (long)process->id);
+    int file = open(text, O_RDONLY | O_CLOEXEC);
+    if (file < 0)
+        return 0;
+    ssize_t length = read(file, text, sizeof text - 1);
+    close(file);
+    const char *second_field = length > 0 ? memchr(text, ' ', (size_t)length) : NULL;
+    return second_field ? (double)strtoull(second_field, NULL, 10) * 1e-9 : 0;
 }
 
 // It has ended when its output does.

@@ -38,7 +38,24 @@ void process_send(Process *process);
 // Writes and reads what it can. Returns false once no more output will come.
 bool process_transfer(Process *process);
 
+// Whether it has printed more than any answer can need.
+bool process_is_flooding(const Process *process);
+
+// Lets it see the end of its input, once all has been sent.
+void process_end_input(Process *process);
+
+// For how long it has been ready to run while others had the cores. 0 if the system does not say.
+double process_seconds_delayed(const Process *process);
+
 // Kills it if need be, waits for it and frees it. Returns its status as `waitpid` gives it.
 int process_stop(Process *process);
+
+// Kills every child's group, without waiting. A signal's handler may call it.
+void process_kill_all(void);
+
+// The signals that end verusc wait from the first call to the second, so that it can clean up.
+void process_hold_signals(void);
+void process_release_signals(void);
+bool process_is_signal_waiting(void);
 
 #endif

@@ -11,6 +11,8 @@
 
 #define EXTENSION ".yaml"
 
+#define FORMAT_VERSION "1"
+
 enum { MOST_FILES = 16 };
 
 extern const EmbeddedFile embedded_profiles[];
@@ -69,8 +71,22 @@ static SourceFile *find_file(Loader *loader, const char *name, const SourceFile 
     return read_file(loader, name);
 }
 
+// Each file is judged by itself, and before its keys, which a later format may have added.
+static bool has_known_format(Loader *loader, const DocumentNode *document) {
+    const DocumentNode *format = document_get(document, "format");
+    if (!format || strcmp(format->text, FORMAT_VERSION) == 0)
+        return true;
+    loader->problem = arena_format(
+        loader->arena,
+        "%s:%u: the profile is in format `%s`, and this verusc reads format " FORMAT_VERSION,
+        format->file, format->line, format->text);
+    return false;
+}
+
 static DocumentNode *load_document(Loader *loader, const SourceFile *file) {
     DocumentNode *own = document_parse(loader->arena, file->path, file->text, &loader->problem);
+    if (!has_known_format(loader, own))
+        return NULL;
     const DocumentNode *extend = document_get(own, "extend");
     if (!extend)
         return own;

@@ -17,7 +17,7 @@ typedef struct {
     KeyValues options; // over the profile's
     const char *check;
     double budget; // as a share of the query's
-    bool reset;    // first, so that the answer does not depend on earlier queries
+    bool is_warm;  // a trial that takes the solver as earlier queries have left it
 } Attempt;
 
 typedef VECTOR(Attempt) Attempts;
@@ -34,6 +34,9 @@ typedef struct {
     const char *from, *before;
     KeyValues options;
 } VersionRange;
+
+#define PROFILE_NAME_HOLE "{name}"
+#define PROFILE_COUNT_HOLE "{count}"
 
 typedef struct {
     const char *name;
@@ -56,11 +59,12 @@ typedef struct {
     double seconds_per_unit;
     const char *ask_count, *count_key;
     Words out_of_budget; // reasons for `unknown`; any other means that the solver gave up
+    Words out_of_budget_errors;
     bool models_name_goals;
 
     KeyValues model_options; // while it looks for a counterexample
     KeyValues instantiation_options;
-    const char *instantiation_pattern;
+    const char *instantiation_line; // with the holes below
 
     Strategy strategies[SCRIPT_PROVER_COUNT];
 } Profile;

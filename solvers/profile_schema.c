@@ -1,7 +1,6 @@
 #include "solvers/profile_schema.h"
 
 #include <math.h>
-#include <regex.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -21,11 +20,13 @@ static void refuse(Schema *schema, const DocumentNode *node, const char *cause) 
         arena_format(schema->arena, "%s:%u: %s %s", node->file, node->line, subject, cause);
 }
 
+// A key with nothing after it stands for an empty list or mapping.
 static bool has_kind(Schema *schema, const DocumentNode *node, unsigned kind) {
     static const char *const causes[] = {[DOCUMENT_SCALAR] = "must be a single value",
                                          [DOCUMENT_LIST] = "must be a list",
                                          [DOCUMENT_MAPPING] = "must be a mapping"};
-    if (node && node->kind != kind)
+    bool is_blank = node && node->kind == DOCUMENT_SCALAR && !*node->text;
+    if (node && node->kind != kind && !(is_blank && *node->key))
         refuse(schema, node, causes[kind]);
     return node && node->kind == kind;
 }
@@ -106,30 +107,39 @@ static Attempt read_attempt(Schema *schema, const DocumentNode *node, Attempt ba
         .options = read_options(schema, document_get(node, "options"), base.options),
         .check = read_commands(schema, document_get(node, "check"), base.check),
         .budget = read_amount(schema, document_get(node, "budget"), base.budget),
-        .reset = read_either(schema, document_get(node, "reset"), "true", "false", base.reset),
     };
 }
 
-static Attempts read_attempts(Schema *schema, const DocumentNode *node, Attempt base) {
+static Attempt read_retry(Schema *schema, const DocumentNode *node, Attempt base) {
+    return read_attempt(schema, read_mapping(schema, node, " options check budget "), base);
+}
+
+static Attempt read_trial(Schema *schema, const DocumentNode *node, Attempt base) {
+    node = read_mapping(schema, node, " options check budget reset ");
+    Attempt trial = read_attempt(schema, node, base);
+    trial.is_warm = !read_either(schema, document_get(node, "reset"), "true", "false", true);
+    return trial;
+}
+
+typedef Attempt AttemptReader(Schema *schema, const DocumentNode *node, Attempt base);
+
+static Attempts read_attempts(Schema *schema, const DocumentNode *node, Attempt base,
+                              AttemptReader *read) {
     Attempts attempts = {0};
-    if (!has_kind(schema, node, DOCUMENT_LIST))
-        return attempts;
-    FOR_EACH (item, node->children) {
-        const DocumentNode *mapping = read_mapping(schema, item, " options check budget reset ");
-        PUSH(schema->arena, attempts, read_attempt(schema, mapping, base));
-    }
+    if (has_kind(schema, node, DOCUMENT_LIST))
+        FOR_EACH (item, node->children)
+            PUSH(schema->arena, attempts, read(schema, item, base));
     return attempts;
 }
 
 static Strategy read_strategy(Schema *schema, const DocumentNode *node) {
     node = read_mapping(schema, node, " options check budget reset trials split-budget retries ");
-    Attempt main =
-        read_attempt(schema, node, (Attempt){.check = "(check-sat)", .budget = 1, .reset = true});
+    Attempt main = read_attempt(schema, node, (Attempt){.check = "(check-sat)", .budget = 1});
     return (Strategy){
-        .trials = read_attempts(schema, document_get(node, "trials"), main),
+        .trials = read_attempts(schema, document_get(node, "trials"), main, read_trial),
         .main = main,
         .split_budget = read_amount(schema, document_get(node, "split-budget"), main.budget),
-        .retries = read_attempts(schema, document_get(node, "retries"), main),
+        .retries = read_attempts(schema, document_get(node, "retries"), main, read_retry),
     };
 }
 
@@ -155,7 +165,9 @@ static void read_versions(Schema *schema, const DocumentNode *node, Profile *pro
 }
 
 static void read_resources(Schema *schema, const DocumentNode *node, Profile *profile) {
-    node = read_mapping(schema, node, " set clear unit seconds ask-count count-key out-of-budget ");
+    node = read_mapping(
+        schema, node,
+        " set clear unit seconds ask-count count-key out-of-budget out-of-budget-errors ");
     profile->set_limit = read_commands(schema, document_get(node, "set"), NULL);
     if (profile->set_limit && !strstr(profile->set_limit, "{}"))
         refuse(schema, document_get(node, "set"), "must hold `{}` where the amount goes");
@@ -165,16 +177,13 @@ static void read_resources(Schema *schema, const DocumentNode *node, Profile *pr
     profile->ask_count = read_commands(schema, document_get(node, "ask-count"), NULL);
     profile->count_key = read_text(schema, document_get(node, "count-key"), "");
     profile->out_of_budget = read_words(schema, document_get(node, "out-of-budget"));
+    profile->out_of_budget_errors = read_words(schema, document_get(node, "out-of-budget-errors"));
 }
 
-static const char *read_pattern(Schema *schema, const DocumentNode *node) {
+static const char *read_line(Schema *schema, const DocumentNode *node) {
     const char *text = read_text(schema, node, NULL);
-    regex_t pattern;
-    bool is_valid = text && regcomp(&pattern, text, REG_EXTENDED) == 0;
-    if (text && (!is_valid || pattern.re_nsub != 2))
-        refuse(schema, node, "must be a regular expression with two groups");
-    if (is_valid)
-        regfree(&pattern);
+    if (text && !(strstr(text, PROFILE_NAME_HOLE) && strstr(text, PROFILE_COUNT_HOLE)))
+        refuse(schema, node, "must hold `" PROFILE_NAME_HOLE "` and `" PROFILE_COUNT_HOLE "`");
     return text;
 }
 
@@ -194,7 +203,7 @@ const char *profile_read(Arena *arena, const DocumentNode *document, Profile *pr
     Schema *schema = &(Schema){.arena = arena};
     const DocumentNode *root = read_mapping(
         schema, document,
-        " extend command launcher path-variable install environment logic options "
+        " format extend command launcher path-variable install environment logic options "
         "versions seed-options resources locate model-options instantiations provers ");
     if (!root)
         return schema->problem;
@@ -210,10 +219,10 @@ const char *profile_read(Arena *arena, const DocumentNode *document, Profile *pr
     profile->model_options =
         read_options(schema, document_get(root, "model-options"), (KeyValues){0});
     const DocumentNode *counting =
-        read_mapping(schema, document_get(root, "instantiations"), " options pattern ");
+        read_mapping(schema, document_get(root, "instantiations"), " options pattern line ");
     profile->instantiation_options =
         read_options(schema, document_get(counting, "options"), (KeyValues){0});
-    profile->instantiation_pattern = read_pattern(schema, document_get(counting, "pattern"));
+    profile->instantiation_line = read_line(schema, document_get(counting, "line"));
 
 #define X(prover, name) name " "
     const DocumentNode *provers =

@@ -82,7 +82,14 @@ static void choose_attempt(Search *search, Task task, Question *question) {
         question->attempt = &strategy->retries.items[task.attempt];
     question->budget =
         task.kind == TASK_ONE_BY_ONE ? strategy->split_budget : question->attempt->budget;
-    question->reset = question->attempt->reset && !(is_main && search->main_was_asked);
+    if (search->asks_once)
+        question->budget = 1;
+    question->is_trial = task.kind == TASK_TRIAL;
+    if (question->attempt->is_warm)
+        question->history = HISTORY_ANYTHING;
+    else
+        question->history =
+            is_main && search->main_was_asked ? HISTORY_THIS_QUERY : HISTORY_NOTHING;
     question->wants_culprit = is_main && question->goals.count > 1 && !search->asks_once;
     search->main_was_asked |= is_main;
 }
@@ -129,7 +136,9 @@ static bool was_asked(const Search *search, long goal) {
 static void narrow_down(Search *search, Answer answer) {
     Task task = search->task;
     GoalNumbers goals = search->question.goals;
-    if (goals.count == 1) {
+    bool has_more_alone = answer.verdict == VERDICT_OUT_OF_BUDGET &&
+                          search->strategy->split_budget > search->question.budget;
+    if (goals.count == 1 && !has_more_alone) {
         blame(search, goals.items[0], answer.verdict, 0);
     } else if (is_inconclusive(answer.verdict)) {
         add_task(search, (Task){.kind = TASK_ONE_BY_ONE, .from = task.from, .to = task.to});
@@ -150,11 +159,11 @@ void search_answer(Search *search, Answer answer) {
     if (answer.verdict == VERDICT_PROVED) {
         FOR_EACH (goal, search->question.goals)
             search->verdicts[goal] = VERDICT_PROVED;
-    } else if (answer.verdict == VERDICT_SOLVER_ERROR || search->asks_once) {
-        search_abandon(search, answer.verdict);
     } else if (task.kind == TASK_TRIAL) {
         if (answer.verdict == VERDICT_REFUTED)
             search->tasks.count = 1; // only the main attempt is left
+    } else if (answer.verdict == VERDICT_SOLVER_ERROR || search->asks_once) {
+        search_abandon(search, answer.verdict);
     } else if (task.kind == TASK_RETRY) {
         blame(search, task.from, answer.verdict == VERDICT_REFUTED ? answer.verdict : task.verdict,
               task.attempt + 1);

@@ -4,6 +4,9 @@
 // its goal by the model or by bisection, and the search goes on among the other goals. If the
 // budget runs out, the goals are asked one at a time. A goal is proved only by an `unsat` that
 // covers it.
+//
+// A warm trial can only end the search with a proof. Every other question is put to a solver that
+// remembers no other query, so no failure depends on what else is verified, or in which order.
 #ifndef SOLVERS_SEARCH_H
 #define SOLVERS_SEARCH_H
 
@@ -35,11 +38,15 @@ static inline bool verdict_is_negative(Verdict verdict) {
 
 typedef VECTOR(uint32_t) GoalNumbers;
 
+// What the solver may remember when it is asked.
+typedef enum { HISTORY_NOTHING, HISTORY_THIS_QUERY, HISTORY_ANYTHING } History;
+
 // Can one of these goals be violated?
 typedef struct {
     const Attempt *attempt;
-    double budget;
-    bool reset;
+    double budget; // as a share of the query's
+    History history;
+    bool is_trial;
     bool wants_culprit;
     GoalNumbers goals; // in order
 } Question;

@@ -1,5 +1,6 @@
 #include "solvers/session.h"
 
+#include <math.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -12,6 +13,12 @@
 // Echoed between the options and the query, to tell whose fault an error is.
 #define SET_UP "verusc.set-up"
 #define BATCH_END_FORMAT "verusc.end-%u."
+
+// Exactly one scope is open at all times.
+#define NEW_SCOPE "(pop 1)\n(push 1)"
+
+// What trials take their share of where a query has no limit, so that they end.
+#define BUDGET_OF_UNLIMITED_TRIALS 100.0
 
 enum { LONGEST_DETAIL = 600 };
 
@@ -37,7 +44,8 @@ struct Session {
     // The solver's state.
     Text setup;        // the commands that set its options
     Words option_keys; // all that have been set
-    bool is_fresh;     // it has seen no query since it started or was reset; else a scope is open
+    History history;   // since it started or was reset
+    bool sent_options; // since the last check
     bool is_limited;
     bool has_answered; // so its own start is behind it
     uint64_t counted;  // resources
@@ -46,6 +54,7 @@ struct Session {
     const char *about_model;
     Text transcript;
     double started;
+    double delay_taken;
     SessionEvent event;
 };
 
@@ -75,7 +84,9 @@ static void set_up(Session *session, KeyValues options) {
     FOR_EACH (option, options)
         PUSH(session->arena, session->option_keys, option.key);
     send(session, text_string(&session->setup));
-    session->is_fresh = true;
+    send(session, "(push 1)"); // solvers put off their own start until this
+    session->history = HISTORY_NOTHING;
+    session->sent_options = true;
     session->counted = 0;
     session->is_limited = false;
 }
@@ -89,7 +100,7 @@ static bool start_process(Session *session, const char **problem) {
     return session->process;
 }
 
-Session *session_start(const Profile *profile, const char **problem) {
+Session *session_start(const Profile *profile, const char *likely_version, const char **problem) {
     Arena *arena = arena_new();
     Session *session = MAKE(arena, Session, .arena = arena, .scratch = arena_new(),
                             .profile = profile, .step = STEP_GREETING, .setup = {arena});
@@ -101,8 +112,7 @@ Session *session_start(const Profile *profile, const char **problem) {
     end_batch(session);
     const Strategy *usual = &profile->strategies[SCRIPT_PROVER_DEFAULT];
     const Attempt *first = usual->trials.count ? &usual->trials.items[0] : &usual->main;
-    set_up(session, profile_options(session->scratch, profile, NULL, first));
-    send(session, "(push 1)\n(pop 1)"); // solvers put off their own start until they need it
+    set_up(session, profile_options(session->scratch, profile, likely_version, first));
     process_send(session->process);
     return session;
 }
@@ -158,10 +168,12 @@ static void prepare_solver(Session *session, const SessionTopic *topic, const Qu
     FOR_EACH (option, topic->options)
         key_values_put(session->scratch, &options, option.key, option.value);
     lift_limit(session);
-    if (!has_setup(session, options) || (question->reset && !session->is_fresh))
+    if (!has_setup(session, options) || session->history > question->history)
         reset(session, options);
-    else if (!session->is_fresh)
-        send(session, "(pop 1)");
+    else if (session->history != HISTORY_NOTHING)
+        send(session, NEW_SCOPE);
+    if (session->history == HISTORY_NOTHING)
+        session->history = HISTORY_THIS_QUERY;
 }
 
 static void restrict_goals(Session *session, uint32_t goal_count, GoalNumbers goals) {
@@ -191,6 +203,22 @@ static void limit_resources(Session *session, double units) {
     session->is_limited = true;
 }
 
+double session_budget(const SessionTopic *topic, const Question *question) {
+    bool needs_limit = question->is_trial && isinf(topic->rlimit);
+    return (needs_limit ? BUDGET_OF_UNLIMITED_TRIALS : topic->rlimit) * question->budget;
+}
+
+double session_take_delay(Session *session) {
+    double before = session->delay_taken;
+    session->delay_taken = session->process ? process_seconds_delayed(session->process) : before;
+    return session->delay_taken - before;
+}
+
+void session_change_topic(Session *session) {
+    if (session->history == HISTORY_THIS_QUERY)
+        session->history = HISTORY_ANYTHING;
+}
+
 void session_ask(Session *session, const SessionTopic *topic, const Question *question) {
     arena_free(session->scratch);
     session->scratch = arena_new();
@@ -207,14 +235,13 @@ void session_ask(Session *session, const SessionTopic *topic, const Question *qu
     prepare_solver(session, topic, question);
     if (!session->process)
         return;
+    session_take_delay(session);
     send(session, "(echo \"" SET_UP "\")");
     // A further `push` would have z3 instantiate quantifiers with no regard to its limit, so each
     // question sends the whole script.
-    send(session, "(push 1)");
     send(session, topic->script.text);
-    session->is_fresh = false;
     restrict_goals(session, topic->script.goal_count, question->goals);
-    limit_resources(session, topic->rlimit * question->budget);
+    limit_resources(session, session_budget(topic, question));
     send(session, question->attempt->check);
     end_batch(session);
     process_send(session->process);
@@ -250,26 +277,44 @@ static SessionEvent give_up(Session *session, bool is_unusable, Verdict verdict,
 }
 
 static bool is_verdict(const Reply *reply) {
-    return reply_is(reply, "unsat") || reply_is(reply, "sat") || reply_is(reply, "unknown");
+    return !reply->is_quoted &&
+           (reply_is(reply, "unsat") || reply_is(reply, "sat") || reply_is(reply, "unknown"));
+}
+
+// A solver whose `:print-success` starts as true acknowledges each command.
+static bool is_expected_word(const Reply *reply) {
+    return is_verdict(reply) || reply_is(reply, SET_UP) || reply_is(reply, "success");
 }
 
 static const Reply *find_complaint(Replies replies) {
     FOR_EACH (reply, replies)
-        if (reply->atom ? !is_verdict(reply) && !reply_is(reply, SET_UP)
-                        : reply_is_headed(reply, "error"))
+        if (reply->atom ? !is_expected_word(reply) : reply_is_headed(reply, "error"))
             return reply;
     return NULL;
+}
+
+static bool mentions_any(const char *text, Words signs) {
+    FOR_EACH (sign, signs)
+        if (strstr(text, sign))
+            return true;
+    return false;
 }
 
 static SessionEvent report_complaint(Session *session, Replies replies, const Reply *complaint) {
     const char *words = reply_words(session->scratch, complaint);
     words = excerpt(session, words, strlen(words));
-    return give_up(session, is_before_query(session, replies, complaint), VERDICT_SOLVER_ERROR,
+    bool is_unusable = session->sent_options && is_before_query(session, replies, complaint);
+    bool is_exhausted = mentions_any(words, session->profile->out_of_budget_errors);
+    return give_up(session, is_unusable,
+                   is_exhausted ? VERDICT_OUT_OF_BUDGET : VERDICT_SOLVER_ERROR,
                    arena_format(session->scratch, "it said: %s", words));
 }
 
 static SessionEvent report_death(Session *session) {
     Process *process = session->process;
+    if (process_is_flooding(process))
+        return give_up(session, session->step == STEP_GREETING, VERDICT_SOLVER_DIED,
+                       "it printed without end, and was stopped");
     Replies replies = {0};
     const char *output =
         arena_string(session->scratch, process->output.bytes, process->output.length);
@@ -307,6 +352,7 @@ static SessionEvent follow_up(Session *session, unsigned step, const char *comma
 static SessionEvent conclude(Session *session, Verdict verdict) {
     session->event.answer.verdict = verdict;
     session->has_answered = true;
+    session->sent_options = false;
     if (session->wants_count)
         return follow_up(session, STEP_COUNT, session->profile->ask_count);
     if (verdict_is_negative(verdict) && session->wants_culprit)
@@ -315,7 +361,7 @@ static SessionEvent conclude(Session *session, Verdict verdict) {
         return follow_up(session, STEP_TRANSCRIPT, session->about_model);
     if (session->wants_transcript) {
         lift_limit(session);
-        return follow_up(session, STEP_TRANSCRIPT, "(pop 1)\n(push 1)");
+        return follow_up(session, STEP_TRANSCRIPT, NEW_SCOPE);
     }
     return finish(session, SESSION_ANSWERED);
 }
@@ -357,10 +403,8 @@ static SessionEvent hear_verdict(Session *session, Replies replies) {
 static SessionEvent hear_reason(Session *session, Replies replies) {
     const Reply *reason = reply_find(replies, ":reason-unknown");
     const char *words = reason ? reply_words(session->scratch, reason) : "";
-    FOR_EACH (sign, session->profile->out_of_budget)
-        if (strstr(words, sign))
-            return conclude(session, VERDICT_OUT_OF_BUDGET);
-    return conclude(session, VERDICT_NOT_PROVED);
+    bool is_exhausted = mentions_any(words, session->profile->out_of_budget);
+    return conclude(session, is_exhausted ? VERDICT_OUT_OF_BUDGET : VERDICT_NOT_PROVED);
 }
 
 static SessionEvent hear_culprit(Session *session, Replies replies) {

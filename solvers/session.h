@@ -38,8 +38,12 @@ typedef struct {
     uint64_t resources;
 } SessionEvent;
 
-// Starts the solver and has it set itself up. Returns NULL, with the cause in `*problem`.
-Session *session_start(const Profile *profile, const char **problem);
+// The units of `--rlimit` that a question gets, or INFINITY.
+double session_budget(const SessionTopic *topic, const Question *question);
+
+// Starts the solver and has it set itself up, for `likely_version` if that is not NULL. Returns
+// NULL, with the cause in `*problem`.
+Session *session_start(const Profile *profile, const char *likely_version, const char **problem);
 void session_stop(Session *session);
 
 // Fills in what `poll` should wait for. Returns false if there is an event already.
@@ -48,7 +52,13 @@ bool session_watch(const Session *session, struct pollfd watched[PROCESS_PIPE_CO
 // NULL until it has greeted.
 const char *session_version(const Session *session);
 
+// Says that the questions from now on are about another query.
+void session_change_topic(Session *session);
+
 void session_ask(Session *session, const SessionTopic *topic, const Question *question);
+
+// The seconds that the solver has spent waiting for a core, since the question or the last call.
+double session_take_delay(Session *session);
 
 // Talks to the solver without blocking, while a greeting or an answer is due. The event's text
 // lives until the next question.

@@ -19,6 +19,13 @@ SOLVERS = ("z3", "cvc5")
 Run = subprocess.CompletedProcess[str]
 
 
+def is_running(process_id: str) -> bool:
+    try:
+        return ") Z " not in Path("/proc", process_id, "stat").read_text()
+    except OSError:
+        return False
+
+
 class VerusCase(unittest.TestCase):
     def setUp(self) -> None:
         folder = tempfile.TemporaryDirectory(prefix="verusc-test-")
@@ -38,11 +45,12 @@ class VerusCase(unittest.TestCase):
     def crate(self, items: str, name: str = "crate.rs") -> str:
         return self.write(name, f"use vstd::prelude::*;\nverus! {{\n{items}\n}}\n")
 
-    def mock(self, behaviour: str, name: str = "") -> str:
-        """The option that chooses a mock solver."""
+    def mock(self, behaviour: str, name: str = "", **keys: object) -> str:
+        """The option that chooses a mock solver. `keys` are added to its profile."""
         profile = {"command": [MOCK, behaviour], "options": {"some-option": 1},
-                   "seed-options": ["seed"], "resources": {"out-of-budget": ["out-of-budget"]}}
-        return "--solver=" + self.write(f"{name or behaviour}.yaml", json.dumps(profile))
+                   "seed-options": ["seed"],
+                   "resources": {"out-of-budget": ["out-of-budget"], "out-of-budget-errors": ["canceled"]}}
+        return "--solver=" + self.write(f"{name or behaviour}.yaml", json.dumps(profile | keys))
 
     def wait_until(self, condition: Callable[[], bool]) -> None:
         for _ in range(3000):
@@ -50,6 +58,14 @@ class VerusCase(unittest.TestCase):
                 return
             time.sleep(0.02)
         self.fail("it never happened")
+
+    def process_ids(self) -> list[str]:
+        """Those that mocks have written down."""
+        file = self.folder / "pids"
+        return file.read_text().split() if file.exists() else []
+
+    def assert_no_child_is_left(self) -> None:
+        self.wait_until(lambda: not any(map(is_running, self.process_ids())))
 
     def start(self, *arguments: str, **settings: Any) -> "subprocess.Popen[str]":
         """`settings` are those of `Popen`. Interrupts are heard even if the tests ignore them."""

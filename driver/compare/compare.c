@@ -91,7 +91,7 @@ static void add_query(Comparer *comparer, const char *function_name, const char 
 }
 
 static void add_dump(Comparer *comparer, const char *folder) {
-    DumpedQueries queries = dump_read(folder, comparer->reporter);
+    DumpedQueries queries = dump_read(folder, comparer->reporter).queries;
     FOR_EACH (query, queries)
         if (query.is_required && comparer->reporter->status == STATUS_VERIFIED)
             add_query(comparer, query.function, query.file, query.script);

@@ -7,7 +7,7 @@
 #include "driver/json.h"
 #include "support/embedded.h"
 
-enum { FORMAT_VERSION = 1 };
+#define CSV_FORMAT_VERSION "1"
 
 extern const EmbeddedFile embedded_page[];
 
@@ -28,14 +28,14 @@ static void put_csv_rows(const Comparison *comparison, const char *function, Com
             put_field(out, query.name);
             put_field(out, solver.name);
             put_field(out, solver.version);
-            text_format(out, "%u,%s,%.6f,%" PRIu64 "\r\n", seed, verdict_name(run->verdict),
-                        run->seconds, run->resources);
+            text_format(out, "%u,%s,%.6f,%" PRIu64 "," CSV_FORMAT_VERSION "\r\n", seed,
+                        verdict_name(run->verdict), run->seconds, run->resources);
         }
     }
 }
 
 void comparison_as_csv(const Comparison *comparison, Text *out) {
-    text_append(out, "function,query,solver,version,seed,verdict,seconds,resources\r\n");
+    text_append(out, "function,query,solver,version,seed,verdict,seconds,resources,format\r\n");
     FOR_EACH (function, comparison->functions)
         FOR_EACH (query, function->queries)
             put_csv_rows(comparison, function->name, query, out);
@@ -84,9 +84,9 @@ void comparison_as_json(const Comparison *comparison, Text *out) {
     FOR_EACH (function, comparison->functions)
         json_array_append_new(functions, json_of_function(comparison, function));
     json_append_line(out,
-                     json_pack("{s:i, s:o, s:i, s:o, s:o}", "format", FORMAT_VERSION, "subject",
-                               json_of_text(comparison->subject), "runs", comparison->seed_count,
-                               "solvers", solvers, "functions", functions),
+                     json_pack("{s:i, s:o, s:i, s:o, s:o}", "format", JSON_FORMAT_VERSION,
+                               "subject", json_of_text(comparison->subject), "runs",
+                               comparison->seed_count, "solvers", solvers, "functions", functions),
                      JSON_COMPACT | JSON_REAL_PRECISION(6));
 }
 

@@ -1,8 +1,11 @@
 """The proof cache: which queries are sent to a solver again."""
 
 import json
+import os
+import shutil
+import subprocess
 
-from harness import FIBONACCI, VerusCase
+from harness import FIBONACCI, MOCK, VerusCase
 
 DOUBLE = "spec fn double(x: int) -> int { x + x }\n"
 LEMMA = "proof fn lemma(x: int) ensures double(x) == 2 * x { }\n"
@@ -29,7 +32,7 @@ class Cache(VerusCase):
     def test_other_settings_send_everything(self) -> None:
         self.sent(OTHER)
         for flag in ["--no-cache", "--solver=cvc5", "--smt-option=smt.random_seed=1",
-                     "--cache-dir=elsewhere"]:
+                     "--rlimit=9", "--cache-dir=elsewhere"]:
             self.assertEqual(self.sent(OTHER, flag), {"other"}, flag)
 
     def test_a_failure_is_not_stored(self) -> None:
@@ -43,6 +46,32 @@ class Cache(VerusCase):
         self.assertEqual(self.sent(OTHER), {"other"})
         self.assertEqual(self.sent(OTHER), set())
         self.assertEqual(self.sent(OTHER, "--cache-dir", self.write("file", "")), {"other"})
+
+    def test_a_program_that_passes_for_the_solver_leaves_it_no_proofs(self) -> None:
+        version = subprocess.run(["z3", "-in"], input="(get-info :version)", text=True,
+                                 capture_output=True, check=True).stdout.strip()
+        impostor = self.folder / "z3"
+        impostor.write_text(f"""#!/bin/sh\n'{MOCK}' proves | sed -u 's/(:version .*/{version}/'\n""")
+        impostor.chmod(0o755)
+        self.environment["VERUS_Z3_PATH"] = str(impostor)
+        crate = self.crate(OTHER.replace("+", "-"))
+        self.verusc(crate)
+        impostor.write_text(f"#!/bin/sh\nexec '{shutil.which('z3')}' \"$@\"\n")
+        self.verusc(crate, status=1)
+        del self.environment["VERUS_Z3_PATH"]
+        self.verusc(crate, status=1)
+
+    def test_a_file_that_others_can_write_is_not_believed(self) -> None:
+        self.sent(OTHER)
+        (self.folder / "cache/verusc/proofs-1").chmod(0o666)
+        self.assertEqual(self.sent(OTHER), {"other"})
+
+    def test_pipes_in_its_place_do_not_hang(self) -> None:
+        self.sent(OTHER)
+        for file in (self.folder / "cache/verusc").iterdir():
+            file.unlink()
+            os.mkfifo(file)
+        self.assertEqual(self.sent(OTHER), {"other"})
 
     def test_runs_share_it_at_once(self) -> None:
         processes = [self.start(FIBONACCI) for _ in range(4)]

@@ -1,5 +1,8 @@
 """`--dump-smt` and `verusc replay`."""
 
+import hashlib
+import json
+import os
 import subprocess
 
 from harness import FIBONACCI, SOLVERS, VerusCase
@@ -60,4 +63,42 @@ class Dumps(VerusCase):
         manifest.write_text(original.replace('"required": true', '"required": false', 1))
         self.verusc("replay", "dump", status=1, says="`dump/manifest.json` has changed")
         manifest.write_text(original.replace('"format": 1', '"format": 2'))
-        self.verusc("replay", "dump", status=2, says="is not in format 1")
+        self.verusc("replay", "dump", status=2, says="is in format 2, and this verusc reads format 1")
+        manifest.write_bytes(("\ufeff" + original.replace("\n", "\r\n")).encode())
+        self.verusc("replay", "dump")
+        manifest.write_bytes(original.encode("utf-16"))
+        self.verusc("replay", "dump", status=2, says="it is in UTF-16")
+        manifest.unlink()
+        os.mkfifo(manifest)
+        self.verusc("replay", "dump", status=2, says="it is not a plain file")
+
+    def test_replay_says_when_a_dump_is_partial(self) -> None:
+        self.verusc("--no-verify", "--dump-smt=dump", "--verify-function=main", FIBONACCI)
+        self.verusc("replay", "dump", says="covers only a part")
+        self.verusc("--no-verify", "--dump-smt=dump", FIBONACCI)
+        self.assertNotIn("part", self.verusc("replay", "dump").stdout)
+
+    def test_replay_passes_on_no_command_but_declarations_and_assertions(self) -> None:
+        self.verusc("--no-verify", "--dump-smt=dump", "--verify-function=main", FIBONACCI)
+        query, manifest = self.folder / "dump/main.smt2", self.folder / "dump/manifest.json"
+        original, contents = query.read_text(), json.loads(manifest.read_text())
+        for command, status in [("(assert true) ; \"|", 0), ("(exit)", 1), ("; \r(exit)", 1),
+                                ('(set-option :regular-output-channel "written")', 1),
+                                ("(assert |(|)(exit)(assert |)|)", 1), ("(assert (and", 1)]:
+            query.write_text(original.replace("(check-sat)", f"{command}\n(check-sat)"))
+            contents["queries"][0]["sha256"] = hashlib.sha256(query.read_bytes()).hexdigest()
+            del contents["sha256"]
+            canonical = json.dumps(contents, sort_keys=True, separators=(",", ":"), ensure_ascii=False)
+            contents["sha256"] = hashlib.sha256(f"{canonical}\n".encode()).hexdigest()
+            manifest.write_text(json.dumps(contents))
+            self.verusc("replay", "dump", status=status, says="is not a query" if status else "")
+
+    def test_names_and_paths_stay_text(self) -> None:
+        crate = self.crate("struct Int { r#let: bool }\n"
+                           "spec fn and(not: Int, größe: int) -> bool { not.r#let || größe > 0 }\n"
+                           "proof fn push(ite: Int) { assert(forall|par: int| par > 0 ==> and(ite, par)); }",
+                           'a\n(assert false)\r|".rs')
+        self.verusc("--dump-smt=dump", crate)
+        self.assertNotIn("\n(assert false)", (self.folder / "dump/push.smt2").read_text())
+        for solver in SOLVERS:
+            self.verusc("replay", f"--solver={solver}", "dump")

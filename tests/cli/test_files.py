@@ -15,6 +15,14 @@ proof fn größe(länge: int) {
 }
 """
 
+HALTING_COMPILER = """#!/bin/sh
+for output; do :; done
+echo half >"$output"
+sleep 600 &
+echo $! >>pids
+wait
+"""
+
 
 class Files(VerusCase):
     def save(self, name: str, contents: bytes) -> str:
@@ -57,10 +65,31 @@ class Files(VerusCase):
 
     def test_a_full_disk_leaves_no_half_written_file(self) -> None:
         def allow_only_small_files() -> None:
-            signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+            signal.signal(signal.SIGXFSZ, signal.SIG_DFL)
             resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))
 
         process = self.start("--dump-smt=dump", FIBONACCI, preexec_fn=allow_only_small_files)
         self.assertIn("cannot write `dump/", process.communicate()[1])
         self.assertEqual(process.returncode, 2)
         self.assertEqual(list((self.folder / "dump").iterdir()), [])
+
+        self.write("reports/runs.csv", "earlier")
+        process = self.start("compare", "--csv=reports/runs.csv", "--json=reports/runs.json",
+                             "--html=reports/runs.html", FIBONACCI, preexec_fn=allow_only_small_files)
+        self.assertIn("cannot write `reports/runs.html`", process.communicate()[1])
+        self.assertEqual([file.read_text() for file in (self.folder / "reports").iterdir()], ["earlier"])
+
+        self.assertEqual(self.start(FIBONACCI, preexec_fn=allow_only_small_files).wait(), 0)
+
+    def test_a_compiler_that_is_stopped_leaves_the_earlier_output(self) -> None:
+        self.environment["RUSTC"] = str(self.folder / self.write("rustc", HALTING_COMPILER))
+        (self.folder / "rustc").chmod(0o755)
+        self.write("out/program", "earlier")
+        for ending in (signal.SIGINT, signal.SIGTERM):
+            self.write("pids", "")
+            process = self.start("--no-verify", "--compile", "-o", "out/program", FIBONACCI)
+            self.wait_until(lambda: len(self.process_ids()) == 1)
+            process.send_signal(ending)
+            self.assertEqual(process.wait(), -ending)
+            self.assert_no_child_is_left()
+            self.assertEqual([file.read_text() for file in (self.folder / "out").iterdir()], ["earlier"])

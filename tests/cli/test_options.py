@@ -24,6 +24,10 @@ class Options(VerusCase):
             ((), "no input"),
             (("--frobnicate", FIBONACCI), "unknown option `--frobnicate`"),
             (("--verify-fucntion=f", FIBONACCI), "did you mean `--verify-function`?"),
+            (("--dump", "queries", FIBONACCI), "did you mean `--dump-smt`?"),
+            (("comapre", FIBONACCI), "did you mean `verusc compare`?"),
+            (("--csv=runs.csv", FIBONACCI), "`--csv` goes only with `verusc compare`"),
+            (("replay", "--watch", "."), "`--watch` does not go with `verusc replay`"),
             ((FIBONACCI, "--rlimit"), "`--rlimit` needs a value"),
             (("--rlimit=-1", FIBONACCI), "a number above 0"),
             (("-j0", FIBONACCI), "a whole number"),
@@ -40,6 +44,10 @@ class Options(VerusCase):
 
     def test_values_may_be_attached_or_apart(self) -> None:
         self.verusc("--rlimit", "5", "--edition=2021", "-j", "2", "-V", "cvc5", "--", FIBONACCI)
+
+    def test_one_error_is_the_fewest_to_report(self) -> None:
+        crate = self.crate("proof fn wrong(x: int) { assert(x != 1); assert(x != 2); }")
+        self.verusc("--multiple-errors=0", crate, status=1, says="due to 1 previous error")
 
     def test_help_lists_the_options(self) -> None:
         self.verusc("--help", says="--dump-smt DIR")

@@ -1,31 +1,19 @@
 """Solvers that are missing or misbehave, and several solvers at once."""
 
+import os
+import re
 import shutil
 import signal
-from pathlib import Path
 
 from harness import FIBONACCI, SOLVERS, VerusCase
 
 TRUE_CLAIM = "proof fn claim(x: int) { assert(x + 1 > x); }"
 
 
-def is_running(process_id: str) -> bool:
-    try:
-        return ") Z " not in Path("/proc", process_id, "stat").read_text()
-    except OSError:
-        return False
-
-
 class Solvers(VerusCase):
-    def process_ids(self) -> list[str]:
-        file = self.folder / "pids"
-        return file.read_text().split() if file.exists() else []
-
-    def assert_no_solver_is_left(self) -> None:
-        self.wait_until(lambda: not any(map(is_running, self.process_ids())))
-
     def test_a_profile_is_all_that_a_new_solver_needs(self) -> None:
-        self.verusc(self.mock("proves"), self.crate(TRUE_CLAIM), says="1 verified, 0 errors")
+        for behaviour in ("proves", "acknowledges", "chatters"):
+            self.verusc(self.mock(behaviour), self.crate(TRUE_CLAIM), says="1 verified, 0 errors")
 
     def test_only_one_clean_unsat_proves(self) -> None:
         for behaviour, status, message in [
@@ -33,28 +21,50 @@ class Solvers(VerusCase):
             ("out-of-budget", 1, "Resource limit (rlimit) exceeded"),
             ("crashes", 1, "the solver ended without an answer"),
             ("unsat-then-dies", 1, "the solver ended without an answer"),
-            ("floods", 1, "the solver ended without an answer"),
+            ("dies-reading", 1, "the solver ended without an answer"),
+            ("floods", 1, "it printed without end"),
+            ("cancels", 1, "Resource limit (rlimit) exceeded"),
             ("error-then-unsat", 3, "unknown sort"),
             ("answers-twice", 3, "exactly one answer"),
             ("answers-nothing", 3, "exactly one answer"),
+            ("answers-early", 3, "exactly one answer"),
+            ("answers-late", 3, "exactly one answer"),
+            ("unsat-on-errors", 3, "exactly one answer"),
+            ("quotes", 3, "it said: unsat"),
+            ("mumbles", 3, "it said: unsatisfiable"),
+            ("zeros", 3, "it said: unsat?"),
             ("garbage", 3, "not SMT-LIB"),
         ]:
             with self.subTest(behaviour):
                 run = self.verusc(self.mock(behaviour), self.crate(TRUE_CLAIM), status=status,
                                   says=message)
                 self.assertIn("0 verified, 1 errors", run.stdout)
-        self.assert_no_solver_is_left()
+        self.assert_no_child_is_left()
 
     def test_a_solver_that_cannot_start_is_a_problem_of_the_environment(self) -> None:
         crate = self.crate(TRUE_CLAIM)
         self.verusc(self.mock("dead-at-start"), crate, status=2, says="cannot load libsolver.so")
+        self.verusc(self.mock("floods-at-start"), crate, status=2, says="it printed without end")
+        self.verusc(self.mock("silent-at-start"), "--timeout=1", crate, status=2, says="does not answer")
+        (self.folder / self.write("text", "no program")).chmod(0o755)
+        self.verusc(self.mock("text", command=["./text"]), crate, status=2, says="Exec format error")
         self.verusc(self.mock("refuses-options"), crate, status=2, says="unsupported")
         self.verusc("--smt-option", "smt.no_such_option=1", crate, status=2, says="no_such_option")
 
     def test_a_hanging_solver_is_ended_with_its_children(self) -> None:
-        self.verusc(self.mock("hangs"), "--timeout=0.5", self.crate(TRUE_CLAIM), status=1,
-                    says="the solver ran out of time")
-        self.assert_no_solver_is_left()
+        for behaviour in ("hangs", "floods-errors"):
+            self.verusc(self.mock(behaviour), "--timeout=0.5", self.crate(TRUE_CLAIM), status=1,
+                        says="the solver ran out of time")
+        self.assert_no_child_is_left()
+
+    def test_no_solver_outlives_a_closed_pipe(self) -> None:
+        reader, writer = os.pipe()
+        os.close(reader)
+        process = self.start(self.mock("hangs"), "--timeout=0.5", self.crate(TRUE_CLAIM),
+                             stdout=writer, stderr=writer)
+        os.close(writer)
+        self.assertEqual(process.wait(), 2)
+        self.assert_no_child_is_left()
 
     def test_no_solver_outlives_a_signal(self) -> None:
         for ending in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
@@ -63,13 +73,13 @@ class Solvers(VerusCase):
             self.wait_until(lambda: len(self.process_ids()) == 2)
             process.send_signal(ending)
             self.assertEqual(process.wait(), -ending)
-            self.assert_no_solver_is_left()
+            self.assert_no_child_is_left()
 
     def test_the_solver_dies_with_a_verusc_that_is_killed(self) -> None:
         process = self.start(self.mock("spins"), self.crate(TRUE_CLAIM))
         self.wait_until(lambda: len(self.process_ids()) == 2)
         process.kill()
-        self.assert_no_solver_is_left()
+        self.assert_no_child_is_left()
 
     def test_a_missing_solver_says_how_to_install_one(self) -> None:
         self.environment["PATH"] = str(self.folder)
@@ -94,7 +104,7 @@ class Solvers(VerusCase):
 
     def test_the_first_proof_wins_a_race(self) -> None:
         self.verusc(self.mock("hangs"), self.mock("gives-up"), "--solver=z3", FIBONACCI)
-        self.assert_no_solver_is_left()
+        self.assert_no_child_is_left()
 
     def test_a_cross_check_needs_every_solver(self) -> None:
         self.verusc("--cross-check", FIBONACCI)
@@ -109,3 +119,33 @@ class Solvers(VerusCase):
                    for solver in SOLVERS for threads in ("-j1", "-j4")}
         self.assertEqual(len(reports), 1)
         self.assertEqual(reports.pop().count("assertion failed"), 24)
+
+
+class History(VerusCase):
+    """What a solver has seen before must not decide a verdict."""
+
+    def test_a_warm_trial_never_has_the_last_word(self) -> None:
+        crate = self.crate(TRUE_CLAIM + TRUE_CLAIM.replace("claim", "second"))
+        provers = {"default": {"trials": [{"budget": 0.001, "reset": False}]}}
+        for trouble in ("gives-up", "hangs", "crashes", "error-then-unsat", "garbage"):
+            with self.subTest(trouble):
+                self.verusc(self.mock(f"once-used-{trouble}", provers=provers), "-j1", crate,
+                            says="2 verified")
+        self.assert_no_child_is_left()
+
+    def test_a_trial_ends_where_the_query_has_no_limit(self) -> None:
+        crate = self.crate(TRUE_CLAIM + TRUE_CLAIM.replace("claim", "second"))
+        provers = {"default": {"trials": [{"budget": 0.001, "reset": False}]}}
+        self.verusc(self.mock("once-used-hangs", provers=provers), "-j1", "--rlimit=infinity", crate)
+
+    def test_a_fresh_attempt_does_the_same_work_after_any_other(self) -> None:
+        profile = self.write("fresh.yaml", "extend: z3\nprovers: {default: {trials: []}}")
+
+        def resources(*flags: str) -> set[tuple[str, str]]:
+            run = self.verusc("--solver", profile, "--no-cache", "--time-expanded", *flags, FIBONACCI)
+            return set(re.findall(r"(\d+) resources +(\w+)", run.stdout))
+
+        whole = resources("-j1")
+        self.assertGreater(len(whole), 1)
+        for count, function in whole:
+            self.assertEqual(resources(f"--verify-function={function}"), {(count, function)})

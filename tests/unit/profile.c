@@ -1,6 +1,7 @@
 #include "tests/unit/fixture.h"
 
 #include <stdlib.h>
+#include <sys/stat.h>
 
 #include "solvers/cache.h"
 #include "solvers/profile.h"
@@ -30,6 +31,11 @@ Test(profile, merges_mappings_and_replaces_lists) {
     cr_assert_str_eq(option(profile, NULL, "auto_config"), "false");
 }
 
+Test(profile, takes_a_key_with_nothing_after_it_as_empty) {
+    Profile *profile = load("format: 1\ncommand: [s]\noptions:\n#  a: 1\nlauncher:\n");
+    cr_assert(profile->options.count == 0 && profile->launcher.count == 0);
+}
+
 Test(profile, chooses_options_by_version) {
     Profile *profile = load("command: [s]\n"
                             "versions: [{from: 4.9, before: 4.12.2, options: {new: true}}]\n");
@@ -55,6 +61,11 @@ Test(profile, gives_the_file_line_and_key_of_a_mistake) {
         {"command: &a [*a, *a]\n", "p.yaml:1: this is nested too deeply"},
         {"command: [s\n", "p.yaml:2: not valid YAML"},
         {"", "p.yaml:1: the file is empty"},
+        {"extend: z3\n---\nlogic: ALL\n", "p.yaml:2: a second document starts here"},
+        {"extend: z3\n\nlogic: \1\n", "p.yaml:3: not valid YAML"},
+        {"command: [\"a\\0b\"]\n", "p.yaml:1: text cannot hold the character NUL"},
+        {"extend: z3\ninstantiations: {line: x}\n", "p.yaml:2: `line` must hold `{name}`"},
+        {"novelty: 1\nformat: 2\n", "p.yaml:2: the profile is in format `2`"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const char *problem = NULL;
@@ -75,6 +86,18 @@ Test(cache, holds_what_was_added_in_an_earlier_run) {
         Digest key = digest_of((const char *)&i, sizeof i);
         cr_assert_eq(cache_has(cache, &key), i % 2 == 0);
     }
+    cache_close(cache);
+}
+
+// Buckets have 4096 bytes. A digest's first two bytes choose one, and the third a place in it.
+Test(cache, reads_format_1) {
+    static const Digest key = {"\x10\x01\x82: the rest of the 32 bytes..."};
+    char contents[4096 + 3 * sizeof key + 1] = {0};
+    memset(contents, '-', sizeof contents - 1);
+    memcpy(contents + 4096 + 2 * sizeof key, &key, sizeof key);
+    cr_assert_eq(chmod(test_file("proofs-1", contents), 0644), 0);
+    ProofCache cache = cache_open(test_folder());
+    cr_assert(cache_has(cache, &key));
     cache_close(cache);
 }
 

@@ -51,6 +51,30 @@ Test(search, proves_alone_what_is_too_much_together) {
     cr_assert_eq(run((PretendedSolver){.most_at_once = 1}).count, 0);
 }
 
+Test(search, leaves_the_last_word_to_a_fresh_solver) {
+    Attempt main = {.check = "(check-sat)", .budget = 1};
+    Attempt trial = {.check = "(check-sat)", .budget = 1, .is_warm = true};
+    Strategy strategy = {LIST(Attempts, trial), main, 1, {0}};
+    for (Verdict verdict = VERDICT_OUT_OF_BUDGET; verdict < VERDICT_UNCHECKED; verdict++) {
+        Search *search = search_new(test_arena(), &strategy, 1, 1);
+        cr_assert_eq(search_next(search)->history, HISTORY_ANYTHING);
+        search_answer(search, (Answer){verdict, NO_CULPRIT});
+        cr_assert(!search_is_over(search));
+        cr_assert_eq(search_next(search)->history, HISTORY_NOTHING);
+    }
+}
+
+Test(search, gives_a_lone_goal_the_larger_of_its_budgets) {
+    Strategy strategy = {.main = {.check = "(check-sat)", .budget = 0.1}, .split_budget = 1};
+    Search *search = search_new(test_arena(), &strategy, 1, 1);
+    for (int round = 0; round < 2; round++) {
+        cr_assert(!search_is_over(search));
+        cr_assert_eq(search_next(search)->budget, round ? 1 : 0.1);
+        search_answer(search, (Answer){VERDICT_OUT_OF_BUDGET, NO_CULPRIT});
+    }
+    cr_assert(search_is_over(search));
+}
+
 Test(search, stops_at_the_first_goal_that_is_too_hard) {
     Failures failures = run((PretendedSolver){1U << 2, 1U << 7 | 1U << 9, 99, TRUE_MODEL});
     cr_assert_eq(failures.count, 2);

@@ -1,0 +1,3 @@
+# Without `format`, a profile is in format 1.
+extend: profile.yaml
+options: {smt.arith.solver: 2}
