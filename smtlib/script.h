@@ -15,6 +15,7 @@
 #define SCRIPT_PROVERS(X)                   \
     X(SCRIPT_PROVER_DEFAULT, "default")     \
     X(SCRIPT_PROVER_NONLINEAR, "nonlinear") \
+    X(SCRIPT_PROVER_RING, "ring")           \
     X(SCRIPT_PROVER_BIT_VECTOR, "bit-vector")
 
 typedef enum {

@@ -6,6 +6,7 @@
 #include "vcgen/code/observation.h"
 #include "vcgen/code/proofs.h"
 #include "vcgen/code/smoke.h"
+#include "vcgen/code/special_provers.h"
 #include "vcgen/logic/lemmas.h"
 #include "vcgen/logic/pure.h"
 #include "vcgen/logic/sorts.h"
@@ -83,17 +84,9 @@ static void look_over_contract(Run *run) {
 
 static void check_code(Run *run, const Body *body) {
     Def *function = run->function;
-    const Contract *contract = def_contract(run->encoder->program, function);
     Exit exit = {0};
     Fork start = enter(run, &exit);
-    if (function->function.prover == PROVER_KIND_BIT_VECTOR) {
-        proofs_by_bit_vector(run, function->span, contract->requires, contract->ensures,
-                             "postcondition not satisfied");
-        return;
-    }
-    if (function->function.prover == PROVER_KIND_INTEGER_RING)
-        diagnostic_unsupported(run->encoder->program->diagnostics, function->span,
-                               "`by (integer_ring)`");
+    special_provers_check_contract(run);
     assume_conditions(run, contracts_requires(&run->scope, own_callee(run), exit.args));
     smoke_probe(run, PROBE_ENTRY, function->span);
     Term *result = expressions_run(run, body->value);

@@ -44,6 +44,9 @@ provers:
   nonlinear:
     check: (check-sat-using (using-params smt :arith.solver 6 :arith.nl true))
     reset: false
+  # Products are multiplied out, and each monomial is then one more unknown.
+  ring:
+    options: {rewriter.som: true, rewriter.som_blowup: 1000000}
   bit-vector:
     check: (check-sat-using qfbv)
     reset: false

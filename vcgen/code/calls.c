@@ -3,6 +3,7 @@
 #include "vcgen/code/effects.h"
 #include "vcgen/code/expressions.h"
 #include "vcgen/code/places.h"
+#include "vcgen/code/special_provers.h"
 #include "vcgen/code/type_invariants.h"
 #include "vcgen/logic/functions.h"
 #include "vcgen/logic/pure.h"
@@ -163,8 +164,10 @@ Term *calls_run(Run *run, const Expr *call) {
         type_invariants_use(run, call, args.items[0]);
 
     Term *result = result_of(run, call, callee);
+    Term *ensures =
+        contracts_conjoin(encoder, contracts_ensures(&run->scope, callee, args, result));
     run_assume(run,
-               contracts_conjoin(encoder, contracts_ensures(&run->scope, callee, args, result)));
+               term_implies(encoder->terms, special_provers_proviso(run, callee, args), ensures));
     if (is_also_a_value(run, call, callee))
         run_assume(run, contract_as_value(run, call, args, result));
     return result;

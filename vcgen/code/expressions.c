@@ -8,6 +8,7 @@
 #include "vcgen/code/places.h"
 #include "vcgen/code/proofs.h"
 #include "vcgen/code/smoke.h"
+#include "vcgen/code/special_provers.h"
 #include "vcgen/code/type_invariants.h"
 #include "vcgen/logic/equality.h"
 #include "vcgen/logic/pure.h"
@@ -35,6 +36,8 @@ static void check_postconditions(Run *run, Term *result, Label place) {
     if (run->observed && named)
         run_set(run, named, result);
     FOR_EACH (condition, conditions) {
+        if (special_provers_cover(run, condition))
+            continue;
         Term *claim = pure_expr(condition.scope, condition.clause.condition);
         if (run->function->attributes.auto_ext_equal.ensures)
             claim = equality_try_extensionally(encoder, claim);

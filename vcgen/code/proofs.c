@@ -1,13 +1,13 @@
 #include "vcgen/code/proofs.h"
 
 #include "vcgen/code/expressions.h"
+#include "vcgen/code/special_provers.h"
 #include "vcgen/logic/arrays.h"
 #include "vcgen/logic/equality.h"
 #include "vcgen/logic/fuel.h"
 #include "vcgen/logic/functions.h"
 #include "vcgen/logic/pure.h"
 #include "vcgen/logic/quantifiers.h"
-#include "vcgen/provers/bit_vector.h"
 #include "vcgen/provers/compute.h"
 
 Terms proofs_introduce(Run *run, Locals variables) {
@@ -97,8 +97,9 @@ static void assert_by_other_prover(Run *run, const Expr *assertion) {
                          expressions_run_spec(run, premise.condition),
                          run_obligation(premise, "requires not satisfied", NULL, (Label){0}));
     if (assertion->assert_by->prover == PROVER_KIND_BIT_VECTOR) {
-        proofs_by_bit_vector(run, assertion->span, premises, LIST(Clauses, claim_of(assertion)),
-                             "bitvector assertion not satisfied");
+        special_provers_bit_vector(run, assertion->span, premises,
+                                   LIST(Clauses, claim_of(assertion)),
+                                   "bitvector assertion not satisfied");
     } else {
         Fork start = run_begin_query(run);
         prove_from_premises(run, assertion);
@@ -107,55 +108,10 @@ static void assert_by_other_prover(Run *run, const Expr *assertion) {
     run_assume(run, pure_expr(&run->scope, assertion->assert_by->claim.body));
 }
 
-static ProverSite site_of(const Run *run) {
-    double rlimit = run->function->attributes.rlimit;
-    return (ProverSite){run->encoder->program, run->encoder->calls, run->function,
-                        rlimit > 0 ? rlimit : run->encoder->options.rlimit};
-}
-
-// Returns whether the other size of a word could give another answer.
-static bool prove_at_word_size(Run *run, Span span, Clauses premises, Clauses claims,
-                               const char *message, uint32_t word_bits) {
-    Encoder *encoder = run->encoder;
-    Exprs conditions = {0};
-    FOR_EACH (premise, premises)
-        PUSH(encoder->scratch, conditions, premise.condition);
-    FOR_EACH (claim, claims)
-        PUSH(encoder->scratch, conditions, claim.condition);
-    ProverSite site = site_of(run);
-    BitVectorQuery encoded = {0};
-    if (!bit_vector_encode(&site, encoder->terms, word_bits, conditions, &encoded))
-        return false;
-
-    bool is_open = encoded.word_size_matters && !encoder->program->word_bits;
-    Fork start = run_begin_query(run);
-    FOR_EACH (condition, encoded.conditions) {
-        if (INDEX_OF(condition) < premises.count) {
-            run_assume(run, condition);
-            continue;
-        }
-        Clause claim = claims.items[INDEX_OF(condition) - premises.count];
-        Obligation obligation = run_obligation(claim, message, NULL, (Label){span, NULL});
-        if (is_open && !obligation.note)
-            obligation.note = arena_format(encoder->arena, "where `usize` has %u bits", word_bits);
-        run_check(run, condition, obligation);
-    }
-    run_end_query(run, &start, "assert_bitvector_by", span, SCRIPT_PROVER_BIT_VECTOR);
-    return is_open;
-}
-
-void proofs_by_bit_vector(Run *run, Span span, Clauses premises, Clauses claims,
-                          const char *message) {
-    uint32_t fixed = run->encoder->program->word_bits;
-    if (run_is_checking(run) &&
-        prove_at_word_size(run, span, premises, claims, message, fixed ? fixed : 32))
-        prove_at_word_size(run, span, premises, claims, message, 64);
-}
-
 // What evaluation leaves of the claim is no text of the user's, and needs no triggers.
 static void assert_by_computation(Run *run, const Expr *assertion) {
     Clause claim = claim_of(assertion);
-    ProverSite site = site_of(run);
+    ProverSite site = special_provers_site(run);
     const Expr *rest = run_is_checking(run)
                            ? compute_simplify(&site, assertion->assert_by->prover, claim.condition)
                            : NULL;
@@ -181,8 +137,6 @@ void proofs_assert_by(Run *run, const Expr *assertion) {
         assert_by_computation(run, assertion);
         break;
     case PROVER_KIND_INTEGER_RING:
-        diagnostic_unsupported(run->encoder->program->diagnostics, assertion->span,
-                               "`by (integer_ring)`");
-        break;
+        UNREACHABLE(); // only a function can name it
     }
 }

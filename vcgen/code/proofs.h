@@ -14,8 +14,4 @@ void proofs_bring_into_scope(Run *run, const Expr *expr);
 // Gives each variable an arbitrary value, and returns those.
 Terms proofs_introduce(Run *run, Locals variables);
 
-// Adds the queries that prove the claims from the premises, with integers as bit vectors.
-void proofs_by_bit_vector(Run *run, Span span, Clauses premises, Clauses claims,
-                          const char *message);
-
 #endif

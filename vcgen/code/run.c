@@ -263,7 +263,7 @@ void run_end_query(Run *run, const Fork *start, const char *subject, Span span,
         MAKE(encoder->arena, Query, run->function, subject, span, run->level, .script = script);
     flow_encode(run->flow, query);
     if (query->script.goals.count > 0) {
-        if (prover != SCRIPT_PROVER_BIT_VECTOR)
+        if (prover == SCRIPT_PROVER_DEFAULT || prover == SCRIPT_PROVER_NONLINEAR)
             background_add(run->flow, query);
         PUSH(encoder->arena, run->queries, query);
     }
