@@ -124,6 +124,10 @@ modules = \
 	frontend/erase/types.c \
 	frontend/erase/variables.c \
 	frontend/erase/verbatim.c \
+	frontend/expand/atomic_calls.c \
+	frontend/expand/atomic_calls.h \
+	frontend/expand/atomic_functions.c \
+	frontend/expand/atomic_functions.h \
 	frontend/expand/body.c \
 	frontend/expand/body.h \
 	frontend/expand/builtin_calls.c \
@@ -303,6 +307,7 @@ modules = \
 	frontend/types/solve/well_formed.c \
 	modecheck/modecheck.c \
 	modecheck/modecheck.h \
+	modecheck/modes/atomic_prophecies.c \
 	modecheck/modes/calls.c \
 	modecheck/modes/checker.h \
 	modecheck/modes/control.c \
@@ -432,6 +437,8 @@ modules = \
 	support/utf8.h \
 	support/vector.c \
 	support/vector.h \
+	vcgen/code/atomic_calls.c \
+	vcgen/code/atomic_calls.h \
 	vcgen/code/branches.c \
 	vcgen/code/branches.h \
 	vcgen/code/calls.c \
@@ -460,6 +467,8 @@ modules = \
 	vcgen/code/run.h \
 	vcgen/code/smoke.c \
 	vcgen/code/smoke.h \
+	vcgen/code/special_provers.c \
+	vcgen/code/special_provers.h \
 	vcgen/code/type_invariants.c \
 	vcgen/code/type_invariants.h \
 	vcgen/counterexample.c \
@@ -511,7 +520,13 @@ modules = \
 	vcgen/provers/evaluate.c \
 	vcgen/provers/evaluate.h \
 	vcgen/provers/evaluate_call.c \
+	vcgen/provers/ideal.c \
+	vcgen/provers/ideal.h \
+	vcgen/provers/polynomial.c \
+	vcgen/provers/polynomial.h \
 	vcgen/provers/prover.h \
+	vcgen/provers/ring.c \
+	vcgen/provers/ring.h \
 	vcgen/provers/simplify.c \
 	vcgen/provers/simplify.h \
 	vcgen/provers/value.c \
@@ -598,6 +613,8 @@ library_files = \
 	stdlib/macros/split_equation.rs \
 	stdlib/macros/tabulate.rs \
 	stdlib/macros/todo.rs \
+	stdlib/macros/try_open_atomic_update.rs \
+	stdlib/macros/try_open_atomic_update_in_proof.rs \
 	stdlib/macros/unimplemented.rs \
 	stdlib/macros/unreachable.rs \
 	stdlib/macros/vec.rs \
@@ -723,6 +740,7 @@ library_files = \
 	stdlib/vstd/arithmetic/power2.rs \
 	stdlib/vstd/array.rs \
 	stdlib/vstd/atomic.rs \
+	stdlib/vstd/atomic/update.rs \
 	stdlib/vstd/atomic_ghost.rs \
 	stdlib/vstd/bits.rs \
 	stdlib/vstd/bytes.rs \

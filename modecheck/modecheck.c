@@ -9,6 +9,7 @@
 // Returns the functions whose modes are in order, and so filled in.
 static Defs check_modes(Program *program) {
     Defs legal = {0};
+    modes_infer_atomic_prophecies(program);
     FOR_EACH (def, program->defs) {
         if (def->kind == DEF_DATATYPE)
             modes_check_datatype(program, def);

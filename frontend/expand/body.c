@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "frontend/expand/atomic_calls.h"
 #include "frontend/expand/builtin_calls.h"
 #include "frontend/expand/configure.h"
 #include "frontend/expand/items.h"
@@ -369,6 +370,7 @@ static void visit_expr(AstVisitor *visitor, AstExpr *expr) {
         diagnostic_error(walk->expander->diagnostics, KIND_SYNTAX, expr->span,
                          "`cfg` cannot remove an expression in this position");
     spec_attributes_apply_to_expr(walk->expander, expr);
+    atomic_calls_rewrite(walk->expander, &walk->site, expr);
     builtin_calls_rewrite(walk->expander, &walk->site, expr);
     expr->is_plain = !walk->site.in_verus;
     walk->height++;
@@ -440,6 +442,9 @@ static void prepare_function(Expander *expander, AstItem *item) {
     if (returns && returns->arguments.count == 1 && returns->arguments.items[0]->path)
         function->result.mode = configure_mode_named(returns->arguments.items[0]->path->text);
     RETAIN(param, function->params, configure_param(expander, param));
+    if (function->contract.atomically.first)
+        diagnostic_unsupported(expander->diagnostics, function->signature_span,
+                               "`atomically` here: only on a free function or an inherent method");
     if (item->site->in_library)
         return;
     function->body = parse_body(expander, item);

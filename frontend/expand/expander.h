@@ -27,6 +27,7 @@ typedef struct Site {
     const char *directory;      // where the files of modules are; empty, or ends in "/"
     const char *path_directory; // what a `#[path]` is relative to
     Name derived_from;
+    const struct AtomicCall *atomic_call; // whose block this is in, or NULL
     uint32_t macro_depth;
     bool in_library;
     bool in_trait, in_impl;
@@ -48,8 +49,9 @@ struct Expander {
     Map function_names;  // of the crate's free functions, which hide calls that are built in
     Map verus_exprs;     // those that are in Verus's syntax although what is around them is not
     VECTOR(struct MacroImport *) imports;
-    size_t tokens_made; // by all macros together
-    bool ran_away;      // a macro hit a limit, and none is expanded any more
+    uint32_t predicates; // how many logically atomic functions there have been
+    size_t tokens_made;  // by all macros together
+    bool ran_away;       // a macro hit a limit, and none is expanded any more
 };
 
 // Keeps the elements of a vector for which the condition holds.

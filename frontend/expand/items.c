@@ -1,5 +1,6 @@
 #include "frontend/expand/items.h"
 
+#include "frontend/expand/atomic_functions.h"
 #include "frontend/expand/body.h"
 #include "frontend/expand/configure.h"
 #include "frontend/expand/contrib/spec_types.h"
@@ -75,9 +76,10 @@ static void check_plain_rust(Expander *expander, const AstItem *item) {
     bool is_verus =
         item->kind == AST_ITEM_BROADCAST_GROUP || item->kind == AST_ITEM_BROADCAST_USE ||
         item->kind == AST_ITEM_LAYOUT ||
-        (function && (function->mode != AST_MODE_DEFAULT || function->specified ||
-                      function->contract.requires.count > 0 ||
-                      function->contract.ensures.count > 0 || function->contract.returns));
+        (function &&
+         (function->mode != AST_MODE_DEFAULT || function->specified ||
+          function->contract.atomically.first || function->contract.requires.count > 0 ||
+          function->contract.ensures.count > 0 || function->contract.returns));
     if (is_verus)
         diagnostic_error(expander->diagnostics, KIND_SYNTAX,
                          function ? function->signature_span : item->span,
@@ -207,6 +209,12 @@ void items_collect(Expander *expander, Site *site, AstItem *item, AstItems *coll
             macro_names_import(expander, site, import);
     }
     PUSH(expander->arena, *collected, item);
+    AstItems predicates = atomic_functions_expand(expander, item);
+    FOR_EACH (predicate, predicates) {
+        Site beside = *site;
+        beside.in_verus = true;
+        items_collect(expander, &beside, predicate, collected);
+    }
     if (is_datatype(item))
         collect_derived(expander, *site, item, view_request, collected);
 }

@@ -206,7 +206,6 @@ static const BuiltinMacro BUILTIN_MACROS[] = {
     {"include_str", refuse},
     {"set_build", refuse},
     {"thread_local", refuse},
-    {"try_open_atomic_update", refuse},
 };
 
 static const BuiltinMacro *builtin_named(Name name) {

@@ -16,6 +16,7 @@ typedef struct {
     bool inline_spec;
     bool memoize;
     bool prophetic;
+    bool logically_atomic; // it had an `atomically` clause
     bool ext_equal;
     bool atomic;
     bool allow_in_spec;

@@ -170,6 +170,7 @@ typedef struct {
     Exprs decreases;
     bool has_break; // a `break` in the source names this loop
     bool is_isolated;
+    bool is_ghost; // of an `atomically loop`, which is the one loop of proof code
     bool allow_complex_invariants;
     bool allows_no_decreases;
 } Loop;

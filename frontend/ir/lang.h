@@ -121,6 +121,14 @@
     X(LANG_OPEN_ATOMIC_INVARIANT, "vstd::invariant::open_atomic")                    \
     X(LANG_CLOSE_INVARIANT, "vstd::invariant::close")                                \
     X(LANG_INVARIANT_GUARD, "vstd::invariant::InvariantBlockGuard")                  \
+    X(LANG_INVARIANT_PREDICATE, "vstd::invariant::InvariantPredicate::inv")          \
+    X(LANG_ATOMIC_INVARIANT_HOLDS, "vstd::invariant::AtomicInvariant::inv")          \
+    X(LANG_LOCAL_INVARIANT_HOLDS, "vstd::invariant::LocalInvariant::inv")            \
+    X(LANG_ATOMICALLY, "vstd::atomic::update::atomically")                           \
+    X(LANG_OPEN_UPDATE, "vstd::atomic::update::open")                                \
+    X(LANG_CLOSE_UPDATE, "vstd::atomic::update::close")                              \
+    X(LANG_UPDATE_OUTER_MASK, "vstd::atomic::update::AtomicUpdate::outer_mask")      \
+    X(LANG_UPDATE_INNER_MASK, "vstd::atomic::update::AtomicUpdate::inner_mask")      \
     X(LANG_VIEW, "vstd::view::View::view")                                           \
     X(LANG_SEQ_LEN, "vstd::seq::Seq::len")                                           \
     X(LANG_SEQ_INDEX, "vstd::seq::Seq::index")                                       \

@@ -152,6 +152,8 @@ static const AttributeRule rules[] = {
     RULE("verifier::opaque", ON_FUNCTION, FLAG(opaque)),
     RULE("verifier::opaque_outside_module", ON_FUNCTION, FLAG(opaque_outside_module)),
     RULE("verifier::memoize", ON_FUNCTION, FLAG(memoize)),
+    RULE(AST_ATOMIC_FUNCTION_ATTRIBUTE, ON_FUNCTION, FLAG(logically_atomic)),
+    KNOWN(AST_GHOST_LOOP_ATTRIBUTE, 0),
     RULE("verifier::prophetic", ON_FUNCTION, FLAG(prophetic)),
     RULE("verifier::ext_equal", ON_ANYTHING, FLAG(ext_equal)),
     RULE("verifier::atomic", ON_FUNCTION, FLAG(atomic)),

@@ -156,6 +156,7 @@ struct AstItem {
             bool is_unsafe, is_negative;
             AstPath *trait; // NULL for an inherent impl
             AstType *self_type;
+            Tokens self_tokens; // of an inherent impl
             AstItems items;
         } impl;
         AstPaths broadcasts; // of a group or a `broadcast use`

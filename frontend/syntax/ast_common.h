@@ -183,6 +183,7 @@ typedef struct {
     AstMode mode;
     AstPattern *pattern; // NULL in a function type
     AstType *type;       // NULL where a closure or quantifier leaves it out
+    Tokens tokens;       // of a function's parameter, as written
 } AstParam;
 
 typedef VECTOR(AstParam *) AstParams;

@@ -77,6 +77,7 @@ typedef struct {
     bool no_unwind;
     AstExpr *no_unwind_when;
     Span no_unwind_span;
+    Tokens atomically; // the `(name) { .. }` after that word, until it is expanded
     AstPaths
         extra_dependencies; // `extra_dependency(f)`: for termination, it counts as calling them
 } AstContract;
@@ -110,6 +111,13 @@ typedef struct {
 
 typedef VECTOR(AstArm *) AstArms;
 
+// What follows a call: `label: atomically loop |update| result clauses body`.
+typedef struct {
+    AstIdent label, update;
+    bool repeats;
+    Tokens result, clauses, body;
+} AstAtomicBlock;
+
 typedef struct {
     AstParams params;
     AstResult result;
@@ -118,7 +126,13 @@ typedef struct {
     bool is_move, is_async;
     bool is_proof_fn; // `proof_fn[options] |..| ..`
     AstPaths options;
+    const AstAtomicBlock *atomic; // if it stands for one, as the last argument of the call
 } AstClosure;
+
+// Attributes that no program can spell: of the loop that an `atomically loop` is expanded to, and
+// of a function whose `atomically` clause is expanded.
+#define AST_GHOST_LOOP_ATTRIBUTE "ghost_loop$"
+#define AST_ATOMIC_FUNCTION_ATTRIBUTE "atomically$"
 
 // `loop`, `while condition` and `for pattern in iterator_name: iterable`.
 typedef struct {

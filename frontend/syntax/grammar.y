@@ -104,7 +104,7 @@ const char *grammar_spelling(Symbol symbol);
 %precedence PREFIX
 %precedence "else" "{" "requires" "by" "atomically" ANGLE
 
-%type <bool> mutability movement
+%type <bool> mutability movement atomic_loop
 %type <AstMode> mode
 %type <AstIdent> label jump_label lifetime member prover binder_name
 %type <AstMeta *> attribute inner_attribute
@@ -248,7 +248,7 @@ definition
         { $$ = ITEM(TRAIT, .attributes = $6->attributes, .name = IDENT(@2), .generics = {$3, $5},
                     .trait = {.supertraits = $4, .items = $6->module.items}); }
     | "impl" generics constness type where_clause members
-        { $$ = make_impl(parser, (AstGenerics){$2, $5}, NULL, $4, $6); }
+        { $$ = make_impl(parser, (AstGenerics){$2, $5}, NULL, $4, $6); $$->impl.self_tokens = @4; }
     | "impl" generics constness type "for" type where_clause members
         { $$ = make_impl(parser, (AstGenerics){$2, $7}, $4, $6, $8); }
     | "impl" generics constness "!" type_path "for" type where_clause members
@@ -330,9 +330,12 @@ signature
     ;
 
 params: %empty { NOTHING($$); } | param_list comma | param_list "," "..." ;
-param_list: param { ONLY($$, $1); } | param_list "," param { $$ = $1; ADD($$, $3); } ;
+param_list
+    : param                { $1->tokens = @1; ONLY($$, $1); }
+    | param_list "," param { $3->tokens = @3; $$ = $1; ADD($$, $3); }
+    ;
 param
-    : attributes mode single_pattern ":" type { $$ = NODE(AstParam, SPAN(@$), $1, $2, $3, $5); }
+    : attributes mode single_pattern ":" type { $$ = NODE(AstParam, SPAN(@$), $1, $2, $3, .type = $5); }
     | attributes mode single_pattern          { $$ = make_self_param(parser, @$, $1, $2, $3, (AstIdent){0}); }
     | attributes mode "&" LIFETIME mutability IDENTIFIER
         { AstPattern *self = PATTERN(@6, BINDING, .binding.name = IDENT(@6));
@@ -358,7 +361,7 @@ contract
         { $$ = $1; PUSH_ALL(parser->arena, $$->decreases, $3); $$->decreases_when = $4; $$->decreases_via = $5; }
     | contract "opens_invariants" expr comma { $$ = $1; make_mask(parser, $$, (Tokens){@2.first, @3.end}, $3); }
     | contract "no_unwind" when           { $$ = $1; $$->no_unwind = true; $$->no_unwind_when = $3; $$->no_unwind_span = SPAN(@2); }
-    | contract "atomically" TREE TREE comma { $$ = $1; make_unsupported(parser, @2, "logically atomic functions"); }
+    | contract "atomically" TREE TREE comma { $$ = $1; make_atomic_clause(parser, $$, (Tokens){@3.first, @4.end}); }
     ;
 when: %empty { $$ = NULL; } | "when" expr comma { $$ = $2; } ;
 via: %empty { $$ = NULL; } | "via" expr comma { $$ = $2; } ;
@@ -682,12 +685,16 @@ expr
         { $$ = $3; $$->closure->is_proof_fn = true; $$->closure->options = $2; }
     | "move" "proof_fn" proof_options closure
         { $$ = $4; $$->closure->is_move = $$->closure->is_proof_fn = true; $$->closure->options = $3; }
-    | postfix "atomically" atomic_loop "|" closure_params "|" type_result loop_contract block
-        { $$ = $1; make_unsupported(parser, @2, "logically atomic calls"); }
+    | postfix "atomically" atomic_loop "|" IDENTIFIER "|" result loop_contract block
+        { $$ = make_atomic_call(parser, (Tokens){@2.first, @6.end}, $1, $9,
+                                (AstAtomicBlock){{0}, IDENT(@5), $3, @7, @8, @9}); }
+    | postfix LIFETIME ":" "atomically" atomic_loop "|" IDENTIFIER "|" result loop_contract block
+        { $$ = make_atomic_call(parser, (Tokens){@4.first, @8.end}, $1, $11,
+                                (AstAtomicBlock){IDENT(@2), IDENT(@7), $5, @9, @10, @11}); }
     ;
 jump_label: LIFETIME { $$ = IDENT(@1); } ;
 movement: %empty { $$ = false; } | "move" { $$ = true; } ;
-atomic_loop: %empty | "loop" ;
+atomic_loop: %empty { $$ = false; } | "loop" { $$ = true; } ;
 quantifier: "forall" { $$ = AST_FORALL; } | "exists" { $$ = AST_EXISTS; } | "choose" { $$ = AST_CHOOSE; } ;
 
 closure
@@ -698,7 +705,7 @@ closure
     ;
 closure_params: %empty { NOTHING($$); } | closure_param_list comma ;
 closure_param_list: closure_param { ONLY($$, $1); } | closure_param_list "," closure_param { $$ = $1; ADD($$, $3); } ;
-closure_param: attributes mode single_pattern annotation { $$ = NODE(AstParam, SPAN(@$), $1, $2, $3, $4); } ;
+closure_param: attributes mode single_pattern annotation { $$ = NODE(AstParam, SPAN(@$), $1, $2, $3, .type = $4); } ;
 
 postfix
     : primary

@@ -49,6 +49,7 @@ AstItem *make_function(Parser *parser, Tokens signature, AstParams params, const
 AstParam *make_self_param(Parser *parser, Tokens at, AstMetas attributes, AstMode mode,
                           AstPattern *pattern, AstIdent lifetime);
 void make_returns(Parser *parser, AstContract *contract, Tokens keyword, AstExprs values);
+void make_atomic_clause(Parser *parser, AstContract *contract, Tokens groups);
 void make_mask(Parser *parser, AstContract *contract, Tokens at, AstExpr *mask);
 AstGenericParam *make_generic_param(Parser *parser, Tokens at, AstGenericParamKind kind,
                                     Tokens name, AstBounds bounds);
@@ -72,6 +73,8 @@ AstExpr *make_annotated_clause(Parser *parser, AstMeta *attribute, AstExpr *clau
 AstExpr *make_call(Parser *parser, Tokens at, AstExpr *callee, AstExprs arguments);
 AstExpr *make_closure(Parser *parser, Tokens at, AstParams params, const AstResult *result,
                       AstContract *contract, AstExpr *body);
+AstExpr *make_atomic_call(Parser *parser, Tokens at, AstExpr *call, AstExpr *body,
+                          AstAtomicBlock block);
 AstExpr *make_block(Parser *parser, Tokens at, AstMetas attributes, AstStmts statements,
                     AstExpr *tail);
 AstStmt *make_expr_statement(Parser *parser, AstExpr *expr, bool has_semicolon);

@@ -112,6 +112,20 @@ static void hoist_attributes(Parser *parser, AstExpr *statement) {
     first->attributes = (AstMetas){0};
 }
 
+AstExpr *make_atomic_call(Parser *parser, Tokens at, AstExpr *call, AstExpr *body,
+                          AstAtomicBlock block) {
+    AstExpr *last =
+        make_closure(parser, at, (AstParams){0}, &parser->syntax->no_result, NULL, body);
+    last->closure->atomic = arena_copy(parser->arena, &block, sizeof block);
+    if (call->kind == AST_EXPR_CALL)
+        PUSH(parser->arena, call->call.arguments, last);
+    else if (call->kind == AST_EXPR_METHOD_CALL)
+        PUSH(parser->arena, call->method_call.arguments, last);
+    else
+        parser_error(parser, last->span, "`atomically` must follow a call");
+    return call;
+}
+
 AstExpr *make_block(Parser *parser, Tokens at, AstMetas attributes, AstStmts statements,
                     AstExpr *tail) {
     if (tail)

@@ -156,7 +156,7 @@ AstParam *make_self_param(Parser *parser, Tokens at, AstMetas attributes, AstMod
     }
     if (!is_self(pattern))
         parser_error(parser, span, "expected `:` and a type after this parameter");
-    return MAKE(parser->arena, AstParam, span, attributes, mode, pattern, type);
+    return MAKE(parser->arena, AstParam, span, attributes, mode, pattern, .type = type);
 }
 
 void make_returns(Parser *parser, AstContract *contract, Tokens keyword, AstExprs values) {
@@ -169,6 +169,12 @@ void make_returns(Parser *parser, AstContract *contract, Tokens keyword, AstExpr
 static bool is_named(const AstExpr *expr, const char *name) {
     const AstIdent *ident = expr->kind == AST_EXPR_PATH ? ast_path_ident(expr->path) : NULL;
     return ident && name_is(ident->name, name);
+}
+
+void make_atomic_clause(Parser *parser, AstContract *contract, Tokens groups) {
+    if (contract->atomically.first)
+        parser_error(parser, groups.first->span, "a function has only one `atomically` clause");
+    contract->atomically = groups;
 }
 
 void make_mask(Parser *parser, AstContract *contract, Tokens at, AstExpr *mask) {

@@ -137,7 +137,8 @@ Value modes_check_match(ModeChecker *checker, Expr *match, Mode wanted) {
 
 void modes_check_loop(ModeChecker *checker, Expr *expr) {
     const Loop *loop = expr->loop;
-    if (checker->around.code != MODE_EXEC || checker->function->function.is_dual) {
+    if (checker->around.code != (loop->is_ghost ? MODE_PROOF : MODE_EXEC) ||
+        checker->function->function.is_dual) {
         MODE_ERROR(checker, expr->span, "cannot use a loop in proof or spec mode");
         return;
     }
@@ -148,14 +149,15 @@ void modes_check_loop(ModeChecker *checker, Expr *expr) {
         Value value = modes_check_expr(checker, loop->condition, MODE_EXEC);
         modes_require(checker, loop->condition->span, loop->condition->type, value, MODE_EXEC);
     }
-    modes_check_expr(checker, loop->body, MODE_EXEC);
+    modes_check_expr(checker, loop->body, mode_to_inspect(checker));
 }
 
 void modes_check_jump(ModeChecker *checker, Expr *jump) {
     const Surroundings *around = &checker->around;
     bool is_return = jump->kind == EXPR_RETURN;
     const char *word = is_return ? "return" : jump->kind == EXPR_BREAK ? "break" : "continue";
-    if (around->code != MODE_EXEC && around->body == MODE_EXEC)
+    if (around->code != MODE_EXEC && around->body == MODE_EXEC &&
+        (is_return || !jump->loop->is_ghost))
         MODE_ERROR(checker, jump->span, "cannot %s from non-exec code", word);
     else if (around->no_return)
         MODE_ERROR(checker, jump->span, "%s is not allowed in %s", word, around->no_return);

@@ -23,4 +23,7 @@ void modes_check_impl(Program *program, Def *impl);
 // "exec", "proof" or "spec".
 const char *modes_name(Mode mode);
 
+// Marks the spec functions that look at the future of an atomic update as prophetic.
+void modes_infer_atomic_prophecies(Program *program);
+
 #endif

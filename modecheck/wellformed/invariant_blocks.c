@@ -45,6 +45,13 @@ static const Expr *opening_call(Program *program, const Stmt *stmt) {
     return opens ? call : NULL;
 }
 
+// Only `try_open_atomic_update!` can name that function, and its block ends by closing the update.
+static bool opens_update(Program *program, const Stmt *stmt) {
+    const Expr *value = stmt->initializer ? stmt->initializer->value : NULL;
+    return value && value->kind == EXPR_CALL &&
+           program_is_lang(program, value->call.function, LANG_OPEN_UPDATE);
+}
+
 static const Local *guard_of(const Stmt *let) {
     const Pattern *pair = let->pattern;
     if (pair->kind != PATTERN_CONSTRUCTOR || pair->parts.items[0]->kind != PATTERN_BINDING)
@@ -130,13 +137,16 @@ static void check_block(BlockChecker *checker, Expr *block) {
         walk_expr(&inside.walker, stmt.expr);
         walk_place(&inside.walker, stmt.initializer);
         walk_expr(&inside.walker, stmt.otherwise);
-        if (!close)
+        bool is_update = opens_update(program, &stmt);
+        if (!close && !is_update)
             continue;
         inside.close = close;
         inside.is_in_block = true;
         inside.loops = NULL;
-        if (!inside.atomic &&
-            program_is_lang(program, open->call.function, LANG_OPEN_ATOMIC_INVARIANT))
+        if (is_update)
+            region.description = "try_open_atomic_update";
+        if (!inside.atomic && (is_update || program_is_lang(program, open->call.function,
+                                                            LANG_OPEN_ATOMIC_INVARIANT)))
             inside.atomic = &region;
     }
     walk_expr(&inside.walker, block->block.result);

@@ -2,6 +2,18 @@
 use crate::vstd::ghost::Ghost;
 use std::sync::atomic::{self, Ordering::SeqCst};
 
+pub mod update {
+    use crate::vstd::ghost::Ghost;
+
+    pub fn begin_call() -> (Ghost, Ghost) {
+        (Ghost, Ghost)
+    }
+
+    pub fn atomically(update: Ghost, _: ()) -> Ghost {
+        update
+    }
+}
+
 macro_rules! updates {
     ($Value:ty, $($name:ident = $operation:ident)*) => { $(
         pub fn $name(&self, _: Ghost, operand: $Value) -> $Value {

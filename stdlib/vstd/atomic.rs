@@ -4,6 +4,9 @@ use verus_builtin::Tracked;
 use vstd::raw_ptr::{MemContents, PointsTo};
 use vstd::view::View;
 
+mod update;
+pub use update::{AtomicUpdate, Commit, UpdateControlFlow, UpdatePredicate, UpdateTry, pred_args};
+
 pub type AtomicCellId = int;
 
 // An operation that needs `defined`, turns the value `before` into `after`, and returns `before`.

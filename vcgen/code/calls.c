@@ -1,5 +1,6 @@
 #include "vcgen/code/calls.h"
 
+#include "vcgen/code/atomic_calls.h"
 #include "vcgen/code/effects.h"
 #include "vcgen/code/expressions.h"
 #include "vcgen/code/places.h"
@@ -142,24 +143,34 @@ static void check_preconditions(Run *run, const Expr *call, Callee callee, Terms
     }
 }
 
-Term *calls_run(Run *run, const Expr *call) {
-    Encoder *encoder = run->encoder;
-    uint32_t mark = type_invariants_mark(run);
-    Terms args = calls_evaluate(run, call->call.args);
-    Callee callee = solve_callee(encoder->environment, call->call.function,
-                                 scope_types(&run->scope, call->call.type_args));
-    if (run->in_spec || callee.function->function.mode == MODE_SPEC)
-        return call_spec_function(run, call, callee, args);
-
-    FOR_EACH (arg, call->call.args)
+void calls_check(Run *run, const Call *call) {
+    Terms args = call->args;
+    FOR_EACH (arg, call->expr->call.args)
         args.items[INDEX_OF(arg)] =
             run_name(run, "argument", run_type(run, arg->type), args.items[INDEX_OF(arg)]);
-    check_decrease(run, call, callee, args);
-    check_preconditions(run, call, callee, args);
+    check_decrease(run, call->expr, call->callee, args);
+    check_preconditions(run, call->expr, call->callee, args);
+    effects_check_call(run, call->expr, call->callee, args);
+    if (type_invariants_mark(run) > call->waiting)
+        type_invariants_check_call(run, call->expr, effects_no_unwind(run, call->callee, args));
+}
 
-    effects_check_call(run, call, callee, args);
-    if (type_invariants_mark(run) > mark)
-        type_invariants_check_call(run, call, effects_no_unwind(run, callee, args));
+Term *calls_run(Run *run, const Expr *call) {
+    Encoder *encoder = run->encoder;
+    if (program_is_lang(encoder->program, call->call.function, LANG_ATOMICALLY))
+        return atomic_calls_run_block(run, call);
+    Callee callee = solve_callee(encoder->environment, call->call.function,
+                                 scope_types(&run->scope, call->call.type_args));
+    Call made = {call, callee, .waiting = type_invariants_mark(run)};
+    if (atomic_calls_has_block(run, call)) {
+        atomic_calls_start(run, &made);
+    } else {
+        made.args = calls_evaluate(run, call->call.args);
+        if (run->in_spec || callee.function->function.mode == MODE_SPEC)
+            return call_spec_function(run, call, callee, made.args);
+        calls_check(run, &made);
+    }
+    Terms args = made.args;
     if (program_is_lang(encoder->program, callee.function, LANG_USE_TYPE_INVARIANT))
         type_invariants_use(run, call, args.items[0]);
 

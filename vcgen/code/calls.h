@@ -4,6 +4,17 @@
 
 #include "vcgen/code/run.h"
 
+// A call of a proof or exec function.
+typedef struct Call {
+    const Expr *expr;
+    Callee callee;
+    Terms args;
+    uint32_t waiting; // how many checks of type invariants were, before the arguments
+} Call;
+
+// Checks all that must hold for the call to be made, and gives its arguments names.
+void calls_check(Run *run, const Call *call);
+
 Term *calls_run(Run *run, const Expr *call);
 
 // Evaluates arguments from left to right. A two-phase borrow starts only after all of them.

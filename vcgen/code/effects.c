@@ -24,7 +24,9 @@ static void check(Run *run, Term *condition, Span span, const char *message) {
     Obligation obligation = {message, .primary = {span, NULL}};
     if (run->exit->open_invariants.count)
         obligation.secondary =
-            (Label){LAST(run->exit->open_invariants).span, "this invariant is open"};
+            (Label){LAST(run->exit->open_invariants).span,
+                    LAST(run->exit->open_invariants).mask ? "the mask of this atomic update applies"
+                                                          : "this invariant is open"};
     run_check(run, condition, obligation);
 }
 
@@ -67,7 +69,10 @@ static Term *may_open(Run *run, Mask own, Term *namespace) {
     Term *allowed = has_namespace(run, own, namespace);
     FOR_EACH (open, run->exit->open_invariants)
         allowed =
-            term_and(terms, allowed, term_not(terms, term_equal(terms, open.namespace, namespace)));
+            open.mask
+                ? has_namespace(run, (Mask){NAMESPACES_IN_SET, LIST(Terms, open.mask)}, namespace)
+                : term_and(terms, allowed,
+                           term_not(terms, term_equal(terms, open.namespace, namespace)));
     return allowed;
 }
 
@@ -88,6 +93,16 @@ static void check_mask(Run *run, Mask needed, Span span, const char *message) {
         condition = term_implies(terms, has_namespace(run, needed, any), may_open(run, own, any));
     }
     check(run, condition, span, message);
+}
+
+void effects_enter_mask(Run *run, LangItem mask, Type type, Term *update, Span span) {
+    Term *namespaces = functions_call_lang(run->encoder, mask, type->args, LIST(Terms, update));
+    PUSH(run->encoder->scratch, run->exit->open_invariants,
+         (OpenInvariant){.mask = namespaces, .span = span});
+}
+
+void effects_leave_mask(Run *run) {
+    run->exit->open_invariants.count--;
 }
 
 // ---- Unwinding ---------------------------------------------------------------------------------
@@ -141,9 +156,15 @@ void effects_check_call(Run *run, const Expr *call, Callee callee, Terms args) {
         check_mask(run, needed, call->span,
                    "cannot show invariant namespace is in the mask given by the scope");
         PUSH(run->encoder->scratch, run->exit->open_invariants,
-             (OpenInvariant){needed.values.items[0], call->span});
-    } else if (program_is_lang(program, function, LANG_CLOSE_INVARIANT)) {
-        run->exit->open_invariants.count--;
+             (OpenInvariant){needed.values.items[0], .span = call->span});
+    } else if (program_is_lang(program, function, LANG_OPEN_UPDATE)) {
+        check_mask(run, needed, call->span,
+                   "cannot show that the outer mask of the atomic update may be opened here");
+        effects_enter_mask(run, LANG_UPDATE_INNER_MASK, run_type(run, LAST(call->call.args)->type),
+                           LAST(args), call->span);
+    } else if (program_is_lang(program, function, LANG_CLOSE_INVARIANT) ||
+               program_is_lang(program, function, LANG_CLOSE_UPDATE)) {
+        effects_leave_mask(run);
     } else {
         check_mask(run, needed, call->span, disallowed_message);
     }

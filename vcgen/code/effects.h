@@ -13,6 +13,10 @@ void effects_check_call(Run *run, const Expr *call, Callee callee, Terms args);
 // Checks a call of a function value, which may do anything.
 void effects_check_unknown_call(Run *run, Span span);
 
+// In between, code may open just the invariants in that mask of an `AtomicUpdate` of `type`.
+void effects_enter_mask(Run *run, LangItem mask, Type type, Term *update, Span span);
+void effects_leave_mask(Run *run);
+
 // The condition under which a call does not unwind.
 Term *effects_no_unwind(Run *run, Callee callee, Terms args);
 

@@ -47,6 +47,7 @@ typedef struct {
     Step *isolation_starts;    // for the next loop: see `sets_up_loop`
     bool in_spec;              // spec code is being run, only for the calls in it
     bool is_repeat;            // another query checks this code, so it is only assumed here
+    struct Call *atomic_call;  // whose `atomically` block is about to be run
     struct Smoke *smoke;       // NULL unless the run is a smoke test
 } Run;
 
@@ -57,8 +58,10 @@ typedef struct {
     Span span;
 } WaitingCheck;
 
+// An invariant that is open, or a block of an atomic update, which has a mask of its own.
 typedef struct {
-    Term *namespace;
+    Term *namespace; // NULL for the latter
+    Term *mask;
     Span span; // where it was opened
 } OpenInvariant;
 

@@ -42,6 +42,7 @@ static Loop *start_loop(Checker *checker, const AstExpr *syntax, unsigned form) 
         loop->is_isolated =
             setting->value ? setting->value->boolean : !name_is(setting->path, "false");
     }
+    loop->is_ghost = ast_attribute(syntax->attributes, AST_GHOST_LOOP_ATTRIBUTE) != NULL;
     loop->allow_complex_invariants = inherited->allow_complex_invariants ||
                                      loop_attribute(syntax, "verifier::allow_complex_invariants");
     loop->allows_no_decreases = inherited->allows_no_decreases ||

@@ -1,0 +1,9 @@
+use vstd::prelude::*;
+
+verus! {
+
+fn forges() {
+    vstd::atomic::update::begin_call::<(), (), ()>(); //~ resolve: private
+}
+
+}
