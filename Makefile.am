@@ -387,6 +387,8 @@ modules = \
 	smtlib/script.h \
 	smtlib/sharing.c \
 	smtlib/sharing.h \
+	smtlib/structs.c \
+	smtlib/structs.h \
 	smtlib/substitute.c \
 	smtlib/term.c \
 	smtlib/term.h \
@@ -864,4 +866,5 @@ unit_test_files = \
 	tests/unit/render.c \
 	tests/unit/search.c \
 	tests/unit/smtlib.c \
+	tests/unit/structs.c \
 	tests/unit/support.c
