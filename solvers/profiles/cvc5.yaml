@@ -1,3 +1,4 @@
+format: 1
 command: [cvc5, --lang=smt2, --incremental]
 path-variable: VERUS_CVC5_PATH
 install: install cvc5 with `apt install cvc5` or `dnf install cvc5`
@@ -31,7 +32,7 @@ model-options: {produce-models: true, fmf-bound: true}
 
 instantiations:
   options: {output: inst}
-  pattern: '^\(num-instantiations ([^ ]+) ([0-9]+)'
+  line: '(num-instantiations {name} {count})'
 
 provers:
   default:

@@ -1,3 +1,4 @@
+format: 1
 command: [z3, -smt2, -in]
 path-variable: VERUS_Z3_PATH
 install: install z3 with `apt install z3`, `dnf install z3` or `pacman -S z3`
@@ -27,6 +28,7 @@ resources:
   unit: 3000000
   seconds: 6
   out-of-budget: [canceled, unknown, resource, timeout, memout]
+  out-of-budget-errors: [canceled, resource limit, out of memory]
   ask-count: (get-info :rlimit)
   count-key: ":rlimit"
 
@@ -34,7 +36,7 @@ locate: model
 
 instantiations:
   options: {smt.qi.profile: true}
-  pattern: '^\[quantifier_instances\] +([^ ]+) : +([0-9]+)'
+  line: '[quantifier_instances] {name} : {count}'
 
 provers:
   default:
@@ -43,10 +45,10 @@ provers:
     split-budget: 0.5
   nonlinear:
     check: (check-sat-using (using-params smt :arith.solver 6 :arith.nl true))
-    reset: false
   # Products are multiplied out, and each monomial is then one more unknown.
   ring:
     options: {rewriter.som: true, rewriter.som_blowup: 1000000}
   bit-vector:
     check: (check-sat-using qfbv)
-    reset: false
+    trials:
+      - {budget: 0.02, reset: false}

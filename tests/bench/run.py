@@ -69,7 +69,7 @@ def own_costs(folder: Path, text: str) -> dict[str, float]:
     solver = {"command": ["stdbuf", "-oL", "sed", "-nE", "-e", r's/^\(check-sat\)$/unsat/p', "-e",
                           r's/^\(get-info :version\)$/(:version "0")/p', "-e",
                           r's/^\(echo "(.*)"\)$/\1/p'],
-              "provers": {"default": {"reset": False}}}
+              "provers": {"default": {"trials": [{"reset": False}]}}}
     arguments = ["--no-cache", "--solver", write(folder / "yes.yaml", json.dumps(solver)),
                  write(folder / "scaled.rs", text)]
     reports = [report_of(*arguments) for _ in range(3)]
