@@ -5,7 +5,7 @@
 
 #include "support/digest.h"
 
-enum { LONGEST_SPELLING = 100, SEAL_DIGITS = 12 };
+enum { LONGEST_SPELLING = 100 };
 
 typedef struct {
     const char *text;

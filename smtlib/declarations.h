@@ -12,6 +12,9 @@
 #define GLOBAL_PREFIX "%"
 #define VARIABLE_PREFIX "?"
 
+// A datatype's name ends in `!` and so many hexadecimal digits of a digest of its definition.
+enum { SEAL_DIGITS = 12 };
+
 typedef struct {
     Text text; // the declarations so far; all else is allocated in its arena
     bool indented;

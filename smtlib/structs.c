@@ -2,13 +2,14 @@
 
 #include <string.h>
 
+#include "smtlib/declarations.h"
 #include "smtlib/reply.h"
 #include "support/map.h"
 #include "support/name.h"
 #include "support/text.h"
 
 // Counted through the structs among its fields. Smaller ones cost little, and are often keys.
-enum { FIELDS_OF_LARGE_STRUCT = 6, SEAL_DIGITS = 12 };
+enum { FIELDS_OF_LARGE_STRUCT = 6 };
 
 #define DECLARATION "(declare-datatypes "
 

@@ -41,13 +41,23 @@ bool job_look_up(Job *job, ProofCache cache, const char *solver_version) {
     return job->is_cached;
 }
 
+static const Strategy *strategy_of(const Job *job) {
+    const Strategy *general = &job->profile->strategies[job->topic.script.prover];
+    Strategy *strategy = arena_copy(job->arena, general, sizeof *general);
+    strategy->trials = (Attempts){0};
+    FOR_EACH (trial, general->trials)
+        if ((double)job->size >= trial.from_bytes && (double)job->size < trial.below_bytes)
+            PUSH(job->arena, strategy->trials, trial);
+    return strategy;
+}
+
 const Question *job_next_question(Job *job, ProofCache cache, const char *solver_version) {
     const PrintedScript *script = &job->topic.script;
     if (!job->search && job_look_up(job, cache, solver_version))
         return NULL;
     if (!job->search)
-        job->search = search_new(job->arena, &job->profile->strategies[script->prover],
-                                 script->goal_count, job->failure_limit);
+        job->search =
+            search_new(job->arena, strategy_of(job), script->goal_count, job->failure_limit);
     if (!search_is_over(job->search))
         return search_next(job->search);
     job->is_done = true;

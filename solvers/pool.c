@@ -13,6 +13,9 @@
 #define SHORTEST_GREETING_LIMIT 5.0
 #define LONGEST_WAIT 0.1
 
+// A solver takes longer over this much of queries than another takes to start.
+#define BYTES_WORTH_A_SOLVER ((size_t)48 << 10)
+
 typedef struct {
     Session *session;  // NULL where the worker's place is free
     bool is_listening; // for a greeting or an answer
@@ -29,6 +32,7 @@ typedef struct {
     VECTOR(Worker *) workers;
     Job *queue, **queue_end;
     uint32_t queue_length;
+    size_t queue_bytes;
     double next_growth;
 } Team;
 
@@ -66,6 +70,7 @@ static void enqueue(Team *team, Job **link, Job *job) {
     if (!job->next_in_queue)
         team->queue_end = &job->next_in_queue;
     team->queue_length++;
+    team->queue_bytes += job->size;
 }
 
 static Job *dequeue(Team *team, Job **link) {
@@ -74,6 +79,7 @@ static Job *dequeue(Team *team, Job **link) {
     if (!*link)
         team->queue_end = link;
     team->queue_length--;
+    team->queue_bytes -= job->size;
     return job;
 }
 
@@ -89,12 +95,12 @@ void pool_take_largest_first(Pool *pool) {
         Job *unsorted = team->queue;
         team->queue = NULL;
         team->queue_length = 0;
+        team->queue_bytes = 0;
         while (unsorted) {
             Job *job = unsorted;
             unsorted = job->next_in_queue;
-            job->size = strlen(job->topic.script.text);
             Job **link = &team->queue;
-            while (*link && (*link)->size >= job->size)
+            while (*link && (*link)->topic.script.goal_count >= job->topic.script.goal_count)
                 link = &(*link)->next_in_queue;
             enqueue(team, link, job);
         }
@@ -316,7 +322,7 @@ static bool is_idle(const Worker *worker) {
     return worker->session && !worker->is_listening;
 }
 
-// A team that still has a queue after a while doubles.
+// A team doubles if it still has a queue after a while, or at once if it has a long one.
 static void schedule(Pool *pool, Team *team) {
     FOR_EACH (worker, team->workers) {
         while (team->queue && is_idle(worker) && has_room(pool, team)) {
@@ -326,7 +332,9 @@ static void schedule(Pool *pool, Team *team) {
         }
     }
     uint32_t alive = census_of(team).alive;
-    uint32_t added = clock_now() >= team->next_growth ? alive : 0;
+    bool is_behind =
+        clock_now() >= team->next_growth || team->queue_bytes > alive * BYTES_WORTH_A_SOLVER;
+    uint32_t added = is_behind ? alive : 0;
     for (added = alive ? added : 1; added > 0 && wants_to_grow(pool, team); added--)
         start_worker(pool, team);
     while (team->problem && team->queue) {
@@ -401,6 +409,7 @@ void pool_race(Pool *pool, Jobs jobs) {
     }
     FOR_EACH (job, jobs) {
         Team *team = team_of(pool, job->profile);
+        job->size = strlen(job->topic.script.text);
         job->next_rival = jobs.items[(INDEX_OF(job) + 1) % jobs.count];
         enqueue(team, team->queue_end, job);
     }

@@ -29,8 +29,8 @@ void pool_submit(Pool *pool, Job *job);
 // Submits jobs of which one proof is enough: the others then end with VERDICT_UNCHECKED.
 void pool_race(Pool *pool, Jobs jobs);
 
-// Puts the waiting jobs in order of size, the largest first, so that no long one is left for the
-// end while other solvers stand idle. For when no more are to come.
+// Puts the waiting jobs with the most goals first, so that no long one is left for the end while
+// other solvers stand idle: goals foretell time better than bytes do. For when no more are to come.
 void pool_take_largest_first(Pool *pool);
 
 // How many jobs wait for a solver.

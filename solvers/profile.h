@@ -16,14 +16,20 @@ typedef VECTOR(KeyValue) KeyValues;
 typedef struct {
     KeyValues options; // over the profile's
     const char *check;
-    double budget; // as a share of the query's
-    bool is_warm;  // a trial that takes the solver as earlier queries have left it
+    double budget;     // as a share of the query's
+    bool keeps_script; // between questions about some of the goals, which get a scope of their own
+
+    // Only a trial has these.
+    bool is_warm; // it takes the solver as earlier queries have left it
+    bool asks_each_goal;
+    bool weakens_structs;
+    double from_bytes, below_bytes; // the sizes of the queries that get it
 } Attempt;
 
 typedef VECTOR(Attempt) Attempts;
 
 typedef struct {
-    Attempts trials; // of the whole query, before the main attempt; only a proof counts
+    Attempts trials; // before the main attempt; only their proofs count
     Attempt main;
     double split_budget; // for each goal alone, once the main attempt has run out of budget
     Attempts retries;    // of one goal that the main attempt did not prove

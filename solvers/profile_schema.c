@@ -77,6 +77,10 @@ static bool read_either(Schema *schema, const DocumentNode *node, const char *ye
     return strcmp(node->text, yes) == 0;
 }
 
+static bool read_flag(Schema *schema, const DocumentNode *node, bool otherwise) {
+    return read_either(schema, node, "true", "false", otherwise);
+}
+
 static Words read_words(Schema *schema, const DocumentNode *node) {
     Words words = {0};
     if (has_kind(schema, node, DOCUMENT_LIST))
@@ -107,17 +111,31 @@ static Attempt read_attempt(Schema *schema, const DocumentNode *node, Attempt ba
         .options = read_options(schema, document_get(node, "options"), base.options),
         .check = read_commands(schema, document_get(node, "check"), base.check),
         .budget = read_amount(schema, document_get(node, "budget"), base.budget),
+        .keeps_script = read_flag(schema, document_get(node, "keep-script"), base.keeps_script),
     };
 }
 
 static Attempt read_retry(Schema *schema, const DocumentNode *node, Attempt base) {
-    return read_attempt(schema, read_mapping(schema, node, " options check budget "), base);
+    return read_attempt(schema, read_mapping(schema, node, " options check budget keep-script "),
+                        base);
 }
 
 static Attempt read_trial(Schema *schema, const DocumentNode *node, Attempt base) {
-    node = read_mapping(schema, node, " options check budget reset ");
+    node = read_mapping(
+        schema, node,
+        " options check budget keep-script reset each-goal structs from-bytes below-bytes ");
+    bool asks_each_goal = read_flag(schema, document_get(node, "each-goal"), false);
+    base.keeps_script |= asks_each_goal;
     Attempt trial = read_attempt(schema, node, base);
-    trial.is_warm = !read_either(schema, document_get(node, "reset"), "true", "false", true);
+    trial.asks_each_goal = asks_each_goal;
+    trial.is_warm = !read_flag(schema, document_get(node, "reset"), true);
+    trial.weakens_structs =
+        read_either(schema, document_get(node, "structs"), "axioms", "datatypes", false);
+    trial.from_bytes = read_amount(schema, document_get(node, "from-bytes"), 0);
+    trial.below_bytes = read_amount(schema, document_get(node, "below-bytes"), INFINITY);
+    if (trial.is_warm && asks_each_goal)
+        refuse(schema, document_get(node, "each-goal"),
+               "needs a reset, or earlier queries would decide which goals are left");
     return trial;
 }
 
@@ -133,7 +151,8 @@ static Attempts read_attempts(Schema *schema, const DocumentNode *node, Attempt 
 }
 
 static Strategy read_strategy(Schema *schema, const DocumentNode *node) {
-    node = read_mapping(schema, node, " options check budget reset trials split-budget retries ");
+    node = read_mapping(schema, node,
+                        " options check budget keep-script trials split-budget retries ");
     Attempt main = read_attempt(schema, node, (Attempt){.check = "(check-sat)", .budget = 1});
     return (Strategy){
         .trials = read_attempts(schema, document_get(node, "trials"), main, read_trial),
@@ -219,7 +238,7 @@ const char *profile_read(Arena *arena, const DocumentNode *document, Profile *pr
     profile->model_options =
         read_options(schema, document_get(root, "model-options"), (KeyValues){0});
     const DocumentNode *counting =
-        read_mapping(schema, document_get(root, "instantiations"), " options pattern line ");
+        read_mapping(schema, document_get(root, "instantiations"), " options line ");
     profile->instantiation_options =
         read_options(schema, document_get(counting, "options"), (KeyValues){0});
     profile->instantiation_line = read_line(schema, document_get(counting, "line"));

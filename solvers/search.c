@@ -2,12 +2,16 @@
 
 #include "support/diagnostic.h"
 
+// A trial of each goal is given up after so many, which bounds its time.
+enum { MOST_MISSES = 3 };
+
 // The goals from `from` up to `to` that are not settled yet.
 typedef struct {
     enum { TASK_TRIAL, TASK_TOGETHER, TASK_ONE_BY_ONE, TASK_RETRY } kind;
     uint32_t from, to;
     uint32_t attempt; // the index of a trial or a retry
     Verdict verdict;  // what the main attempt said of a goal that is retried
+    uint32_t misses;  // the goals on which a trial of each goal has come to no answer
 } Task;
 
 struct Search {
@@ -57,6 +61,19 @@ static bool has_failed(const Search *search, uint32_t goal) {
     return search->verdicts[goal] != VERDICT_PROVED && search->verdicts[goal] != VERDICT_UNCHECKED;
 }
 
+static const Attempt *attempt_of(const Search *search, Task task) {
+    switch (task.kind) {
+    case TASK_TRIAL:
+        return &search->strategy->trials.items[task.attempt];
+    case TASK_TOGETHER:
+    case TASK_ONE_BY_ONE:
+        return &search->strategy->main;
+    case TASK_RETRY:
+        return &search->strategy->retries.items[task.attempt];
+    }
+    UNREACHABLE();
+}
+
 // Goals after enough failures would not be reported.
 static void select_goals(Search *search, Task task, GoalNumbers *goals) {
     uint32_t failures = 0;
@@ -66,30 +83,24 @@ static void select_goals(Search *search, Task task, GoalNumbers *goals) {
         if (goal < task.from || search->verdicts[goal] != VERDICT_UNCHECKED)
             continue;
         PUSH(search->arena, *goals, goal);
-        if (task.kind == TASK_ONE_BY_ONE)
+        if (task.kind == TASK_ONE_BY_ONE || attempt_of(search, task)->asks_each_goal)
             break;
     }
 }
 
 static void choose_attempt(Search *search, Task task, Question *question) {
-    const Strategy *strategy = search->strategy;
-    bool is_main = task.kind == TASK_TOGETHER || task.kind == TASK_ONE_BY_ONE;
-    if (is_main)
-        question->attempt = &strategy->main;
-    else if (task.kind == TASK_TRIAL)
-        question->attempt = &strategy->trials.items[task.attempt];
-    else
-        question->attempt = &strategy->retries.items[task.attempt];
+    const Attempt *attempt = attempt_of(search, task);
+    bool is_main = attempt == &search->strategy->main;
+    bool follows_up = is_main ? search->main_was_asked : attempt->asks_each_goal && task.from > 0;
+    question->attempt = attempt;
     question->budget =
-        task.kind == TASK_ONE_BY_ONE ? strategy->split_budget : question->attempt->budget;
+        task.kind == TASK_ONE_BY_ONE ? search->strategy->split_budget : attempt->budget;
     if (search->asks_once)
         question->budget = 1;
     question->is_trial = task.kind == TASK_TRIAL;
-    if (question->attempt->is_warm)
+    question->history = follows_up ? HISTORY_THIS_QUERY : HISTORY_NOTHING;
+    if (attempt->is_warm)
         question->history = HISTORY_ANYTHING;
-    else
-        question->history =
-            is_main && search->main_was_asked ? HISTORY_THIS_QUERY : HISTORY_NOTHING;
     question->wants_culprit = is_main && question->goals.count > 1 && !search->asks_once;
     search->main_was_asked |= is_main;
 }
@@ -118,7 +129,11 @@ static bool is_inconclusive(Verdict verdict) {
 // The goal has failed, unless a retry from number `retry` on proves it.
 static void blame(Search *search, uint32_t goal, Verdict verdict, uint32_t retry) {
     if (verdict != VERDICT_REFUTED && retry < search->strategy->retries.count) {
-        add_task(search, (Task){TASK_RETRY, goal, goal + 1, retry, verdict});
+        add_task(search, (Task){.kind = TASK_RETRY,
+                                .from = goal,
+                                .to = goal + 1,
+                                .attempt = retry,
+                                .verdict = verdict});
         return;
     }
     search->verdicts[goal] = verdict;
@@ -152,15 +167,26 @@ static void narrow_down(Search *search, Answer answer) {
     }
 }
 
+static void go_to_next_goal(Search *search, Task trial, Verdict verdict) {
+    trial.from = search->question.goals.items[0] + 1;
+    trial.misses += verdict != VERDICT_PROVED && !verdict_is_negative(verdict);
+    if (trial.misses < MOST_MISSES)
+        add_task(search, trial);
+}
+
 void search_answer(Search *search, Answer answer) {
     Task task = search->task;
     if (task.kind == TASK_ONE_BY_ONE)
         add_task(search, task);
+    const Attempt *attempt = search->question.attempt;
+    if (attempt->asks_each_goal)
+        go_to_next_goal(search, task, answer.verdict);
     if (answer.verdict == VERDICT_PROVED) {
         FOR_EACH (goal, search->question.goals)
             search->verdicts[goal] = VERDICT_PROVED;
     } else if (task.kind == TASK_TRIAL) {
-        if (answer.verdict == VERDICT_REFUTED)
+        if (answer.verdict == VERDICT_REFUTED && !attempt->asks_each_goal &&
+            !attempt->weakens_structs)
             search->tasks.count = 1; // only the main attempt is left
     } else if (answer.verdict == VERDICT_SOLVER_ERROR || search->asks_once) {
         search_abandon(search, answer.verdict);

@@ -7,6 +7,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "smtlib/structs.h"
 #include "support/clock.h"
 #include "support/diagnostic.h"
 
@@ -14,7 +15,7 @@
 #define SET_UP "verusc.set-up"
 #define BATCH_END_FORMAT "verusc.end-%u."
 
-// Exactly one scope is open at all times.
+// One scope is always open, for the script. Goals that are asked apart may have another inside it.
 #define NEW_SCOPE "(pop 1)\n(push 1)"
 
 // What trials take their share of where a query has no limit, so that they end.
@@ -42,10 +43,11 @@ struct Session {
     size_t searched; // how much of the output is known not to hold the batch's end
 
     // The solver's state.
-    Text setup;        // the commands that set its options
-    Words option_keys; // all that have been set
-    History history;   // since it started or was reset
-    bool sent_options; // since the last check
+    Text setup;            // the commands that set its options
+    Words option_keys;     // all that have been set
+    History history;       // since it started or was reset
+    bool sent_options;     // since the last check
+    const Attempt *keeper; // whose script it holds under the inner scope; NULL if there is none
     bool is_limited;
     bool has_answered; // so its own start is behind it
     uint64_t counted;  // resources
@@ -87,6 +89,7 @@ static void set_up(Session *session, KeyValues options) {
     send(session, "(push 1)"); // solvers put off their own start until this
     session->history = HISTORY_NOTHING;
     session->sent_options = true;
+    session->keeper = NULL;
     session->counted = 0;
     session->is_limited = false;
 }
@@ -162,7 +165,12 @@ static void lift_limit(Session *session) {
     session->is_limited = false;
 }
 
-static void prepare_solver(Session *session, const SessionTopic *topic, const Question *question) {
+static bool wants_inner_scope(const SessionTopic *topic, const Question *question) {
+    return question->attempt->keeps_script && question->goals.count < topic->script.goal_count;
+}
+
+// Returns whether the solver still holds the script.
+static bool prepare_solver(Session *session, const SessionTopic *topic, const Question *question) {
     KeyValues options =
         profile_options(session->scratch, session->profile, session->version, question->attempt);
     FOR_EACH (option, topic->options)
@@ -170,10 +178,17 @@ static void prepare_solver(Session *session, const SessionTopic *topic, const Qu
     lift_limit(session);
     if (!has_setup(session, options) || session->history > question->history)
         reset(session, options);
-    else if (session->history != HISTORY_NOTHING)
-        send(session, NEW_SCOPE);
+    bool holds_script = session->history == HISTORY_THIS_QUERY &&
+                        session->keeper == question->attempt && wants_inner_scope(topic, question);
+    if (!session->process)
+        return false;
+    if (session->keeper)
+        send(session, "(pop 1)");
     if (session->history == HISTORY_NOTHING)
         session->history = HISTORY_THIS_QUERY;
+    else if (!holds_script)
+        send(session, NEW_SCOPE);
+    return holds_script;
 }
 
 static void restrict_goals(Session *session, uint32_t goal_count, GoalNumbers goals) {
@@ -232,16 +247,22 @@ void session_ask(Session *session, const SessionTopic *topic, const Question *qu
     session->wants_count = topic->counts_resources && session->profile->ask_count;
     session->started = session->has_answered ? clock_now() : 0;
     session->process->errors.length = 0;
-    prepare_solver(session, topic, question);
+    bool holds_script = prepare_solver(session, topic, question);
     if (!session->process)
         return;
     session_take_delay(session);
     send(session, "(echo \"" SET_UP "\")");
-    // A further `push` would have z3 instantiate quantifiers with no regard to its limit, so each
-    // question sends the whole script.
-    send(session, topic->script.text);
-    restrict_goals(session, topic->script.goal_count, question->goals);
+    const char *script = topic->script.text;
+    if (!holds_script)
+        send(session, question->attempt->weakens_structs
+                          ? structs_as_axioms(session->scratch, script)
+                          : script);
+    // The limit comes first, since z3 starts to instantiate quantifiers at a `push`.
     limit_resources(session, session_budget(topic, question));
+    session->keeper = wants_inner_scope(topic, question) ? question->attempt : NULL;
+    if (session->keeper)
+        send(session, "(push 1)");
+    restrict_goals(session, topic->script.goal_count, question->goals);
     send(session, question->attempt->check);
     end_batch(session);
     process_send(session->process);

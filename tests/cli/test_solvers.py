@@ -1,5 +1,6 @@
 """Solvers that are missing or misbehave, and several solvers at once."""
 
+import json
 import os
 import re
 import shutil
@@ -149,3 +150,44 @@ class History(VerusCase):
         self.assertGreater(len(whole), 1)
         for count, function in whole:
             self.assertEqual(resources(f"--verify-function={function}"), {(count, function)})
+
+
+class Strategies(VerusCase):
+    CLAIMS = """struct Pair { left: int, right: int, a: int, b: int, c: int, d: int }
+        proof fn claims(p: Pair) requires p.left > 0 {
+            assert(p.left > -1); assert(p.right > 0); assert(p == Pair { left: p.left, ..p });
+            assert(p.left > 1); assert(p.left + p.right > 2);
+        }"""
+
+    def commands(self, solver: str, strategy: dict[str, object]) -> str:
+        """What the solver is sent. Each strategy must find the same two false claims."""
+        arguments = {"z3": "-in", "cvc5": "--incremental --lang=smt2"}[solver]
+        profile = self.write("own.yaml", json.dumps({
+            "extend": solver, "command": ["sh", "-c", f"tee -a sent | {solver} {arguments}"],
+            "provers": {"default": {"trials": [], "retries": [], "keep-script": False} | strategy}}))
+        self.write("sent", "")
+        run = self.verusc("--solver", profile, "--error-format=short", self.crate(self.CLAIMS), status=1)
+        self.assertEqual(re.findall(r":(\d+):\d+: error", run.stderr), ["5", "6"])
+        return (self.folder / "sent").read_text()
+
+    def test_each_goal_is_asked_under_one_script(self) -> None:
+        for solver in SOLVERS:
+            sent = self.commands(solver, {"trials": [{"each-goal": True}]})
+            trial = sent[:sent.index("(reset)")]
+            self.assertEqual((trial.count("(define-fun goal!0 "), trial.count("(assert goal!")), (1, 5))
+
+    def test_a_script_may_be_kept_while_failures_are_traced(self) -> None:
+        for solver in SOLVERS:
+            kept, resent = (self.commands(solver, {"keep-script": keeps}).count("(define-fun goal!0 ")
+                            for keeps in (True, False))
+            self.assertLess(kept, resent)
+
+    def test_structs_as_axioms_can_only_prove(self) -> None:
+        for solver in SOLVERS:
+            sent = self.commands(solver, {"trials": [{"structs": "axioms", "each-goal": True}]})
+            self.assertIn("(declare-sort %Pair", sent)
+
+    def test_a_trial_may_be_for_some_sizes(self) -> None:
+        for sizes, is_tried in [({"below-bytes": 10}, False), ({"from-bytes": 10}, True)]:
+            sent = self.commands("z3", {"trials": [{"check": "(check-sat )"} | sizes]})
+            self.assertEqual("(check-sat )" in sent, is_tried)

@@ -26,7 +26,9 @@ static Answer answer(const PretendedSolver *solver, const Question *question) {
 
 static Failures run(PretendedSolver solver) {
     Attempt attempt = {.check = "(check-sat)", .budget = 1};
-    Strategy strategy = {LIST(Attempts, attempt), attempt, 1, LIST(Attempts, attempt)};
+    Attempt each_goal = {.check = "(check-sat)", .budget = 1, .asks_each_goal = true};
+    Strategy strategy = {LIST(Attempts, attempt, solver.model == TRUE_MODEL ? attempt : each_goal),
+                         attempt, 1, LIST(Attempts, attempt)};
     Search *search = search_new(test_arena(), &strategy, GOAL_COUNT, FAILURE_LIMIT);
     while (!search_is_over(search))
         search_answer(search, answer(&solver, search_next(search)));
@@ -62,6 +64,22 @@ Test(search, leaves_the_last_word_to_a_fresh_solver) {
         cr_assert(!search_is_over(search));
         cr_assert_eq(search_next(search)->history, HISTORY_NOTHING);
     }
+}
+
+Test(search, leaves_what_a_trial_of_each_goal_misses_and_gives_it_up_in_time) {
+    Attempt main = {.check = "(check-sat)", .budget = 1};
+    Attempt trial = {.check = "(check-sat)", .budget = 1, .asks_each_goal = true};
+    Strategy strategy = {LIST(Attempts, trial), main, 1, {0}};
+    Search *search = search_new(test_arena(), &strategy, 8, 1);
+    static const Verdict answers[] = {VERDICT_PROVED, VERDICT_REFUTED,   VERDICT_OUT_OF_BUDGET,
+                                      VERDICT_PROVED, VERDICT_TIMED_OUT, VERDICT_OUT_OF_BUDGET};
+    for (uint32_t goal = 0; goal < COUNT_OF(answers); goal++) {
+        const Question *question = search_next(search);
+        cr_assert(question->goals.count == 1 && question->goals.items[0] == goal);
+        search_answer(search, (Answer){answers[goal], NO_CULPRIT});
+    }
+    const Question *question = search_next(search);
+    cr_assert(!question->is_trial && question->goals.count == 6 && question->goals.items[0] == 1);
 }
 
 Test(search, gives_a_lone_goal_the_larger_of_its_budgets) {

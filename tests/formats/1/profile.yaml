@@ -29,9 +29,11 @@ provers:
     check: (check-sat)
     options: {smt.random_seed: 0}
     budget: 1
+    keep-script: false
     split-budget: 0.5
     trials:
-      - {budget: 0.02, reset: false}
+      - {budget: 0.02, reset: false, below-bytes: 32000}
+      - {budget: 0.02, each-goal: true, structs: axioms, from-bytes: 100}
     retries:
       - {budget: 0.5, options: {smt.random_seed: 1}}
   nonlinear: {check: (check-sat)}
