@@ -284,7 +284,9 @@ DumpContents dump_read(const char *folder, Reporter *reporter) {
     if (!manifest)
         report_problem(reporter, "%s", problem);
     else if (!json_is_integer(format))
-        report_problem(reporter, "`%s` is not a dump: its manifest has no `format`", folder);
+        report_problem(reporter,
+                       "`%s` is not a dump: its manifest has no whole number as its `format`",
+                       folder);
     else if (json_integer_value(format) != FORMAT_VERSION)
         report_problem(reporter,
                        "the dump `%s` is in format %" JSON_INTEGER_FORMAT

@@ -7,6 +7,8 @@
 enum { DEEPEST_NESTING = 16, MOST_NODES = 10000 };
 #define TOO_LARGE "this is nested too deeply, or too large"
 
+#define NO_BREAK_SPACE "\xC2\xA0"
+
 typedef struct {
     Arena *arena;
     const char *file;
@@ -26,6 +28,13 @@ static const char *scalar_text(Converter *converter, const yaml_node_t *node) {
         refuse(converter, node, "text cannot hold the character NUL");
     return arena_string(converter->arena, (const char *)node->data.scalar.value,
                         node->data.scalar.length);
+}
+
+// YAML has `True` and `TRUE` too, and SMT-LIB has not.
+static const char *in_usual_spelling(const char *text) {
+    if (strcasecmp(text, "true") == 0)
+        return "true";
+    return strcasecmp(text, "false") == 0 ? "false" : text;
 }
 
 static DocumentNode *convert(Converter *converter, int index, const char *key, uint32_t depth);
@@ -63,6 +72,8 @@ static DocumentNode *convert(Converter *converter, int index, const char *key, u
             convert_entry(converter, node, *pair, depth);
     } else {
         node->text = scalar_text(converter, source);
+        if (source->data.scalar.style == YAML_PLAIN_SCALAR_STYLE)
+            node->text = in_usual_spelling(node->text);
     }
     return node;
 }
@@ -78,7 +89,12 @@ static const char *describe_mistake(Arena *arena, const char *file, const char *
     size_t line = parser->problem_mark.line + 1;
     for (size_t i = 0; i < parser->problem_offset && text[i]; i++)
         line += text[i] == '\n';
-    return arena_format(arena, "%s:%zu: not valid YAML: %s", file, line, parser->problem);
+    const char *advice = "";
+    if (strstr(text, "\n\t"))
+        advice = "\nindent with spaces, not tabs";
+    else if (strstr(text, NO_BREAK_SPACE))
+        advice = "\nthe file holds a no-break space, which YAML does not take for a space";
+    return arena_format(arena, "%s:%zu: not valid YAML: %s%s", file, line, parser->problem, advice);
 }
 
 // Looks ahead, since libyaml takes quadratic time to load what is deep or has many anchors, and

@@ -1,8 +1,10 @@
-// The reader of solvers' replies, and the shuffling of a dump's text.
+// The reader of solvers' replies, and all that reads a dump's text.
 #include "tests/fuzz/fuzz.h"
 
 #include "smtlib/perturb.h"
+#include "smtlib/print.h"
 #include "smtlib/reply.h"
+#include "smtlib/structs.h"
 
 static void read_values(Arena *arena, Replies replies) {
     FOR_EACH (reply, replies) {
@@ -20,7 +22,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     read_values(arena, replies);
     FOR_EACH (reply, replies)
         reply_words(arena, reply);
+    script_is_printed_form(text);
     script_perturb(arena, text, 1);
+    structs_as_axioms(arena, text);
     arena_free(arena);
     return 0;
 }

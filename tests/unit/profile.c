@@ -25,7 +25,7 @@ static const char *option(const Profile *profile, const char *version, const cha
 }
 
 Test(profile, merges_mappings_and_replaces_lists) {
-    Profile *profile = load("extend: z3\ncommand: [mine]\noptions: {smt.mbqi: true}\n");
+    Profile *profile = load("extend: z3\ncommand: [mine]\noptions: {smt.mbqi: True}\n");
     cr_assert_eq(profile->command.count, 1);
     cr_assert_str_eq(option(profile, NULL, "smt.mbqi"), "true");
     cr_assert_str_eq(option(profile, NULL, "auto_config"), "false");
@@ -60,6 +60,8 @@ Test(profile, gives_the_file_line_and_key_of_a_mistake) {
         {"extend: p.yaml\n", "in a circle"},
         {"command: &a [*a, *a]\n", "p.yaml:1: this is nested too deeply"},
         {"command: [s\n", "p.yaml:2: not valid YAML"},
+        {"options:\n\ta: 1\n", "indent with spaces"},
+        {"options:\u00A0\n  a: 1\n", "a no-break space"},
         {"", "p.yaml:1: the file is empty"},
         {"extend: z3\n---\nlogic: ALL\n", "p.yaml:2: a second document starts here"},
         {"extend: z3\n\nlogic: \1\n", "p.yaml:3: not valid YAML"},
