@@ -312,6 +312,8 @@ modules = \
 	modecheck/modes/checker.h \
 	modecheck/modes/control.c \
 	modecheck/modes/expressions.c \
+	modecheck/modes/function_values.c \
+	modecheck/modes/function_values.h \
 	modecheck/modes/locations.c \
 	modecheck/modes/modes.c \
 	modecheck/modes/modes.h \
@@ -366,10 +368,11 @@ modules = \
 	modecheck/termination/termination.h \
 	modecheck/trust.c \
 	modecheck/trust.h \
+	modecheck/wellformed/code.c \
 	modecheck/wellformed/contracts.c \
 	modecheck/wellformed/externals.c \
+	modecheck/wellformed/externals.h \
 	modecheck/wellformed/invariant_blocks.c \
-	modecheck/wellformed/proofs.c \
 	modecheck/wellformed/signatures.c \
 	modecheck/wellformed/trait_objects.c \
 	modecheck/wellformed/type_invariants.c \

@@ -4,46 +4,58 @@
 #include "modecheck/ownership/ownership.h"
 #include "modecheck/termination/call_graph.h"
 #include "modecheck/termination/termination.h"
+#include "modecheck/trust.h"
+#include "modecheck/wellformed/externals.h"
 #include "modecheck/wellformed/wellformed.h"
 
-// Returns the functions whose modes are in order, and so filled in.
-static Defs check_modes(Program *program) {
-    Defs legal = {0};
+static void check_items(Program *program, CallGraph *calls) {
+    wellformed_check_contracts(program);
+    wellformed_declare_type_invariants(program, calls);
+    positivity_check(program);
     modes_infer_atomic_prophecies(program);
     FOR_EACH (def, program->defs) {
         if (def->kind == DEF_DATATYPE)
             modes_check_datatype(program, def);
         if (def->kind == DEF_IMPL)
             modes_check_impl(program, def);
-        if (def->kind != DEF_FUNCTION)
-            continue;
-        uint32_t errors_before = program->diagnostics->error_count;
-        modes_check_function(program, def);
-        if (program->diagnostics->error_count == errors_before)
-            PUSH(program->arena, legal, def);
     }
-    return legal;
+}
+
+// Returns the functions whose modes are in order, and so filled in. A large crate does not fit the
+// processor's cache, so each function gets all that can be done for it at once.
+static Defs check_functions(Program *program, CallGraph *calls, Externals *externals) {
+    FunctionValues *values = function_values_new(program);
+    Defs legal = {0};
+    FOR_EACH (def, program->defs) {
+        if (def->kind != DEF_FUNCTION || !externals_check_code(externals, def))
+            continue;
+        if (modes_check_function(program, values, def)) {
+            wellformed_check_visibility(program, def);
+            PUSH(program->arena, legal, def);
+        }
+        graph_expand(&calls->graph, graph_item(&calls->graph, def));
+    }
+    return externals_are_absent(externals) ? modes_check_prophetic_contracts(program, values, legal)
+                                           : legal;
 }
 
 CallGraph *modecheck_program(Program *program) {
     CallGraph *calls = call_graph_new(program);
 
     // The other checks look into whatever the program mentions, so it must all be there.
-    wellformed_check_externals(program);
-    if (program->diagnostics->error_count)
-        return calls;
-
-    wellformed_check_contracts(program);
-    wellformed_declare_type_invariants(program, calls);
-    positivity_check(program);
-    Defs functions = check_modes(program);
-    termination_check(program, calls);
-    FOR_EACH (function, functions) {
-        wellformed_check_visibility(program, function);
-        wellformed_check_proofs(program, calls, function);
-        wellformed_check_type_invariant_uses(program, calls, function);
-        wellformed_check_invariant_blocks(program, calls, function);
-        ownership_check_function(program, function);
+    Externals *externals = externals_check_items(program);
+    if (externals_are_absent(externals))
+        check_items(program, calls);
+    Defs functions = check_functions(program, calls, externals);
+    if (externals_are_absent(externals)) {
+        termination_check(program, calls);
+        externals_check_impls(program, call_graph_external_impls(calls));
+        if (program->compilation->settings.no_cheating)
+            trust_forbid_cheating(program, calls);
+        FOR_EACH (function, functions) {
+            wellformed_check_code(program, calls, function);
+            ownership_check_function(program, function);
+        }
     }
     return calls;
 }

@@ -1,53 +1,27 @@
 // The modes of calls, of functions as values, and of closures.
 #include "frontend/ir/walk.h"
-#include "frontend/types/solve/solve.h"
 #include "modecheck/modes/checker.h"
 
 Def *modes_callee(ModeChecker *checker, const Expr *call) {
-    Environment *environment = solve_environment(checker->program, checker->function);
-    return solve_callee(environment, call->call.function, call->call.type_args).function;
+    return solve_callee(checker->environment, call->call.function, call->call.type_args).function;
 }
 
-static bool mentions_mutable_reference(Type type) {
-    FOR_EACH (arg, type->args)
-        if (mentions_mutable_reference(arg))
-            return true;
-    return type_is_mutable_reference(type);
-}
-
-// Whether the type holds a function whose postcondition can speak of the future of an argument.
-static bool holds_mutating_function(Program *program, Type type) {
-    if (type->kind == TYPE_FUNCTION && type->def->kind == DEF_FUNCTION) {
-        const Signature *signature = def_signature(program, type->def);
-        FOR_EACH (param, signature->params)
-            if (mentions_mutable_reference(param.type))
-                return true;
-    } else if (type->kind == TYPE_CLOSURE) {
-        FOR_EACH (param, type->closure->param_types)
-            if (mentions_mutable_reference(param))
-                return true;
-    }
-    FOR_EACH (arg, type->args)
-        if (holds_mutating_function(program, arg))
-            return true;
-    return false;
-}
-
-static bool is_prophetic_call(ModeChecker *checker, const Expr *call) {
-    Def *function = call->call.function;
-    Builtin builtin = function->function.builtin;
-    if (builtin == BUILTIN_FUTURE || builtin == BUILTIN_FINAL || builtin == BUILTIN_HAS_RESOLVED ||
-        builtin == BUILTIN_AFTER_BORROW)
+static bool is_prophetic_call(ModeChecker *checker, Expr *call) {
+    if (function_values_is_prophetic(checker->environment, call->call.function,
+                                     call->call.type_args))
         return true;
-    FOR_EACH (arg, call->call.type_args)
-        if (builtin != BUILTIN_CALL_REQUIRES && holds_mutating_function(checker->program, arg))
-            return true;
-    // An impl may be less prophetic than its trait allows.
-    return function->attributes.prophetic && modes_callee(checker, call)->attributes.prophetic;
+    const Span *contract = function_values_read_by(checker->values, checker->environment, call);
+    if (contract)
+        checker->prophetic_contract = contract;
+    return contract != NULL;
 }
 
-static bool may_call(const ModeChecker *checker, const Def *callee) {
+static bool may_call(const ModeChecker *checker, Def *callee) {
     Mode code = checker->around.code;
+    // A constant that is spec code too has one value, where each call of a lemma gives its own.
+    if (checker->function->function.is_dual && callee->function.mode == MODE_PROOF &&
+        !type_is_unit(def_signature(checker->program, callee)->result.type))
+        return false;
     if (callee->function.is_dual)
         return true;
     if (callee->function.mode == MODE_EXEC)
@@ -150,6 +124,7 @@ Value modes_check_function_value(ModeChecker *checker, Expr *function) {
         MODE_ERROR(checker, function->span,
                    "cannot use a function as a value unless it has mode 'exec'");
     modes_check_ghost_arguments(checker, function);
+    function_values_add_function(checker->values, checker->environment, function);
 
     // Calling a value yields an exec value, so one with a ghost result must not be called.
     bool has_ghost_result = def_signature(checker->program, def)->result.mode != MODE_EXEC;
@@ -189,13 +164,18 @@ static void find_capture_in_pattern(Walker *walker, Pattern *pattern) {
 
 // The future of a variable from outside may be the closure itself, whose precondition could then
 // deny itself.
-static void check_closure_contract(ModeChecker *checker, const Contract *contract) {
+static void check_closure_contract(ModeChecker *checker, const Closure *closure) {
+    const Contract *contract = &closure->contract;
     Contract others = *contract;
-    others.requires = (Clauses){0};
+    others.requires = others.ensures = (Clauses){0};
     modes_check_contract(checker, &others);
+    FOR_EACH (clause, contract->ensures)
+        if (modes_check_spec(checker, clause.condition).is_prophetic)
+            function_values_add_closure(checker->values, closure, PART_ENSURES);
     FOR_EACH (clause, contract->requires) {
         if (!modes_check_spec(checker, clause.condition).is_prophetic)
             continue;
+        function_values_add_closure(checker->values, closure, PART_REQUIRES);
         CaptureFinder finder = {
             {find_capture_in_expr, find_capture_in_place, .pattern = find_capture_in_pattern},
             .arena = checker->arena};
@@ -225,7 +205,7 @@ static Value check_proof_closure(ModeChecker *checker, const Closure *closure) {
     Surroundings outer = checker->around;
     checker->around = (Surroundings){
         .code = MODE_PROOF, .body = MODE_PROOF, .result = closure->contract.result->mode};
-    check_closure_contract(checker, &closure->contract);
+    check_closure_contract(checker, closure);
     modes_check_result(checker, closure->body);
     checker->around = outer;
     return (Value){.mode = MODE_PROOF};
@@ -264,7 +244,7 @@ Value modes_check_closure(ModeChecker *checker, Expr *closure) {
     if (contract->result)
         contract->result->mode = MODE_EXEC;
     checker->around = (Surroundings){.code = MODE_EXEC, .body = MODE_EXEC, .result = MODE_EXEC};
-    check_closure_contract(checker, contract);
+    check_closure_contract(checker, closure->closure);
     modes_check_result(checker, closure->closure->body);
     checker->around = outer;
     return (Value){.mode = MODE_EXEC};

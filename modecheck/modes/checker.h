@@ -29,7 +29,10 @@ typedef struct {
     Program *program;
     Arena *arena;
     Def *function;
-    bool needs_proof_blocks; // ghost code must be set apart from exec code, as in `verus!`
+    Environment *environment;
+    FunctionValues *values;
+    const Span *prophetic_contract; // the last function value that made a call prophetic
+    bool needs_proof_blocks;        // ghost code must be set apart from exec code, as in `verus!`
     Surroundings around;
     uint32_t impure_count; // of the expressions so far that are not MODE_SPEC
     Map variables;         // Local to Variable
@@ -117,11 +120,6 @@ Value modes_check_proof_block(ModeChecker *checker, Expr *block, Mode wanted);
 void modes_check_proof_statement(ModeChecker *checker, Expr *statement);
 
 // ---- places.c ----------------------------------------------------------------------------------
-
-Mode modes_of_field(Program *program, Def *variant, uint32_t field);
-
-// The mode of what a value of this type wraps or points to.
-Mode modes_of_target(Program *program, Type pointer);
 
 // How ghost the last step of a place makes it, whatever its base is.
 Mode modes_of_step(Program *program, const Place *place);

@@ -132,15 +132,38 @@ static void check_function(ModeChecker *checker) {
     }
 }
 
-void modes_check_function(Program *program, Def *function) {
+bool modes_check_function(Program *program, FunctionValues *values, Def *function) {
+    Diagnostics *diagnostics = program->diagnostics;
+    uint32_t errors_before = diagnostics->error_count;
     ModeChecker checker = {
         .program = program,
         .arena = arena_new(),
         .function = function,
+        .environment = solve_environment(program, function),
+        .values = values,
         .needs_proof_blocks = function->function.in_verus_macro || function->function.is_dual,
     };
     check_function(&checker);
     arena_free(checker.arena);
+    if (diagnostics->error_count == errors_before)
+        return true;
+    if (checker.prophetic_contract)
+        diagnostic_label(LAST(diagnostics->reported), *checker.prophetic_contract,
+                         "the contract of this function is prophetic, and may be read there");
+    return false;
+}
+
+// A spec function may read such a contract. It is the calls of it that are then prophetic.
+Defs modes_check_prophetic_contracts(Program *program, FunctionValues *values, Defs legal) {
+    while (function_values_have_news(values)) {
+        Defs unchecked = legal;
+        legal = (Defs){0};
+        FOR_EACH (function, unchecked)
+            if (function->function.mode == MODE_SPEC ||
+                modes_check_function(program, values, function))
+                PUSH(program->arena, legal, function);
+    }
+    return legal;
 }
 
 // An `unforgeable` value is nothing but a token: it has no part that could be taken out of it.

@@ -12,13 +12,23 @@
 #ifndef MODECHECK_MODES_MODES_H
 #define MODECHECK_MODES_MODES_H
 
-#include "frontend/ir/program.h"
+#include "modecheck/modes/function_values.h"
 
-// Checks the contract and the body of a function of the crate.
-void modes_check_function(Program *program, Def *function);
+// Checks the contract and the body of a function of the crate. Returns whether they are legal.
+bool modes_check_function(Program *program, FunctionValues *values, Def *function);
+
+// Checks the legal functions again, if the crate turned out to have a function value whose contract
+// is prophetic. Returns those that are still legal.
+Defs modes_check_prophetic_contracts(Program *program, FunctionValues *values, Defs legal);
 
 void modes_check_datatype(Program *program, Def *datatype);
 void modes_check_impl(Program *program, Def *impl);
+
+// How ghost a field is, by itself or by its datatype. NULL stands for a tuple.
+Mode modes_of_field(Program *program, Def *variant, uint32_t field);
+
+// The mode of what a value of this type wraps or points to.
+Mode modes_of_target(Program *program, Type pointer);
 
 // "exec", "proof" or "spec".
 const char *modes_name(Mode mode);

@@ -219,6 +219,17 @@ void builder_read_as_ghost(Builder *builder, Path *path, NodeKind kind, Span spa
         builder_emit(builder, (Node){.kind = kind, .span = span, .path = path});
 }
 
+// The running program does not make a move of ghost code, and so still drops the value.
+static void check_ghost_move(Builder *builder, const Path *path, Span span) {
+    if (!path_is_exec(builder->graph, path) ||
+        !dropping_may_run_destructor(builder->typing, path->type))
+        return;
+    Diagnostic *error = diagnostic_error(builder->graph->diagnostics, KIND_OWNERSHIP, span,
+                                         "ghost code cannot move %s, which may have a destructor",
+                                         path_describe(builder->graph, path));
+    diagnostic_note(error, "the running program would drop it while ghost code still holds it");
+}
+
 Value builder_read(Builder *builder, Path *path, Span span) {
     if (path->is_ghost) {
         builder_read_as_ghost(builder, path, NODE_GHOST_READ, span);
@@ -226,6 +237,8 @@ Value builder_read(Builder *builder, Path *path, Span span) {
     }
     bool is_copy = solve_is_copy(builder->typing->environment, path->type);
     path->variable->is_moved |= !is_copy;
+    if (!is_copy && builder->is_ghost)
+        check_ghost_move(builder, path, span);
     Node node = {.kind = is_copy ? NODE_COPY : NODE_MOVE, .span = span, .path = path};
     return builder_compute(builder, node, (Values){0}, path_shape(builder->graph, path));
 }

@@ -40,6 +40,7 @@ typedef struct {
     Frame *frame;
     Scope *scope;
     Scope *temporaries, *extended_temporaries;
+    bool is_ghost;        // the code is erased
     bool is_hypothetical; // what is assumed here is forgotten afterwards, so it gets no anchors
 } Builder;
 

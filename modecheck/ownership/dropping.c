@@ -1,10 +1,54 @@
 #include "modecheck/ownership/dropping.h"
 
+#include "modecheck/modes/modes.h"
+
 bool dropping_has_destructor(Typing *typing, Type type) {
     if (type->kind != TYPE_DATATYPE || type->def->in_library)
         return false;
     TraitRef bound = {.trait = program_lang(typing->program, LANG_DROP), .args = LIST(Types, type)};
     return solve_holds(typing->environment, bound);
+}
+
+static bool crate_has_destructor(Program *program) {
+    Def *drop = program_lang(program, LANG_DROP);
+    Defs impls = program_trait_impls(program, drop, (Types){0});
+    FOR_EACH (impl, impls) {
+        if (!impl->in_library)
+            return true;
+    }
+    return false;
+}
+
+static bool runs_destructor(Typing *typing, Type type, Map *seen) {
+    Program *program = typing->program;
+    if (type->kind == TYPE_PARAM || type->kind == TYPE_PROJECTION || type->kind == TYPE_DYN ||
+        type->kind == TYPE_OPAQUE || type->kind == TYPE_CLOSURE)
+        return !solve_is_copy(typing->environment, type) && crate_has_destructor(program);
+    if (type->kind == TYPE_REFERENCE || type->kind == TYPE_RAW_POINTER ||
+        modes_of_target(program, type) != MODE_EXEC || !map_add(typing->arena, seen, type))
+        return false;
+    if (dropping_has_destructor(typing, type))
+        return true;
+    FOR_EACH (arg, type->args) {
+        if (runs_destructor(typing, arg, seen))
+            return true;
+    }
+    if (type->kind != TYPE_DATATYPE || type->def->in_library ||
+        !map_add(typing->arena, seen, type->def))
+        return false;
+    FOR_EACH (variant, type->def->members) {
+        Fields fields = def_fields(program, variant);
+        FOR_EACH (field, fields) {
+            if (runs_destructor(
+                    typing, solve_instantiate(typing->environment, field.type, type->args), seen))
+                return true;
+        }
+    }
+    return false;
+}
+
+bool dropping_may_run_destructor(Typing *typing, Type type) {
+    return runs_destructor(typing, type, &(Map){0});
 }
 
 typedef struct Enclosing {

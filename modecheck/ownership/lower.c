@@ -426,7 +426,10 @@ Value lower_expr(Builder *builder, Expr *expr) {
         return (Value){0};
     }
     builder_anchor(builder, &expr->resolved_before);
+    bool was_ghost = builder->is_ghost;
+    builder->is_ghost = expr->mode != MODE_EXEC;
     Value value = lower_effects(builder, expr);
+    builder->is_ghost = was_ghost;
     builder_anchor(builder, &expr->resolved_after);
     return value;
 }

@@ -170,7 +170,10 @@ void lower_let(Builder *builder, Stmt *stmt, Mode code) {
     if (stmt->initializer) {
         Scope *kept = builder->scope;
         builder->temporaries = builder_open_scope(builder);
+        bool was_ghost = builder->is_ghost;
+        builder->is_ghost |= stmt->mode != MODE_EXEC;
         lower_initializer(builder, stmt, stmt->mode == MODE_EXEC ? code : stmt->mode, annotation);
+        builder->is_ghost = was_ghost;
         builder_close_scopes(builder, kept, stmt->span);
     } else {
         FOR_EACH (variable, variables) {

@@ -1,5 +1,6 @@
 #include "modecheck/ownership/path.h"
 
+#include "modecheck/modes/modes.h"
 #include "modecheck/ownership/dropping.h"
 
 Path *path_root(Graph *graph, Variable *variable) {
@@ -89,6 +90,15 @@ Shape path_shape(Graph *graph, Path *path) {
                                              path->variable->local->span)
                           : base->args.items[0];
     return path->own_shape;
+}
+
+bool path_is_exec(Graph *graph, const Path *path) {
+    for (; path->parent; path = path->parent) {
+        if (path->step == STEP_WRAPPED ||
+            modes_of_field(graph->typing->program, path->variant, path->field) != MODE_EXEC)
+            return false;
+    }
+    return path->variable->local->mode == MODE_EXEC;
 }
 
 static const Path *prefix_at(const Path *path, uint32_t depth) {

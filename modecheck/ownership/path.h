@@ -24,6 +24,9 @@ static inline bool path_is_indirect(const Path *path) {
     return path_has_step(path, STEP_SHARED) || path_has_step(path, STEP_MUTABLE);
 }
 
+// Whether the place exists in the running program.
+bool path_is_exec(Graph *graph, const Path *path);
+
 // Whether `prefix` is `path` or holds it.
 bool path_contains(const Path *prefix, const Path *path);
 bool path_overlaps(const Path *left, const Path *right);

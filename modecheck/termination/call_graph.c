@@ -59,9 +59,7 @@ static void link_member(CallGraph *calls, Node *from, Def *impl, Def *declaratio
 // Links to the impls that the predicates of `item` rest on.
 static void link_impls(CallGraph *calls, Node *from, Environment *environment, Def *item,
                        Types args) {
-    Defs impls = {0};
-    if (args.count || def_predicates(calls->graph.program, item).count)
-        solve_impls_used(environment, item, args, &impls);
+    Defs impls = graph_impls_used(&calls->graph, environment, item, args);
 
     // An impl is the whole of itself, so it loses nothing by resting on itself.
     FOR_EACH (impl, impls)
@@ -137,6 +135,8 @@ static void link_call(EdgeFinder *finder, Node *from, Def *function, Types args,
     Callee callee = solve_callee(finder->environment, function, args);
     link_item(calls, from, def_specification(function));
     link_item(calls, from, def_specification(callee.function));
+    if (callee.impl && callee.impl->attributes.external)
+        link_item(calls, from, callee.impl);
     if (callee.impl && callee.function->parent != callee.impl) {
         if (!callee.impl->in_library)
             link_member(calls, from, callee.impl, callee.function);
@@ -441,6 +441,23 @@ CallGraph *call_graph_new(Program *program) {
     return MAKE(program->arena, CallGraph,
                 .graph = {.program = program, .arena = program->arena, .expand = expand},
                 .checks_library = program->defs.count && program->defs.items[0]->in_library);
+}
+
+Defs call_graph_external_impls(CallGraph *calls) {
+    Graph *graph = &calls->graph;
+    FOR_EACH (def, graph->program->defs) {
+        Defs impls = def->kind == DEF_TRAIT ? program_trait_impls(graph->program, def, (Types){0})
+                                            : (Defs){0};
+        FOR_EACH (impl, impls)
+            if (impl->attributes.external)
+                graph_component(graph, graph_item(graph, impl));
+    }
+    Defs externals = {0};
+    FOR_EACH (component, graph->components)
+        FOR_EACH (node, component->members)
+            if (node->def->kind == DEF_IMPL && node->def->attributes.external)
+                PUSH(graph->arena, externals, node->def);
+    return externals;
 }
 
 Defs call_graph_cycle(CallGraph *calls, Def *function) {

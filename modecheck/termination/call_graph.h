@@ -26,4 +26,8 @@ struct CallGraph {
 
 CallGraph *call_graph_new(Program *program);
 
+// The external impls that a proof may rest on, once the graph is whole: those that the crate passes
+// on, and all those of its own traits, which a broadcast lemma may bring in.
+Defs call_graph_external_impls(CallGraph *calls);
+
 #endif

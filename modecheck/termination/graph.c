@@ -1,7 +1,5 @@
 #include "modecheck/termination/graph.h"
 
-#include "frontend/ir/program.h"
-
 enum { MOST_STEPS_SHOWN = 8 };
 
 Node *graph_item(Graph *graph, Def *def) {
@@ -18,6 +16,12 @@ void graph_link(Graph *graph, Node *from, Node *to) {
         PUSH(graph->arena, from->successors, to);
 }
 
+void graph_expand(Graph *graph, Node *node) {
+    if (!node->is_expanded)
+        graph->expand(graph, node);
+    node->is_expanded = true;
+}
+
 // Tarjan's algorithm, with stacks of its own because a chain of calls can be of any length.
 typedef struct {
     Nodes path;       // the nodes whose successors are being followed
@@ -26,7 +30,7 @@ typedef struct {
 
 static void visit(Graph *graph, Traversal *traversal, Node *node) {
     node->visit = node->lowest_visit = ++graph->visit_count;
-    graph->expand(graph, node);
+    graph_expand(graph, node);
     PUSH(graph->arena, traversal->path, node);
     PUSH(graph->arena, traversal->unassigned, node);
 }
@@ -103,6 +107,40 @@ bool graph_reaches(Graph *graph, Node *from, Node *to) {
         }
     }
     return false;
+}
+
+// Whether the type names an item of the crate, once `args` are put for its parameters.
+static bool mentions_crate(Type type, Types args) {
+    if (type->kind == TYPE_PARAM && type->param->index < args.count)
+        return mentions_crate(args.items[type->param->index], (Types){0});
+    FOR_EACH (arg, type->args)
+        if (mentions_crate(arg, args))
+            return true;
+    return type->closure || (type->def && !type->def->in_library);
+}
+
+// The orphan rule keeps the crate's impls away from bounds that name none of its items.
+static bool may_need_crate(Program *program, const Predicate *predicate, Types args) {
+    if (predicate->kind == PREDICATE_PROJECTION)
+        return mentions_crate(predicate->projection, args) || mentions_crate(predicate->type, args);
+    if (predicate->kind != PREDICATE_TRAIT ||
+        program_is_lang(program, predicate->bound.trait, LANG_SIZED))
+        return false;
+    FOR_EACH (arg, predicate->bound.args)
+        if (mentions_crate(arg, args))
+            return true;
+    return !predicate->bound.trait->in_library;
+}
+
+Defs graph_impls_used(Graph *graph, Environment *environment, Def *item, Types args) {
+    Predicates predicates = def_predicates(graph->program, item);
+    Defs impls = {0};
+    for (uint32_t i = 0; i < predicates.count; i++)
+        if (may_need_crate(graph->program, &predicates.items[i], args)) {
+            solve_impls_used(environment, item, args, &impls);
+            break;
+        }
+    return impls;
 }
 
 Types graph_declaration_args(Graph *graph, Def *member) {

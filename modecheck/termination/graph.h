@@ -2,7 +2,7 @@
 #ifndef MODECHECK_TERMINATION_GRAPH_H
 #define MODECHECK_TERMINATION_GRAPH_H
 
-#include "frontend/ir/def.h"
+#include "frontend/types/solve/solve.h"
 
 typedef struct Node Node;
 typedef VECTOR(Node *) Nodes;
@@ -25,6 +25,7 @@ struct Node {
     Def *def, *impl;
     Span span;
     Nodes successors;
+    bool is_expanded;
     Component *component; // NULL until it is asked for
 
     uint32_t visit, lowest_visit; // for Tarjan's algorithm
@@ -52,10 +53,16 @@ struct Graph {
 Node *graph_item(Graph *graph, Def *def);
 
 void graph_link(Graph *graph, Node *from, Node *to);
+// Adds the successors of the node, unless it has them.
+void graph_expand(Graph *graph, Node *node);
+
 Component *graph_component(Graph *graph, Node *node);
 
 // A node reaches itself. Consecutive questions about one target share their work.
 bool graph_reaches(Graph *graph, Node *from, Node *to);
+
+// The impls that the predicates of `item` rest on at `args`. Those of the library may be left out.
+Defs graph_impls_used(Graph *graph, Environment *environment, Def *item, Types args);
 
 // The arguments at which a member of an impl implements its declaration.
 Types graph_declaration_args(Graph *graph, Def *member);

@@ -30,8 +30,7 @@ static void link_impls(Graph *graph, Node *node, Def *item, Types args) {
     Types normal_args = {0};
     FOR_EACH (arg, args)
         PUSH(graph->arena, normal_args, solve_normalize(environment, arg->erased));
-    Defs impls = {0};
-    solve_impls_used(environment, item, normal_args, &impls);
+    Defs impls = graph_impls_used(graph, environment, item, normal_args);
     FOR_EACH (impl, impls)
         if (!impl->in_library &&
             has_associated_types(graph->program, def_impl_trait(graph->program, impl).trait))

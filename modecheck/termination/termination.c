@@ -19,8 +19,6 @@ static void suggest_not_terminating(const Program *program, Diagnostic *error) {
                         dialect_last_date_without("exec_termination"));
 }
 
-// ---- Cycles ------------------------------------------------------------------------------------
-
 // What is wrong with any cycle through the node, or NULL if a measure can justify one.
 static const char *objection_to_cycle(const Node *node) {
     switch (node->kind) {
@@ -62,27 +60,26 @@ typedef struct {
     Walker walker;
     Graph *graph;
     const Node *node;
-} MeasureChecker;
+} DomainChecker;
 
 static void refuse_recursive_calls(Walker *walker, Expr *expr) {
-    const MeasureChecker *checker = (MeasureChecker *)walker;
+    const DomainChecker *checker = (DomainChecker *)walker;
     Program *program = checker->graph->program;
     if (expr->kind == EXPR_CALL) {
         Callee callee = solve_callee(solve_environment(program, checker->node->def),
                                      expr->call.function, expr->call.type_args);
         if (graph_item(checker->graph, callee.function)->component == checker->node->component)
             diagnostic_error(program->diagnostics, KIND_TERMINATION, expr->span,
-                             "a decreases clause cannot depend on the recursion that it justifies");
+                             "a `when` clause cannot depend on the recursion that it justifies");
     }
     walk_expr_children(walker, expr);
 }
 
-static void check_measure(Graph *graph, const Node *node) {
-    const Contract *contract = def_contract(graph->program, node->def);
-    MeasureChecker checker = {{.expr = refuse_recursive_calls}, graph, node};
-    FOR_EACH (measure, contract->decreases)
-        walk_expr(&checker.walker, measure);
-    walk_expr(&checker.walker, contract->decreases_when);
+// A measure may: it is shown to decrease whatever the functions of the cycle are. But a definition
+// that decided where it holds could deny itself.
+static void check_domain(Graph *graph, const Node *node) {
+    DomainChecker checker = {{.expr = refuse_recursive_calls}, graph, node};
+    walk_expr(&checker.walker, def_contract(graph->program, node->def)->decreases_when);
 }
 
 static void check_cycle(Program *program, Graph *graph, const Component *component) {
@@ -95,20 +92,16 @@ static void check_cycle(Program *program, Graph *graph, const Component *compone
     }
     FOR_EACH (node, component->members) {
         check_recursive_function(program, node);
-        check_measure(graph, node);
+        check_domain(graph, node);
     }
 }
 
-// ---- Loops -------------------------------------------------------------------------------------
-
-static void check_loops(Walker *walker, Expr *expr) {
-    Program *program = walker->context;
-    if (expr->kind == EXPR_LOOP && expr->loop->decreases.count == 0 &&
-        !expr->loop->allows_no_decreases)
+void termination_check_loop(Program *program, const Def *function, const Expr *loop) {
+    if (loop->loop->decreases.count == 0 && !loop->loop->allows_no_decreases &&
+        !may_diverge(function))
         suggest_not_terminating(program,
-                                diagnostic_error(program->diagnostics, KIND_TERMINATION, expr->span,
+                                diagnostic_error(program->diagnostics, KIND_TERMINATION, loop->span,
                                                  "loop must have a decreases clause"));
-    walk_expr_children(walker, expr);
 }
 
 void termination_check(Program *program, CallGraph *calls) {
@@ -118,14 +111,9 @@ void termination_check(Program *program, CallGraph *calls) {
     FOR_EACH (def, program->defs)
         if (def->kind == DEF_IMPL)
             graph_component(graph, graph_item(graph, def));
-    FOR_EACH (def, program->defs) {
-        if (def->kind != DEF_FUNCTION && def->kind != DEF_TRAIT && def->kind != DEF_BROADCAST_GROUP)
-            continue;
-        graph_component(graph, graph_item(graph, def));
-        const Body *body = def->kind == DEF_FUNCTION ? def_body(program, def) : NULL;
-        if (body && def->function.mode == MODE_EXEC && !may_diverge(def))
-            walk_expr(&(Walker){.expr = check_loops, .context = program}, body->value);
-    }
+    FOR_EACH (def, program->defs)
+        if (def->kind == DEF_FUNCTION || def->kind == DEF_TRAIT || def->kind == DEF_BROADCAST_GROUP)
+            graph_component(graph, graph_item(graph, def));
     FOR_EACH (component, graph->components)
         if (component->is_cyclic)
             check_cycle(program, graph, component);

@@ -3,10 +3,14 @@
 #ifndef MODECHECK_TERMINATION_TERMINATION_H
 #define MODECHECK_TERMINATION_TERMINATION_H
 
+#include "frontend/ir/expr.h"
 #include "modecheck/modecheck.h"
 
-// Every recursive function and every loop has a measure, and there is no other kind of cycle.
+// Every recursive function has a measure, and there is no other kind of cycle.
 void termination_check(Program *program, CallGraph *calls);
+
+// A loop of the function has a measure.
+void termination_check_loop(Program *program, const Def *function, const Expr *loop);
 
 // Every datatype has a base case, and is recursive only in strictly positive positions.
 void positivity_check(Program *program);

@@ -172,17 +172,6 @@ void wellformed_check_broadcast_use(Program *program, Span span, Defs broadcasts
             WELLFORMED_ERROR(program, span, "%s is not a broadcast proof fn", used->name->text);
 }
 
-static void check_nothing_is_trusted(Program *program, Def *function) {
-    if (function->attributes.assume_termination)
-        WELLFORMED_ERROR(program, function->span,
-                         "#[verifier::assume_termination] not allowed with --no-cheating");
-    bool is_trusted = function->attributes.external_body || function->function.is_axiom ||
-                      (!function->function.has_body && function->parent->kind != DEF_TRAIT);
-    if (is_trusted && function->function.mode != MODE_SPEC && !function->function.is_generated)
-        WELLFORMED_ERROR(program, function->span,
-                         "external_body/assume_specification not allowed with --no-cheating");
-}
-
 static void check_contract(Program *program, Def *function, Map *used_vias) {
     const Contract *contract = def_contract(program, function);
     wellformed_check_signature(program, function);
@@ -195,8 +184,6 @@ static void check_contract(Program *program, Def *function, Map *used_vias) {
     check_via_use(program, function, contract->recommends_via, used_vias);
     if (function->function.is_broadcast)
         check_broadcast(program, function);
-    if (program->compilation->settings.no_cheating)
-        check_nothing_is_trusted(program, function);
 }
 
 void wellformed_check_contracts(Program *program) {

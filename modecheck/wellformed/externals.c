@@ -1,22 +1,23 @@
-// An external item has no contract and no definition that verusc has seen.
+#include "modecheck/wellformed/externals.h"
+
 #include "frontend/ir/walk.h"
 #include "frontend/types/solve/solve.h"
 #include "modecheck/wellformed/wellformed.h"
 
-typedef struct {
+struct Externals {
     Walker walker;
     Program *program;
-    Arena *arena;
     Def *item;
     Map seen_types; // so each external type is reported once, at its first use
-} ExternalChecker;
+    bool has_found;
+};
 
-static void report(ExternalChecker *checker, Span span, const char *what, Def *def) {
+static void report(Externals *externals, Span span, const char *what, Def *def) {
     Diagnostic *error = WELLFORMED_ERROR(
-        checker->program, span,
+        externals->program, span,
         "cannot use %s `%s` which is ignored because it is either declared outside the verus! "
         "macro or it is marked as `external`",
-        what, def_path(checker->program, def));
+        what, def_path(externals->program, def));
     diagnostic_help(
         error, "verify it, mark it `#[verifier::external_body]`, or describe it with %s",
         def->kind == DEF_FUNCTION ? "`assume_specification`" : "an external specification");
@@ -24,94 +25,118 @@ static void report(ExternalChecker *checker, Span span, const char *what, Def *d
 
 // An external impl is trusted to meet its trait's contract, which helps only if that says
 // something.
-static void check_function_use(ExternalChecker *checker, Span span, Def *function, Types args) {
+static void check_function_use(Externals *externals, Span span, Def *function, Types args) {
     if (function->parent->kind == DEF_TRAIT &&
         (function->attributes.external || function->function.mode != MODE_EXEC ||
-         def_contract(checker->program, function)->ensures.count == 0))
-        function = solve_callee(solve_environment(checker->program, checker->item), function, args)
-                       .function;
+         def_contract(externals->program, function)->ensures.count == 0))
+        function =
+            solve_callee(solve_environment(externals->program, externals->item), function, args)
+                .function;
     if (function->attributes.external)
-        report(checker, span, "function", function);
+        report(externals, span, "function", function);
 }
 
-static void check_type(ExternalChecker *checker, Span span, Type type) {
-    if (!map_add(checker->arena, &checker->seen_types, type->erased))
+static void check_type(Externals *externals, Span span, Type type) {
+    if ((!type->def && !type->args.count) ||
+        !map_add(externals->program->arena, &externals->seen_types, type->erased))
         return;
     if (type->kind == TYPE_DATATYPE && type->def->attributes.external)
-        report(checker, span, "type", type->def);
+        report(externals, span, "type", type->def);
     if (type->kind == TYPE_DYN)
-        wellformed_check_trait_object(checker->program, span, type->def);
+        wellformed_check_trait_object(externals->program, span, type->def);
     FOR_EACH (arg, type->args)
-        check_type(checker, span, arg);
+        check_type(externals, span, arg);
 }
 
-static void check_types(ExternalChecker *checker, Span span, Types types) {
+static void check_types(Externals *externals, Span span, Types types) {
     FOR_EACH (type, types)
-        check_type(checker, span, type);
+        check_type(externals, span, type);
 }
 
 static void check_expr(Walker *walker, Expr *expr) {
-    ExternalChecker *checker = (ExternalChecker *)walker;
-    check_type(checker, expr->span, expr->type);
+    Externals *externals = (Externals *)walker;
+    check_type(externals, expr->span, expr->type);
     if (expr->kind == EXPR_CALL || expr->kind == EXPR_FUNCTION) {
-        check_function_use(checker, expr->span, expr->call.function, expr->call.type_args);
-        check_types(checker, expr->span, expr->call.type_args);
+        check_function_use(externals, expr->span, expr->call.function, expr->call.type_args);
+        check_types(externals, expr->span, expr->call.type_args);
     } else if (expr->kind == EXPR_CLOSURE) {
-        check_types(checker, expr->span, expr->closure->param_types);
-        check_type(checker, expr->span, expr->closure->result_type);
+        check_types(externals, expr->span, expr->closure->param_types);
+        check_type(externals, expr->span, expr->closure->result_type);
     } else if (expr->kind == EXPR_FORALL || expr->kind == EXPR_EXISTS) {
         FOR_EACH (variable, expr->binder.variables)
-            check_type(checker, variable->span, variable->type);
+            check_type(externals, variable->span, variable->type);
     }
     walk_expr_children(walker, expr);
 }
 
 static void check_pattern(Walker *walker, Pattern *pattern) {
-    check_type((ExternalChecker *)walker, pattern->span, pattern->type);
+    check_type((Externals *)walker, pattern->span, pattern->type);
     walk_pattern_children(walker, pattern);
 }
 
-static void check_function(ExternalChecker *checker, Def *function) {
-    Program *program = checker->program;
-    const Signature *signature = def_signature(program, function);
+static void check_signature(Externals *externals, Def *function) {
+    const Signature *signature = def_signature(externals->program, function);
     FOR_EACH (param, signature->params)
-        check_type(checker, param.span, param.type);
-    check_type(checker, function->span, signature->result.type);
-    walk_contract(&checker->walker, def_contract(program, function));
-    const Body *body = def_body(program, function);
-    if (body)
-        walk_expr(&checker->walker, body->value);
+        check_type(externals, param.span, param.type);
+    check_type(externals, function->span, signature->result.type);
 }
 
-static void check_item(ExternalChecker *checker, Def *item) {
-    Program *program = checker->program;
-    checker->item = item;
+static void check_item(Externals *externals, Def *item) {
+    Program *program = externals->program;
     if (item->kind == DEF_FUNCTION) {
-        check_function(checker, item);
+        check_signature(externals, item);
     } else if (item->kind == DEF_DATATYPE) {
         FOR_EACH (variant, item->members) {
             Fields fields = def_fields(program, variant);
             FOR_EACH (field, fields)
-                check_type(checker, field.span, field.type);
+                check_type(externals, field.span, field.type);
         }
     } else if (item->kind == DEF_IMPL) {
         TraitRef header = def_impl_trait(program, item);
         if (!header.trait || header.trait->attributes.external)
             return;
-        check_types(checker, item->span, header.args);
+        check_types(externals, item->span, header.args);
         FOR_EACH (member, item->members)
             if (member->kind == DEF_ASSOCIATED_TYPE)
-                check_type(checker, member->span, def_type(program, member));
+                check_type(externals, member->span, def_type(program, member));
     }
 }
 
-void wellformed_check_externals(Program *program) {
-    ExternalChecker checker = {
-        .walker = {.expr = check_expr, .pattern = check_pattern},
-        .program = program,
-        .arena = arena_new(),
-    };
+Externals *externals_check_items(Program *program) {
+    Externals *externals = MAKE(program->arena, Externals, .program = program,
+                                .walker = {.expr = check_expr, .pattern = check_pattern});
     FOR_EACH (item, program->defs)
-        check_item(&checker, item);
-    arena_free(checker.arena);
+        check_item(externals, item);
+    externals->has_found = program->diagnostics->error_count > 0;
+    return externals;
+}
+
+bool externals_check_code(Externals *externals, Def *function) {
+    Program *program = externals->program;
+    uint32_t errors_before = program->diagnostics->error_count;
+    externals->item = function;
+    walk_contract(&externals->walker, def_contract(program, function));
+    const Body *body = def_body(program, function);
+    if (body)
+        walk_expr(&externals->walker, body->value);
+    externals->has_found |= program->diagnostics->error_count != errors_before;
+    return externals_are_absent(externals);
+}
+
+static void check_trait_objects(Program *program, Span span, Type type) {
+    if (type->kind == TYPE_DYN)
+        wellformed_check_trait_object(program, span, type->def);
+    FOR_EACH (arg, type->args)
+        check_trait_objects(program, span, arg);
+}
+
+void externals_check_impls(Program *program, Defs impls) {
+    FOR_EACH (impl, impls)
+        FOR_EACH (member, impl->members)
+            if (member->kind == DEF_ASSOCIATED_TYPE)
+                check_trait_objects(program, member->span, def_type(program, member));
+}
+
+bool externals_are_absent(const Externals *externals) {
+    return !externals->has_found;
 }

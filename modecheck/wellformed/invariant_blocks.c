@@ -184,9 +184,6 @@ static void check_expr(Walker *walker, Expr *expr) {
 }
 
 void wellformed_check_invariant_blocks(Program *program, CallGraph *calls, Def *function) {
-    const Body *body = def_body(program, function);
-    if (!body)
-        return;
     BlockChecker checker = {{.expr = check_expr}, program, .function = function};
     AtomicRegion region = {.description = "atomic function"};
     if (function->attributes.atomic) {
@@ -195,5 +192,5 @@ void wellformed_check_invariant_blocks(Program *program, CallGraph *calls, Def *
             WELLFORMED_ERROR(program, function->span,
                              "'atomic' cannot be used on a recursive function");
     }
-    walk_expr(&checker.walker, body->value);
+    walk_expr(&checker.walker, def_body(program, function)->value);
 }

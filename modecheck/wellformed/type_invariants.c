@@ -1,6 +1,5 @@
 // A type invariant can be relied on only if all the code that can build or change a value of the
 // type is verified, and can see the invariant in order to prove it.
-#include "frontend/ir/walk.h"
 #include "frontend/types/solve/solve.h"
 #include "modecheck/termination/call_graph.h"
 #include "modecheck/wellformed/wellformed.h"
@@ -103,7 +102,6 @@ void wellformed_declare_type_invariants(Program *program, CallGraph *calls) {
 // ---- Uses --------------------------------------------------------------------------------------
 
 typedef struct {
-    Walker walker;
     Program *program;
     CallGraph *calls;
     Def *module;
@@ -146,8 +144,9 @@ static void check_constructor_value(UseChecker *checker, const Expr *value) {
                                "the constructor of a type with an invariant as a function value");
 }
 
-static void check_expr(Walker *walker, Expr *expr) {
-    UseChecker *checker = (UseChecker *)walker;
+void wellformed_check_type_invariant_use(Program *program, CallGraph *calls, Def *module,
+                                         const Expr *expr) {
+    UseChecker *checker = &(UseChecker){program, calls, module};
     if (expr->kind == EXPR_CONSTRUCT && expr->mode != MODE_SPEC)
         check_visible(checker, expr->span, expr->type);
     else if (expr->kind == EXPR_ASSIGN)
@@ -159,12 +158,4 @@ static void check_expr(Walker *walker, Expr *expr) {
     else if (expr->kind == EXPR_CALL &&
              program_is_lang(checker->program, expr->call.function, LANG_USE_TYPE_INVARIANT))
         check_assumption(checker, expr);
-    walk_expr_children(walker, expr);
-}
-
-void wellformed_check_type_invariant_uses(Program *program, CallGraph *calls, Def *function) {
-    const Body *body = def_body(program, function);
-    UseChecker checker = {{.expr = check_expr}, program, calls, function->module};
-    if (body)
-        walk_expr(&checker.walker, body->value);
 }

@@ -2,13 +2,11 @@
 #ifndef MODECHECK_WELLFORMED_WELLFORMED_H
 #define MODECHECK_WELLFORMED_WELLFORMED_H
 
+#include "frontend/ir/expr.h"
 #include "modecheck/modecheck.h"
 
 #define WELLFORMED_ERROR(program, span, ...) \
     diagnostic_error((program)->diagnostics, KIND_WELLFORMED, span, __VA_ARGS__)
-
-// Verified code uses no function or type that is external, and only sound trait objects.
-void wellformed_check_externals(Program *program);
 
 // The trait can stand behind `dyn`.
 void wellformed_check_trait_object(Program *program, Span span, Def *trait);
@@ -35,14 +33,17 @@ bool wellformed_covers(const Def *visibility, const Def *audience);
 // What others can read of the function mentions only what they can see.
 void wellformed_check_visibility(Program *program, Def *function);
 
-// Where reveals, triggers, assumptions and each kind of loop invariant may stand.
-void wellformed_check_proofs(Program *program, CallGraph *calls, Def *function);
+// Where reveals, triggers, loop invariants and invariant blocks may stand, and what type invariants
+// ask of code. It needs the function's modes, and the whole call graph.
+void wellformed_check_code(Program *program, CallGraph *calls, Def *function);
 
 // Finds each datatype's invariant, and checks that the function is fit to be one.
 void wellformed_declare_type_invariants(Program *program, CallGraph *calls);
 
-// These two need the function's modes.
-void wellformed_check_type_invariant_uses(Program *program, CallGraph *calls, Def *function);
+// Parts of `wellformed_check_code`: for one expression of a body, without its children, and for a
+// body that opens an invariant or is atomic.
+void wellformed_check_type_invariant_use(Program *program, CallGraph *calls, Def *module,
+                                         const Expr *expr);
 void wellformed_check_invariant_blocks(Program *program, CallGraph *calls, Def *function);
 
 #endif

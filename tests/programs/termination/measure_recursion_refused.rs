@@ -1,4 +1,4 @@
-// A measure that calls its own function can be whatever the definition needs it to be.
+// A `when` that calls its own function can be whatever the definition needs it to be.
 use vstd::prelude::*;
 
 verus! {

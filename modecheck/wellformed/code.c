@@ -1,4 +1,6 @@
+// The rules for single expressions, wherever in a function they stand.
 #include "frontend/ir/walk.h"
+#include "modecheck/termination/termination.h"
 #include "modecheck/wellformed/wellformed.h"
 
 // The loops around an expression, from the innermost outwards.
@@ -12,9 +14,10 @@ typedef struct {
     Program *program;
     CallGraph *calls;
     Def *function;
-    bool in_quantifier, in_closure;
+    bool in_body, in_quantifier, in_closure;
     const EnclosingLoop *loops;
-} ProofChecker;
+    bool has_invariant_block;
+} CodeChecker;
 
 static bool binds_variables(const Expr *expr) {
     ExprKind kind = expr->kind;
@@ -23,7 +26,7 @@ static bool binds_variables(const Expr *expr) {
            (kind == EXPR_ASSERT_BY && expr->assert_by->claim.variables.count);
 }
 
-static void check_is_spec_function(ProofChecker *checker, Span span, Def *function) {
+static void check_is_spec_function(CodeChecker *checker, Span span, Def *function) {
     Program *program = checker->program;
     if (function->function.mode != MODE_SPEC)
         WELLFORMED_ERROR(
@@ -32,7 +35,7 @@ static void check_is_spec_function(ProofChecker *checker, Span span, Def *functi
             function->function.mode == MODE_PROOF ? "proof" : "exec");
 }
 
-static void check_reveal(ProofChecker *checker, const Expr *reveal) {
+static void check_reveal(CodeChecker *checker, const Expr *reveal) {
     Program *program = checker->program;
     Def *function = reveal->reveal.function;
     check_is_spec_function(checker, reveal->span, function);
@@ -50,8 +53,9 @@ static void check_reveal(ProofChecker *checker, const Expr *reveal) {
                          "be set to more than 1");
 }
 
-static void check_loop(ProofChecker *checker, const Expr *expr) {
+static void check_loop(CodeChecker *checker, const Expr *expr) {
     const Loop *loop = expr->loop;
+    termination_check_loop(checker->program, checker->function, expr);
     if (loop->form == LOOP_FOR)
         return;
     if (loop->is_isolated && loop->allow_complex_invariants)
@@ -70,7 +74,7 @@ static void check_loop(ProofChecker *checker, const Expr *expr) {
 
 // The code after a loop that is not isolated goes on from each `break`, with all that is known
 // there. An isolated loop in between keeps that to itself.
-static void check_break(ProofChecker *checker, const Expr *jump) {
+static void check_break(CodeChecker *checker, const Expr *jump) {
     if (jump->loop->is_isolated)
         return;
     for (const EnclosingLoop *inner = checker->loops; inner && inner->loop != jump->loop;
@@ -81,18 +85,6 @@ static void check_break(ProofChecker *checker, const Expr *jump) {
                              "nested loop with loop_isolation=true");
             return;
         }
-}
-
-static void check_assumption(ProofChecker *checker, const Expr *assumption) {
-    if (!checker->program->compilation->settings.no_cheating)
-        return;
-    const Clause *clause = &assumption->clause;
-    Diagnostic *error =
-        WELLFORMED_ERROR(checker->program, assumption->span, "%s",
-                         clause->custom_error ? clause->custom_error
-                                              : "assume/admit not allowed with --no-cheating");
-    if (clause->note)
-        diagnostic_note(error, "%s", clause->note);
 }
 
 // The variables of a query of its own: those of its statement, and those that its proof binds.
@@ -134,7 +126,7 @@ static void visit_query_place(Walker *walker, Place *place) {
     walk_place_children(walker, place);
 }
 
-static void check_nonlinear_query(ProofChecker *checker, const Expr *assertion) {
+static void check_nonlinear_query(CodeChecker *checker, const Expr *assertion) {
     if (checker->function->function.prover == PROVER_KIND_NONLINEAR)
         WELLFORMED_ERROR(checker->program, assertion->span,
                          "assert_by_query not allowed in #[verifier::nonlinear] functions");
@@ -149,7 +141,7 @@ static void check_nonlinear_query(ProofChecker *checker, const Expr *assertion) 
 }
 
 // The compiler runs the exec code of constants and of `const fn`.
-static void check_constant_call(ProofChecker *checker, const Expr *call) {
+static void check_constant_call(CodeChecker *checker, const Expr *call) {
     const Def *callee = call->call.function;
     const Def *caller = checker->function;
     if ((caller->function.is_const || caller->function.form != FUNCTION_FN) &&
@@ -160,16 +152,34 @@ static void check_constant_call(ProofChecker *checker, const Expr *call) {
                          callee->name->text);
 }
 
-static void check_call(ProofChecker *checker, const Expr *call) {
+static void check_call(CodeChecker *checker, const Expr *call) {
     check_constant_call(checker, call);
-    const Attributes *attributes = &call->call.function->attributes;
+    const Def *callee = call->call.function;
+    checker->has_invariant_block |=
+        callee->function.mode == MODE_PROOF &&
+        (modecheck_opens_invariant(checker->program, callee) ||
+         program_is_lang(checker->program, callee, LANG_CLOSE_INVARIANT) || program_is_lang(checker->program, callee, LANG_OPEN_UPDATE));
+    const Attributes *attributes = &callee->attributes;
     if (attributes->decreases_by || attributes->recommends_by)
         WELLFORMED_ERROR(checker->program, call->span,
                          "cannot call a decreases_by/recommends_by function directly");
 }
 
+static void check_inside(CodeChecker *checker, Expr *expr) {
+    CodeChecker inside = *checker;
+    inside.in_quantifier |= binds_variables(expr);
+    inside.in_closure |= expr->kind == EXPR_CLOSURE;
+    EnclosingLoop loop = {.outer = checker->loops};
+    if (expr->kind == EXPR_LOOP) {
+        loop.loop = expr->loop;
+        inside.loops = &loop;
+    }
+    walk_expr_children(&inside.walker, expr);
+    checker->has_invariant_block = inside.has_invariant_block;
+}
+
 static void check_expr(Walker *walker, Expr *expr) {
-    ProofChecker *checker = (ProofChecker *)walker;
+    CodeChecker *checker = (CodeChecker *)walker;
     ExprKind kind = expr->kind;
     if (kind == EXPR_REVEAL)
         check_reveal(checker, expr);
@@ -179,8 +189,6 @@ static void check_expr(Walker *walker, Expr *expr) {
         check_loop(checker, expr);
     else if (kind == EXPR_BREAK)
         check_break(checker, expr);
-    else if (kind == EXPR_ASSUME)
-        check_assumption(checker, expr);
     else if (kind == EXPR_ASSERT_BY && expr->assert_by->prover == PROVER_KIND_NONLINEAR)
         check_nonlinear_query(checker, expr);
     else if (kind == EXPR_CALL)
@@ -189,19 +197,18 @@ static void check_expr(Walker *walker, Expr *expr) {
         diagnostic_report(checker->program->diagnostics, LEVEL_WARNING, KIND_WELLFORMED, expr->span,
                           "`#[trigger]` has no effect outside a quantifier");
 
-    ProofChecker inside = *checker;
-    inside.in_quantifier |= binds_variables(expr);
-    inside.in_closure |= kind == EXPR_CLOSURE;
-    EnclosingLoop loop = {.outer = checker->loops};
-    if (kind == EXPR_LOOP) {
-        loop.loop = expr->loop;
-        inside.loops = &loop;
-    }
-    walk_expr_children(&inside.walker, expr);
+    if (checker->in_body)
+        wellformed_check_type_invariant_use(checker->program, checker->calls,
+                                            checker->function->module, expr);
+
+    if (kind == EXPR_LOOP || kind == EXPR_CLOSURE || binds_variables(expr))
+        check_inside(checker, expr);
+    else
+        walk_expr_children(walker, expr);
 }
 
-void wellformed_check_proofs(Program *program, CallGraph *calls, Def *function) {
-    ProofChecker checker = {
+void wellformed_check_code(Program *program, CallGraph *calls, Def *function) {
+    CodeChecker checker = {
         .walker.expr = check_expr,
         .program = program,
         .calls = calls,
@@ -212,8 +219,11 @@ void wellformed_check_proofs(Program *program, CallGraph *calls, Def *function) 
     const Body *body = def_body(program, function);
     if (!body)
         return;
+    checker.in_body = true;
     checker.in_quantifier = function->attributes.inline_spec;
     FOR_EACH (hidden, body->hidden)
         check_is_spec_function(&checker, function->span, hidden);
     walk_expr(&checker.walker, body->value);
+    if (checker.has_invariant_block || function->attributes.atomic)
+        wellformed_check_invariant_blocks(program, calls, function);
 }
