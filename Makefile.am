@@ -196,6 +196,8 @@ modules = \
 	frontend/ir/program.h \
 	frontend/ir/type.c \
 	frontend/ir/type.h \
+	frontend/ir/type_index.c \
+	frontend/ir/type_index.h \
 	frontend/ir/walk.c \
 	frontend/ir/walk.h \
 	frontend/resolve/attributes.c \
@@ -271,6 +273,7 @@ modules = \
 	frontend/types/exhaustive.h \
 	frontend/types/items/bounds.c \
 	frontend/types/items/constant.c \
+	frontend/types/items/contents.c \
 	frontend/types/items/cycles.c \
 	frontend/types/items/external.c \
 	frontend/types/items/impl_rules.c \

@@ -156,9 +156,13 @@ const Signature *def_signature(Program *program, Def *def);
 Fields def_fields(Program *program, Def *variant);
 Integer def_discriminant(Program *program, Def *variant);
 
-// The last field of a struct whose fields are not verified, if it is written as a type parameter, a
-// slice, `str` or `dyn`, and so may leave the struct unsized. Else NULL.
-Type def_hidden_tail(Program *program, Def *datatype);
+// What a datatype has a size only if it has: a parameter of it, a projection, or `str` for anything
+// that never has one. NULL where the datatype always has a size.
+Type def_tail(Program *program, Def *datatype);
+
+// All the fields that a datatype is written with, whether or not they are verified; only their
+// spans and types are sure to be set. Where one names something unknown, that is reported.
+Fields def_written_fields(Program *program, Def *datatype);
 
 // An impl's Self, a datatype at its own parameters, or what an alias or an impl's associated type
 // stands for. With regions.

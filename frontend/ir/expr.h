@@ -293,11 +293,12 @@ typedef enum {
 struct Expr {
     ExprKind kind;
     Span span;
-    Type type;
 
     // Modes: the mode of the code that evaluates it. MODE_SPEC code is pure and total: it moves,
     // borrows and checks nothing, so an EXPR_READ of that mode is a ghost read.
     Mode mode;
+
+    Type type;
 
     // Ownership: the places, with no temporary or index to evaluate, whose mutable references are
     // never written through again from just before, or from just after, this expression.

@@ -75,8 +75,9 @@ Type type_intern(TypeTable *table, struct TypeNode shape) {
     type->regions = CLONE(table->arena, shape.regions);
     type->value = shape.value ? integer_keep(table->arena, shape.value) : NULL;
     type->flags = own_flags(type);
-    type->depth = 1;
+    type->depth = type->size = 1;
     FOR_EACH (arg, type->args) {
+        type->size = arg->size < UINT32_MAX - type->size ? type->size + arg->size : UINT32_MAX;
         type->flags |= arg->flags;
         if (arg->depth >= type->depth)
             type->depth = arg->depth + 1;
@@ -99,6 +100,13 @@ TypeTable *type_table_new(Arena *arena) {
         table->integers[kind] = TYPE(table, .kind = TYPE_INTEGER, .integer = kind);
     table->static_region = MAKE(arena, Region, .name = name_of("'static"), .is_static = true);
     return table;
+}
+
+Type type_variable(TypeTable *table, uint32_t number) {
+    while (table->variables.count <= number)
+        PUSH(table->arena, table->variables,
+             TYPE(table, .kind = TYPE_INFER, .variable = table->variables.count));
+    return table->variables.items[number];
 }
 
 Type type_tuple(TypeTable *table, Types elements) {
@@ -165,6 +173,12 @@ bool type_mentions(Type type, Type part) {
 }
 
 // ---- Printing ----------------------------------------------------------------------------------
+
+void type_report_too_large(Diagnostics *diagnostics, Span span) {
+    diagnostic_note(diagnostic_error(diagnostics, KIND_TYPE, span, "this type is too large"),
+                    "a type may be nested %d deep, and have %d parts", TYPE_DEPTH_LIMIT,
+                    TYPE_SIZE_LIMIT);
+}
 
 enum { LONGEST_PRINTED_TYPE = 400 };
 

@@ -6,6 +6,7 @@
 #ifndef FRONTEND_IR_TYPE_H
 #define FRONTEND_IR_TYPE_H
 
+#include "support/diagnostic.h"
 #include "support/integer.h"
 #include "support/map.h"
 #include "support/name.h"
@@ -118,6 +119,7 @@ typedef enum {
 
 struct TypeNode {
     TypeKind kind;
+    bool is_mutable;
     Types args;
     Regions regions; // empty in an erased type
     Def *def;
@@ -127,19 +129,23 @@ struct TypeNode {
     IntegerKind integer;
     uint32_t float_bits;
     uint32_t variable;
-    bool is_mutable;
 
     // Filled in by interning.
     unsigned flags;
     uint32_t depth; // 1 for a type with no arguments
+    uint32_t size;  // how many parts it has as a tree, or UINT32_MAX
     Type erased;
 };
+
+// A program may not write a type beyond these, nor make inference find one.
+enum { TYPE_DEPTH_LIMIT = 256, TYPE_SIZE_LIMIT = 10000 };
 
 typedef struct {
     Arena *arena;
     InternTable interned;
     Type boolean, character, real, str, never, unit, error;
     Type integers[INTEGER_KIND_COUNT];
+    Types variables; // by number
     const Region *static_region;
 } TypeTable;
 
@@ -149,6 +155,7 @@ TypeTable *type_table_new(Arena *arena);
 Type type_intern(TypeTable *table, struct TypeNode shape);
 #define TYPE(table, ...) type_intern(table, (struct TypeNode){__VA_ARGS__})
 
+Type type_variable(TypeTable *table, uint32_t number);
 Type type_tuple(TypeTable *table, Types elements);
 Type type_reference(TypeTable *table, Type target, bool is_mutable);
 Type type_datatype(TypeTable *table, Def *datatype, Types args);
@@ -179,6 +186,17 @@ static inline bool type_is_integer(Type type, IntegerKind kind) {
 static inline bool type_is_mutable_reference(Type type) {
     return type->kind == TYPE_REFERENCE && type->is_mutable;
 }
+
+// `int` or `nat`.
+static inline bool type_is_unbounded_integer(Type type) {
+    return type->kind == TYPE_INTEGER && integer_infos[type->integer].bits == 0;
+}
+
+static inline bool type_is_too_large(Type type) {
+    return type->depth > TYPE_DEPTH_LIMIT || type->size > TYPE_SIZE_LIMIT;
+}
+
+void type_report_too_large(Diagnostics *diagnostics, Span span);
 
 // As the user would write it, for diagnostics.
 const char *type_to_string(Arena *arena, Type type);

@@ -1,14 +1,29 @@
 #include "frontend/resolve/impls.h"
 
+#include "frontend/ir/type_index.h"
 #include "frontend/resolve/lookup.h"
 #include "frontend/syntax/visit.h"
 
-// The impls of the traits of one name. A key is a head, or a datatype of the crate.
+// Impls, or members of inherent impls, whose headers are resolved when they are first asked for.
 typedef struct {
-    Defs all;
-    Defs for_any; // whose Self may be anything
-    Map by_key;
+    Defs filed;
+    uint32_t resolved; // how many of them are in the indexes
+    Map indexes;       // from the trait or the datatype that a header really names, to a TypeIndex
+} Shelf;
+
+// The impls of one trait. A key is a name, or an item of the crate.
+typedef struct {
+    Shelf all;
+    Shelf for_any; // whose Self may be anything
+    Map by_key;    // to a Shelf
 } TraitImpls;
+
+// The inherent impls of the types with one key.
+typedef struct {
+    Defs impls;
+    uint32_t unpacked; // how many of them have their members in the map
+    Map members;       // from a name to a Shelf
+} InherentImpls;
 
 // ---- Heads -------------------------------------------------------------------------------------
 
@@ -138,6 +153,12 @@ static void read_type(AstVisitor *visitor, AstType *type) {
         ast_walk_type(visitor, type);
 }
 
+bool impls_is_legible_type(Program *program, Scope *scope, const AstType *type) {
+    HeaderReader reader = {{.type = read_type, .path = read_path}, program, scope, 0, true};
+    ast_visit_type(&reader.visitor, (AstType *)type);
+    return reader.is_legible;
+}
+
 bool impls_is_legible(Program *program, Def *impl) {
     const AstItem *item = impl->details->item;
     if (!item->unverified || impl->in_library)
@@ -156,40 +177,38 @@ bool impls_is_legible(Program *program, Def *impl) {
 
 // ---- Filing ------------------------------------------------------------------------------------
 
-// Many datatypes of a crate may share a name, so each is a key of its own.
+// Many items of a crate may share a name, so each is a key of its own.
+static const void *key_of_def(const Def *def) {
+    return def->in_library ? (const void *)def->name : def;
+}
+
 static const void *key_of(Type type) {
-    bool is_crates = type->kind == TYPE_DATATYPE && !type->def->in_library;
-    return is_crates ? (const void *)type->def : head_of_type(type);
+    return type->kind == TYPE_DATATYPE ? key_of_def(type->def) : head_of_type(type);
 }
 
-static void file_under(Program *program, Map *map, const void *key, Def *impl) {
-    if (!map_get(map, key))
-        map_put(program->arena, map, key, NEW(program->arena, Defs));
-    Defs *impls = map_get(map, key);
-    PUSH(program->arena, *impls, impl);
-}
-
-static Defs filed_under(const Map *map, const void *key) {
-    const Defs *impls = key ? map_get(map, key) : NULL;
-    return impls ? *impls : (Defs){0};
-}
-
-// `key` is NULL where Self may be anything.
-static void file_impl(Program *program, Name trait, Def *impl, const void *key) {
-    Resolver *resolver = program->resolver;
-    if (!trait) {
-        if (key)
-            file_under(program, &resolver->inherent_impls, key, impl);
-        return;
+// The value under a key, which starts as so many zeroed bytes.
+static void *entry_of(Program *program, Map *map, const void *key, size_t size) {
+    void *entry = map_get(map, key);
+    if (!entry) {
+        entry = arena_allocate(program->arena, size);
+        map_put(program->arena, map, key, entry);
     }
-    if (!map_get(&resolver->trait_impls, trait))
-        map_put(program->arena, &resolver->trait_impls, trait, NEW(program->arena, TraitImpls));
-    TraitImpls *impls = map_get(&resolver->trait_impls, trait);
-    PUSH(program->arena, impls->all, impl);
-    if (key)
-        file_under(program, &impls->by_key, key, impl);
-    else
-        PUSH(program->arena, impls->for_any, impl);
+    return entry;
+}
+
+// `trait` is NULL for an inherent impl, and `key` where Self may be anything.
+static void file_impl(Program *program, const void *trait, Def *impl, const void *key) {
+    Resolver *resolver = program->resolver;
+    if (trait) {
+        TraitImpls *impls = entry_of(program, &resolver->trait_impls, trait, sizeof *impls);
+        Shelf *shelf =
+            key ? entry_of(program, &impls->by_key, key, sizeof *shelf) : &impls->for_any;
+        PUSH(program->arena, impls->all.filed, impl);
+        PUSH(program->arena, shelf->filed, impl);
+    } else if (key) {
+        InherentImpls *impls = entry_of(program, &resolver->inherent_impls, key, sizeof *impls);
+        PUSH(program->arena, impls->impls, impl);
+    }
 }
 
 void impls_add(Program *program, Def *impl) {
@@ -218,13 +237,13 @@ static void file_crate_impl(Program *program, Def *impl) {
         Resolution meaning = resolve_quietly(program, scope, path, NAMESPACE_TYPE);
         if (meaning.def && meaning.def->kind == DEF_DATATYPE &&
             meaning.used == path->segments.count)
-            key = meaning.def->in_library ? (const void *)meaning.def->name : meaning.def;
+            key = key_of_def(meaning.def);
         else if (impls_is_legible(program, impl))
             key = key_of(def_type(program, impl));
         else
             return;
     }
-    file_impl(program, trait ? trait->name : NULL, impl, key);
+    file_impl(program, trait ? key_of_def(trait) : NULL, impl, key);
 }
 
 static void file_crate_impls(Program *program) {
@@ -283,11 +302,28 @@ static void load_impls_of(Program *program, Type type) {
 
 // ---- Questions ---------------------------------------------------------------------------------
 
-static void add_impls_of(Program *program, Def *trait, Defs filed, Defs *impls) {
-    FOR_EACH (impl, filed)
-        if ((trait->in_library || !impl->in_library) && impls_is_legible(program, impl) &&
-            def_impl_trait(program, impl).trait == trait)
-            PUSH(program->arena, *impls, impl);
+static const void *owner_of(Type type) {
+    return type->def ? (const void *)type->def : head_of_type(type);
+}
+
+static void index_item(Program *program, Shelf *shelf, Def *def) {
+    Def *impl = def->kind == DEF_IMPL ? def : def->parent;
+    if (!impls_is_legible(program, impl))
+        return;
+    TraitRef header = def_impl_trait(program, impl);
+    const void *owner = def == impl ? header.trait : owner_of(def_type(program, impl));
+    if (owner)
+        type_index_add(program->arena, entry_of(program, &shelf->indexes, owner, sizeof(TypeIndex)),
+                       def == impl ? header.args : def_type(program, impl)->args, def);
+}
+
+static Defs search_shelf(Program *program, Shelf *shelf, const void *owner, Types args) {
+    if (!shelf)
+        return (Defs){0};
+    while (shelf->resolved < shelf->filed.count)
+        index_item(program, shelf, shelf->filed.items[shelf->resolved++]);
+    TypeIndex *index = map_get(&shelf->indexes, owner);
+    return index ? type_index_find(program->arena, index, args) : (Defs){0};
 }
 
 Defs program_trait_impls(Program *program, Def *trait, Types args) {
@@ -304,26 +340,35 @@ Defs program_trait_impls(Program *program, Def *trait, Types args) {
         }
     }
 
-    const TraitImpls *filed = map_get(&program->resolver->trait_impls, trait->name);
-    Defs impls = {0};
-    if (filed && (self->kind == TYPE_INFER || self->kind == TYPE_ERROR)) {
-        add_impls_of(program, trait, filed->all, &impls);
-    } else if (filed) {
-        add_impls_of(program, trait, filed_under(&filed->by_key, key_of(self)), &impls);
-        add_impls_of(program, trait, filed->for_any, &impls);
-    }
+    TraitImpls *filed = map_get(&program->resolver->trait_impls, key_of_def(trait));
+    if (!filed || self->kind == TYPE_INFER || self->kind == TYPE_ERROR)
+        return search_shelf(program, filed ? &filed->all : NULL, trait, args);
+    const void *key = key_of(self);
+    Defs impls = search_shelf(program, key ? map_get(&filed->by_key, key) : NULL, trait, args);
+    Defs blanket = search_shelf(program, &filed->for_any, trait, args);
+    if (impls.count == 0)
+        return blanket;
+    PUSH_ALL(program->arena, impls, blanket);
     return impls;
 }
 
-static Defs loaded_inherent_members(Program *program, Type type, Name name) {
-    Defs impls = filed_under(&program->resolver->inherent_impls, key_of(type));
-    Defs members = {0};
-    FOR_EACH (impl, impls) {
-        Def *member = resolve_member(program, impl, name, NAMESPACE_VALUE);
-        if (member && impls_is_legible(program, impl) && def_type(program, impl)->def == type->def)
-            PUSH(program->arena, members, member);
+static void unpack_members(Program *program, InherentImpls *impls, const Def *impl) {
+    FOR_EACH (member, impl->members) {
+        if (!member->name || member->kind == DEF_ASSOCIATED_TYPE)
+            continue;
+        Shelf *shelf = entry_of(program, &impls->members, member->name, sizeof *shelf);
+        if (shelf->filed.count == 0 || LAST(shelf->filed)->parent != impl)
+            PUSH(program->arena, shelf->filed, member);
     }
-    return members;
+}
+
+static Defs loaded_inherent_members(Program *program, Type type, Name name) {
+    InherentImpls *impls = map_get(&program->resolver->inherent_impls, key_of(type));
+    if (!impls)
+        return (Defs){0};
+    while (impls->unpacked < impls->impls.count)
+        unpack_members(program, impls, impls->impls.items[impls->unpacked++]);
+    return search_shelf(program, map_get(&impls->members, name), owner_of(type), type->args);
 }
 
 Defs resolve_inherent_members(Program *program, Type type, Name name) {

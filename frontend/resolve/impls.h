@@ -12,5 +12,6 @@ void impls_add(Program *program, Def *impl);
 // Whether the header of an impl can be lowered. That of an unverified one may name what the library
 // lacks, and such an impl is left out of every answer.
 bool impls_is_legible(Program *program, Def *impl);
+bool impls_is_legible_type(Program *program, Scope *scope, const AstType *type);
 
 #endif

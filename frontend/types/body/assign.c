@@ -68,7 +68,7 @@ static AstPattern *assignee_pattern(Checker *checker, AstExpr *syntax, Assignees
     if (!destructures(checker, syntax)) {
         // No source can spell this name.
         AstIdent name = {name_format("<assigned %u>", assignees->count), NULL, syntax->span};
-        PUSH(checker->arena, *assignees, (Assignee){syntax, name});
+        PUSH(checker->scratch, *assignees, (Assignee){syntax, name});
         pattern->kind = AST_PATTERN_BINDING;
         pattern->binding.name = name;
     } else if (syntax->kind == AST_EXPR_CALL) {

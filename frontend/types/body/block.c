@@ -138,6 +138,7 @@ Expr *check_block(Checker *checker, AstExpr *syntax, Type expected) {
     bool is_proof = syntax->block.kind == AST_BLOCK_PROOF ||
                     ast_attribute(syntax->attributes, "verifier::proof_block");
     Context outer = is_proof ? checker_enter_ghost(checker, MODE_PROOF) : checker->context;
+    checker->context.in_unsafe |= syntax->block.kind == AST_BLOCK_UNSAFE;
     checker->context.scope = resolve_block(checker->program, outer.scope, syntax);
     Expr *block = check_contents(checker, syntax, expected);
     checker->context = outer;

@@ -88,6 +88,7 @@ Contract *body_check_contract(Program *program, Def *function) {
             checker_fail(checker, KIND_WELLFORMED, NULL, variable->name.span,
                          "return value name collides with a parameter name");
     checker_finish(checker, contract, NULL);
+    checker_free(checker);
     return contract;
 }
 
@@ -109,5 +110,7 @@ Body *body_check(Program *program, Def *function) {
     Body *body = MAKE(program->arena, Body, .hidden = check_hidden(checker, syntax));
     opening->block.result = opaque_conceal(checker, check_coerced(checker, syntax, result));
     body->value = opening->block.stmts.count ? opening : opening->block.result;
-    return checker_finish(checker, NULL, body->value) && opaque_close(checker, body) ? body : NULL;
+    bool is_well_typed = checker_finish(checker, NULL, body->value) && opaque_close(checker, body);
+    checker_free(checker);
+    return is_well_typed ? body : NULL;
 }

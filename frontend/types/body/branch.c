@@ -91,7 +91,7 @@ Expr *check_match(Checker *checker, AstExpr *syntax, Type expected) {
         arm.body = check_branch(checker, written->body, expected, &all_diverge);
         variable_forget(checker, variables);
         PUSH(checker->arena, match->match.arms, arm);
-        PUSH(checker->arena, bodies, arm.body);
+        PUSH(checker->scratch, bodies, arm.body);
     }
     match->type = coerce_together(checker, bodies, expected);
     checker->diverges |= all_diverge;

@@ -3,7 +3,7 @@
 
 Local *build_local(Checker *checker, Name name, Span span, Type type) {
     Local *local = MAKE(checker->arena, Local, .name = name, .span = span, .type = type);
-    PUSH(checker->arena, checker->locals, local);
+    PUSH(checker->scratch, checker->locals, local);
     return local;
 }
 

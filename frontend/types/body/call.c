@@ -13,7 +13,7 @@ typedef struct {
 Arguments call_arguments(Checker *checker, AstExprs syntax) {
     Arguments arguments = {0};
     FOR_EACH (argument, syntax)
-        PUSH(checker->arena, arguments, (Argument){.syntax = argument});
+        PUSH(checker->scratch, arguments, (Argument){.syntax = argument});
     return arguments;
 }
 
@@ -100,13 +100,25 @@ static bool check_arity(Checker *checker, Span span, CallType type, Arguments ar
 }
 
 static CallType instantiate(Checker *checker, Instance callee, Span span) {
+    if (callee.def->kind == DEF_FUNCTION && callee.def->function.is_unsafe &&
+        !checker->context.in_unsafe && checker->context.mode == MODE_EXEC &&
+        !checker->owner->in_library)
+        checker_fail(checker, KIND_TYPE, "E0133", span,
+                     "a call of the unsafe function `%s` needs an `unsafe` block",
+                     callee.def->name->text);
     const Signature *signature = def_signature(checker->program, callee.def);
     CallType type = {.declared = signature};
     FOR_EACH (param, signature->params)
-        PUSH(checker->arena, type.params,
+        PUSH(checker->scratch, type.params,
              infer_instantiate(checker->inference, param.type, callee.args, span));
     type.result = infer_instantiate(checker->inference, signature->result.type, callee.args, span);
     return type;
+}
+
+void call_check_use(Checker *checker, Instance function, Span span) {
+    infer_require_predicates(checker->inference, function.def, function.args, span);
+    if (program_is_lang(checker->program, function.def->parent, LANG_DROP))
+        checker_fail(checker, KIND_TYPE, "E0040", span, "explicit use of destructor method");
 }
 
 Expr *call_instance(Checker *checker, Span span, Instance callee, Arguments arguments,
@@ -120,7 +132,7 @@ Expr *call_instance(Checker *checker, Span span, Instance callee, Arguments argu
         return construct_variant(checker, span, callee,
                                  check_arguments(checker, type, arguments, expected));
 
-    infer_require_predicates(checker->inference, callee.def, callee.args, span);
+    call_check_use(checker, callee, span);
     Expr *call = BUILD(
         checker, EXPR_CALL, span, type.result,
         .call = {callee.def, callee.args, check_arguments(checker, type, arguments, expected)});
@@ -131,7 +143,7 @@ Expr *call_instance(Checker *checker, Span span, Instance callee, Arguments argu
 Expr *call_on_values(Checker *checker, Span span, Def *function, Types known, Exprs values) {
     Arguments arguments = {0};
     FOR_EACH (value, values)
-        PUSH(checker->arena, arguments, (Argument){.value = value});
+        PUSH(checker->scratch, arguments, (Argument){.value = value});
     Instance callee = {function, infer_fresh_args(checker->inference, function, known, span)};
     return call_instance(checker, span, callee, arguments, NULL);
 }
@@ -211,7 +223,7 @@ static bool value_call_type(Checker *checker, Type callee, Span span, CallType *
 // The paper's language has only spec closures, and names their types by an `Fn` bound.
 static Place *as_spec_fn(Checker *checker, Place *callee, CallType type) {
     Types signature = CLONE(checker->arena, type.params);
-    PUSH(checker->arena, signature, type.result);
+    PUSH(checker->scratch, signature, type.result);
     Type function = TYPE(checker->types, .kind = TYPE_SPEC_FN, .args = signature);
     return build_place(checker, call_on_values(checker, callee->span,
                                                program_lang(checker->program, LANG_AS_SPEC_FN),

@@ -102,7 +102,7 @@ static void use_by_pattern(Analysis *analysis, Place *place, const Pattern *patt
 static void visit_pattern(Walker *walker, Pattern *pattern) {
     Analysis *analysis = (Analysis *)walker;
     if (pattern->local)
-        map_add(analysis->checker->arena, &analysis->inner, pattern->local);
+        map_add(analysis->checker->scratch, &analysis->inner, pattern->local);
     walk_pattern_children(walker, pattern);
 }
 
@@ -183,7 +183,7 @@ void capture_analyse(Checker *checker, Closure *closure) {
     CallKind most = closure->kind;
     closure->kind = CALL_SHARED;
     FOR_EACH (param, closure->contract.params)
-        map_add(checker->arena, &analysis.inner, param);
+        map_add(checker->scratch, &analysis.inner, param);
     walk_expr(&analysis.walker, closure->body);
     if (closure->kind > most) // the ownership check says what the body may not do
         closure->kind = CALL_SHARED;

@@ -1,17 +1,15 @@
 // `as`.
 #include "frontend/types/body/checker.h"
 
-static bool is_fieldless_enum(Checker *checker, Type type) {
-    if (type->kind != TYPE_DATATYPE || type->def->datatype.form != DATATYPE_ENUM)
+// The library does not vouch for the discriminants of an enum that it hides.
+static bool is_fieldless_enum(Type type) {
+    if (type->kind != TYPE_DATATYPE || type->def->datatype.form != DATATYPE_ENUM ||
+        (type->def->in_library && type->def->attributes.external_body))
         return false;
     FOR_EACH (variant, type->def->members)
-        if (def_fields(checker->program, variant).count > 0)
+        if (variant->details->variant->fields.count > 0)
             return false;
     return true;
-}
-
-static bool is_unbounded(Type type) {
-    return type->kind == TYPE_INTEGER && integer_infos[type->integer].bits == 0;
 }
 
 // Ghost code casts between any two numbers. Exec code makes a `char` only of a `u8`.
@@ -25,7 +23,7 @@ static bool is_valid(Checker *checker, Type from, Type to) {
     if (to->kind == TYPE_CHAR && is_exec)
         return from == to ||
                infer_unify(checker->inference, from, checker->types->integers[INTEGER_U8]);
-    if (from->kind == TYPE_BOOL || is_fieldless_enum(checker, from))
+    if (from->kind == TYPE_BOOL || is_fieldless_enum(from))
         return to->kind != TYPE_CHAR;
     return ghost_is_number(checker, from) && !(is_exec && from->kind == TYPE_PARAM);
 }
@@ -119,7 +117,8 @@ static bool complete_cast(Checker *checker, Expr *cast, bool insists) {
 static Type literal_hint(Checker *checker, const AstExpr *literal, Type to) {
     if (to->kind == TYPE_CHAR && !checker->context.widens)
         return checker->types->integers[INTEGER_U8];
-    if (to->kind != TYPE_INTEGER || (is_unbounded(to) && checker->context.mode == MODE_EXEC))
+    if (to->kind != TYPE_INTEGER ||
+        (type_is_unbounded_integer(to) && checker->context.mode == MODE_EXEC))
         return NULL;
     bool is_negative = literal->kind != AST_EXPR_LITERAL;
     if (!checker->context.widens)

@@ -3,13 +3,20 @@
 Checker *checker_new(Program *program, Def *owner) {
     Environment *environment = solve_environment(program, owner);
     Mode mode = owner->function.is_dual ? MODE_EXEC : owner->function.mode;
-    return MAKE(program->arena, Checker, .program = program, .arena = program->arena,
+    Inference *inference = infer_new(environment);
+    Arena *scratch = infer_arena(inference);
+    return MAKE(scratch, Checker, .program = program, .arena = program->arena, .scratch = scratch,
                 .types = program->types, .owner = owner, .environment = environment,
-                .inference = infer_new(environment),
+                .inference = inference,
                 .context = {.scope = owner->details->scope,
                             .mode = mode,
-                            .is_ghost_syntax = mode != MODE_EXEC},
+                            .is_ghost_syntax = mode != MODE_EXEC,
+                            .in_unsafe = owner->function.is_unsafe},
                 .errors_before = program->diagnostics->error_count);
+}
+
+void checker_free(Checker *checker) {
+    infer_free(checker->inference);
 }
 
 Context checker_enter(Checker *checker, Mode mode) {
@@ -42,7 +49,7 @@ Expr *checker_fail(Checker *checker, DiagnosticKind kind, const char *code, Span
                    const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    const char *message = arena_vformat(checker->arena, format, arguments);
+    const char *message = arena_vformat(checker->scratch, format, arguments);
     va_end(arguments);
     diagnostic_coded(checker->program->diagnostics, kind, code, span, "%s", message);
     return build_error(checker, span);
@@ -136,17 +143,9 @@ Lowering checker_lowering(Checker *checker) {
                       .context = checker};
 }
 
-static void require_well_formed(Checker *checker, Type type, Span span) {
-    if (type->kind == TYPE_DATATYPE)
-        infer_require_predicates(checker->inference, type->def, type->args, span);
-    FOR_EACH (argument, type->args)
-        require_well_formed(checker, argument, span);
-}
-
 Type checker_adopt(Checker *checker, Type written, Span span) {
-    Type type = infer_normalize(checker->inference, written->erased, span);
-    require_well_formed(checker, type, span);
-    return type;
+    infer_require_well_formed(checker->inference, written, span);
+    return infer_normalize(checker->inference, written, span);
 }
 
 Type checker_type(Checker *checker, const AstType *type, Span span) {
@@ -164,14 +163,14 @@ Def *checker_lang_member(Checker *checker, LangItem container, const char *name)
 
 TraitRef checker_bound(Checker *checker, LangItem trait, Types args) {
     return (TraitRef){.trait = program_lang(checker->program, trait),
-                      .args = CLONE(checker->arena, args)};
+                      .args = CLONE(checker->scratch, args)};
 }
 
 // ---- Deferred work -----------------------------------------------------------------------------
 
 Expr *checker_defer(Checker *checker, Expr *expr, Completion *complete) {
     if (!complete(checker, expr, false))
-        PUSH(checker->arena, checker->deferred, (Deferred){complete, expr, checker->context});
+        PUSH(checker->scratch, checker->deferred, (Deferred){complete, expr, checker->context});
     return expr;
 }
 

@@ -19,8 +19,9 @@ typedef struct {
     Scope *scope;
     Mode mode;            // the least ghost that the code can be
     bool is_ghost_syntax; // inside what Verus's syntax marks as ghost code
-    bool widens; // and `verus!` has seen this expression, so its operators are ghost code's
-    bool in_old; // inside `old(..)`
+    bool widens;    // and `verus!` has seen this expression, so its operators are ghost code's
+    bool in_old;    // inside `old(..)`
+    bool in_unsafe; // inside an `unsafe` block or function
     bool in_precondition;
     bool in_postcondition; // of the function or closure whose parameters are `params`
     Locals params;
@@ -58,7 +59,8 @@ typedef struct {
 
 struct Checker {
     Program *program;
-    Arena *arena;
+    Arena *arena;   // for the IR
+    Arena *scratch; // for the rest, the checker included: it ends with inference
     TypeTable *types;
     Def *owner;
     Environment *environment;
@@ -108,6 +110,7 @@ typedef VECTOR(Argument) Arguments;
 // ---- checker.c: types, errors and deferred work ------------------------------------------------
 
 Checker *checker_new(Program *program, Def *owner);
+void checker_free(Checker *checker);
 
 // Enters code of at least that mode. Returns the context to restore.
 Context checker_enter(Checker *checker, Mode mode);
@@ -304,6 +307,8 @@ Instance path_value(Checker *checker, const AstPath *path, const GenericParam **
 // The variant that the path of a struct literal or pattern names; of a union, its first.
 Instance path_variant(Checker *checker, const AstPath *path);
 
+// `def` at the type arguments that a path gives it.
+Instance path_instance(Checker *checker, Def *def, Types written, Span span);
 Expr *path_read(Checker *checker, Instance instance, Span span);
 Expr *check_path(Checker *checker, AstExpr *syntax);
 
@@ -317,6 +322,8 @@ Expr *method_call_named(Checker *checker, Span span, Expr *receiver, const char 
                         Arguments arguments, Type expected);
 
 Arguments call_arguments(Checker *checker, AstExprs syntax);
+// What any use of a function asks for, whether it is called or not.
+void call_check_use(Checker *checker, Instance function, Span span);
 Expr *call_instance(Checker *checker, Span span, Instance callee, Arguments arguments,
                     Type expected);
 

@@ -75,10 +75,10 @@ static Expr *check_spec_closure(Checker *checker, AstExpr *expr, Expectation exp
     FOR_EACH (variable, binder.variables) {
         variable_declare_whole(checker, syntax->params.items[INDEX_OF(variable)]->pattern,
                                variable);
-        PUSH(checker->arena, signature, variable->type);
+        PUSH(checker->scratch, signature, variable->type);
     }
     Type result = written_or_expected(checker, syntax->result.type, expectation.result, expr->span);
-    PUSH(checker->arena, signature, result);
+    PUSH(checker->scratch, signature, result);
     binder.body = check_coerced(checker, syntax->body, result);
     return BUILD(checker, EXPR_SPEC_CLOSURE, expr->span,
                  TYPE(checker->types, .kind = TYPE_SPEC_FN, .args = signature), .binder = binder);
@@ -193,7 +193,7 @@ static Expr *check_proof_closure(Checker *checker, AstExpr *expr, Expectation ex
     require_of_captures(checker, value, options.is_send, LANG_SEND);
     require_of_captures(checker, value, options.is_sync, LANG_SYNC);
     Types types = CLONE(checker->arena, closure->param_types);
-    PUSH(checker->arena, types, closure->result_type);
+    PUSH(checker->scratch, types, closure->result_type);
     value->type = checker_adopt(
         checker, proof_fn_type(checker->program, options, syntax->params, syntax->result, types),
         expr->span);

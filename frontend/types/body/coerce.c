@@ -99,7 +99,7 @@ Expr *coerce_try(Checker *checker, Expr *expr, Type target) {
         expr = coerce_diverge(checker, expr);
     if (from->kind == TYPE_NEVER && to->kind != TYPE_NEVER) {
         if (to->kind == TYPE_INFER)
-            PUSH(checker->arena, checker->diverging, to);
+            PUSH(checker->scratch, checker->diverging, to);
         Expr *never = expr->kind == EXPR_NEVER_TO_ANY ? expr->operand : expr;
         return BUILD(checker, EXPR_NEVER_TO_ANY, expr->span, to, .operand = never);
     }

@@ -49,7 +49,7 @@ Expr *check_tuple(Checker *checker, AstExpr *syntax, Type expected) {
         Type hint = has_hints ? expected->args.items[INDEX_OF(element)] : NULL;
         Expr *value = coerce_towards(checker, check_expr(checker, element, hint), hint);
         add_field(checker, tuple, INDEX_OF(element), value);
-        PUSH(checker->arena, types, value->type);
+        PUSH(checker->scratch, types, value->type);
     }
     tuple->type = type_tuple(checker->types, types);
     return tuple;
@@ -189,9 +189,9 @@ Expr *check_range(Checker *checker, AstExpr *syntax, Type expected) {
     Def *constructor = item->kind == DEF_DATATYPE ? item->members.items[0] : item;
     Arguments bounds = {0};
     if (syntax->range.low)
-        PUSH(checker->arena, bounds, (Argument){.syntax = syntax->range.low});
+        PUSH(checker->scratch, bounds, (Argument){.syntax = syntax->range.low});
     if (syntax->range.high)
-        PUSH(checker->arena, bounds, (Argument){.syntax = syntax->range.high});
+        PUSH(checker->scratch, bounds, (Argument){.syntax = syntax->range.high});
     Types args = infer_fresh_args(checker->inference, item, (Types){0}, syntax->span);
     return call_instance(checker, syntax->span, (Instance){constructor, args}, bounds, expected);
 }

@@ -117,12 +117,18 @@ Expr *check_expr(Checker *checker, AstExpr *syntax, Type expected) {
     checker->context.widens = checker->context.is_ghost_syntax && !syntax->is_plain;
     Expr *expr = check_by_kind(checker, syntax, expected);
     checker->context.widens = widened;
+    if (type_is_too_large(expr->type)) {
+        type_report_too_large(checker->program->diagnostics, syntax->span);
+        expr = build_error(checker, syntax->span);
+    }
     bool is_call =
         expr->kind == EXPR_CALL || expr->kind == EXPR_CALL_VALUE || expr->kind == EXPR_APPLY;
     if (is_call && infer_shallow(checker->inference, expr->type)->kind == TYPE_NEVER)
         expr = coerce_diverge(checker, expr);
     checker->diverges |= diverged;
     checker->met_error |= (expr->type->flags & HAS_ERROR) != 0;
+    if (syntax->attributes.count == 0)
+        return expr;
     attributes_check_names(checker->program, syntax->attributes);
     return check_trigger_marks(checker, syntax->attributes, expr);
 }

@@ -46,9 +46,9 @@ static Type final_type(Checker *checker, Type type) {
 }
 
 static Types final_types(Checker *checker, Types types) {
-    Types finals = {0};
+    Types finals = types.count ? CLONE(checker->arena, types) : (Types){0};
     FOR_EACH (type, types)
-        PUSH(checker->arena, finals, final_type(checker, type));
+        finals.items[INDEX_OF(type)] = final_type(checker, type);
     return finals;
 }
 
@@ -103,10 +103,6 @@ static void note_concealed_impls(Checker *checker, Expr *concealing) {
                          &concealing->concealed_impls);
 }
 
-static bool is_unbounded(Type type) {
-    return type->kind == TYPE_INTEGER && integer_infos[type->integer].bits == 0;
-}
-
 static void finish_operation(Checker *checker, Expr *expr) {
     Operator op = expr->operation.op;
     Type type = expr->operation.left->type;
@@ -114,7 +110,7 @@ static void finish_operation(Checker *checker, Expr *expr) {
     if (op == OP_BIT_XOR && type->kind == TYPE_BOOL)
         expr->operation.op = OP_NOT_EQUAL;
     else if (is_bitwise && type->kind != TYPE_BOOL &&
-             (type->kind != TYPE_INTEGER || is_unbounded(type)))
+             (type->kind != TYPE_INTEGER || type_is_unbounded_integer(type)))
         checker_fail(checker, KIND_TYPE, "E0277", expr->span,
                      "`%s` needs an integer type of finite width, but this is `%s`",
                      operator_spelling(op), checker_show(checker, type));
@@ -184,7 +180,7 @@ static void finish_pattern(Walker *walker, Pattern *pattern) {
 static void check_exec_literals(Checker *checker) {
     FOR_EACH (literal, checker->exec_literals) {
         Type type = infer_resolve(checker->inference, literal->type);
-        if (is_unbounded(type))
+        if (type_is_unbounded_integer(type))
             checker_fail(checker, KIND_TYPE, "E0308", literal->span,
                          "mismatched types: expected `%s`, which is only for ghost code",
                          checker_show(checker, type));

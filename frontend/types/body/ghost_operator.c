@@ -168,8 +168,8 @@ static Type result_type(Checker *checker, const Expr *expr, Type left, Type righ
     if (op == OP_ADD || op == OP_MULTIPLY)
         return sum_type(checker, expr, left, right);
     if (class != OPERATION_ARITHMETIC) {
-        PUSH(checker->arena, checker->machine_integers, left);
-        PUSH(checker->arena, checker->machine_integers, right);
+        PUSH(checker->scratch, checker->machine_integers, left);
+        PUSH(checker->scratch, checker->machine_integers, right);
     }
     if (class != OPERATION_SHIFT &&
         !checker_unify(checker, expr->operation.right->span, left, right))

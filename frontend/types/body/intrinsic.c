@@ -175,7 +175,7 @@ Expr *intrinsic_simplify(Checker *checker, Expr *call) {
     if (!inner)
         return call;
     Expr *borrow = build_borrow(checker, inner, true);
-    map_add(checker->arena, &checker->overloads, borrow);
+    map_add(checker->scratch, &checker->overloads, borrow);
     return borrow;
 }
 

@@ -82,9 +82,9 @@ static Expr *check_integer(Checker *checker, AstExpr *syntax, Type expected) {
         checker->context.widens || (checker_is_paper(checker) && checker->context.mode != MODE_EXEC)
             ? &checker->ghost_integers
             : &checker->machine_integers;
-    PUSH(checker->arena, *defaults, expr->type);
+    PUSH(checker->scratch, *defaults, expr->type);
     if (checker->context.mode == MODE_EXEC && !checker_is_paper(checker))
-        PUSH(checker->arena, checker->exec_literals, expr);
+        PUSH(checker->scratch, checker->exec_literals, expr);
     return expr;
 }
 

@@ -17,6 +17,7 @@ typedef struct {
     const AstSegment *segment;
     bool is_method; // the type to match is that of the `self` parameter, and not `Self`
     Candidates inherent, in_scope;
+    bool knows_traits;
     Def *inaccessible, *rival;
 } Probe;
 
@@ -29,7 +30,7 @@ static void add_candidate(Probe *probe, Candidates *candidates, Def *member, Typ
             return;
     if (!probe->is_method ||
         (member->function.form == FUNCTION_FN && member->details->item->function->has_self))
-        PUSH(checker->arena, *candidates, (Candidate){member, self});
+        PUSH(checker->scratch, *candidates, (Candidate){member, self});
 }
 
 static void add_bounds(Probe *probe, Type self, Predicates predicates, Type subject, Map *seen) {
@@ -37,7 +38,7 @@ static void add_bounds(Probe *probe, Type self, Predicates predicates, Type subj
     FOR_EACH (predicate, predicates) {
         Def *trait = predicate.bound.trait;
         if (predicate.kind != PREDICATE_TRAIT || predicate.bound.args.items[0]->erased != subject ||
-            !map_add(program->arena, seen, trait))
+            !map_add(probe->checker->scratch, seen, trait))
             continue;
         Def *member = resolve_member(program, trait, probe->segment->ident.name, NAMESPACE_VALUE);
         if (member && member->kind == DEF_FUNCTION)
@@ -49,6 +50,7 @@ static void add_bounds(Probe *probe, Type self, Predicates predicates, Type subj
 
 static void add_inherent(Probe *probe, Type type) {
     Checker *checker = probe->checker;
+    type = infer_resolve(checker->inference, type);
     if (type->kind == TYPE_PARAM) {
         add_bounds(probe, type, def_predicates(checker->program, checker->owner), type, &(Map){0});
     } else if (type->kind == TYPE_DYN) {
@@ -63,50 +65,74 @@ static void add_inherent(Probe *probe, Type type) {
     }
 }
 
-static Probe start_probe(Checker *checker, const AstSegment *segment, bool is_method) {
-    Probe probe = {.checker = checker, .segment = segment, .is_method = is_method};
+// This is put off while inherent members may do, since it loads the modules of the traits.
+static Candidates traits_in_scope(Probe *probe) {
+    Checker *checker = probe->checker;
+    if (probe->knows_traits)
+        return probe->in_scope;
+    probe->knows_traits = true;
     Defs members =
-        resolve_trait_members(checker->program, checker->context.scope, segment->ident.name);
+        resolve_trait_members(checker->program, checker->context.scope, probe->segment->ident.name);
     FOR_EACH (member, members)
-        add_candidate(&probe, &probe.in_scope, member, NULL);
-    return probe;
+        add_candidate(probe, &probe->in_scope, member, NULL);
+    return probe->in_scope;
 }
 
-// Makes the arguments of the candidate's trait or impl. False if `type` cannot be its subject.
-static bool unify_subject(Probe *probe, Candidate candidate, Type type, Types *args) {
-    Checker *checker = probe->checker;
+// What the type that is probed must be, in terms of the parameters of the member's container.
+static Type subject_of(const Probe *probe, Candidate candidate) {
+    Program *program = probe->checker->program;
     Def *container = candidate.member->parent;
-    Span span = probe->segment->ident.span;
-    *args = infer_fresh_args(checker->inference, container,
-                             candidate.self ? LIST(Types, candidate.self) : (Types){0}, span);
-    Type subject = NULL;
     if (probe->is_method)
-        subject = def_signature(checker->program, candidate.member)->params.items[0].type;
-    else if (container->kind == DEF_IMPL)
-        subject = def_type(checker->program, container);
-    else
-        subject = def_generics(checker->program, container)->identity.items[0];
+        return def_signature(program, candidate.member)->params.items[0].type;
+    return container->kind == DEF_IMPL ? def_type(program, container)
+                                       : def_generics(program, container)->identity.items[0];
+}
+
+static Type with_autoref(Checker *checker, Type type, Autoref autoref) {
+    return autoref == BY_VALUE ? type : type_reference(checker->types, type, autoref == BY_MUTABLE);
+}
+
+// Makes the arguments of the candidate's trait or impl. False if they cannot make it apply.
+static bool unify_subject(Probe *probe, Candidate candidate, Type type, Autoref autoref,
+                          Types *args) {
+    Checker *checker = probe->checker;
+    Type subject = subject_of(probe, candidate);
+    if (autoref != BY_VALUE && subject->kind == TYPE_REFERENCE) {
+        if (subject->is_mutable != (autoref == BY_MUTABLE))
+            return false;
+        subject = subject->args.items[0];
+    } else {
+        type = with_autoref(checker, type, autoref);
+    }
+    if (!infer_may_match(checker->inference, subject, type))
+        return false;
+    Span span = probe->segment->ident.span;
+    *args = infer_fresh_args(checker->inference, candidate.member->parent,
+                             candidate.self ? LIST(Types, candidate.self) : (Types){0}, span);
     return infer_unify(checker->inference,
                        infer_instantiate(checker->inference, subject, *args, span), type);
 }
 
-static bool applies(Probe *probe, Candidate candidate, Type type) {
+static bool applies(Probe *probe, Candidate candidate, Type type, Autoref autoref) {
     Inference *inference = probe->checker->inference;
     Def *container = candidate.member->parent;
     Snapshot snapshot = infer_snapshot(inference);
     Types args = {0};
-    bool result = unify_subject(probe, candidate, type, &args) &&
-                  (container->kind == DEF_IMPL
-                       ? infer_predicates_may_hold(inference, container, args)
-                       : infer_may_hold(inference, (TraitRef){.trait = container, .args = args}));
+    bool result = unify_subject(probe, candidate, type, autoref, &args);
+    if (result) {
+        args = infer_resolve_all(inference, args);
+        result = container->kind == DEF_IMPL
+                     ? infer_predicates_may_hold(inference, container, args)
+                     : infer_may_hold(inference, (TraitRef){.trait = container, .args = args});
+    }
     infer_rollback(inference, snapshot);
     return result;
 }
 
-static Candidate pick_among(Probe *probe, Candidates candidates, Type type) {
+static Candidate pick_among(Probe *probe, Candidates candidates, Type type, Autoref autoref) {
     Candidate picked = {0};
     FOR_EACH (candidate, candidates) {
-        if (!applies(probe, candidate, type))
+        if (!applies(probe, candidate, type, autoref))
             continue;
         if (candidate.member->parent->kind == DEF_IMPL &&
             !resolve_is_visible(probe->checker->context.scope, candidate.member->visibility))
@@ -119,12 +145,12 @@ static Candidate pick_among(Probe *probe, Candidates candidates, Type type) {
     return picked;
 }
 
-static Candidate pick(Probe *probe, Type type) {
-    Candidate picked = pick_among(probe, probe->inherent, type);
-    return picked.member ? picked : pick_among(probe, probe->in_scope, type);
+static Candidate pick(Probe *probe, Type type, Autoref autoref) {
+    Candidate picked = pick_among(probe, probe->inherent, type, autoref);
+    return picked.member ? picked : pick_among(probe, traits_in_scope(probe), type, autoref);
 }
 
-static Instance confirm(Probe *probe, Candidate picked, Type type) {
+static Instance confirm(Probe *probe, Candidate picked, Type type, Autoref autoref) {
     Checker *checker = probe->checker;
     Span span = probe->segment->ident.span;
     if (probe->rival) {
@@ -136,13 +162,11 @@ static Instance confirm(Probe *probe, Candidate picked, Type type) {
         return (Instance){0};
     }
     Types inherited = {0};
-    unify_subject(probe, picked, type, &inherited);
+    unify_subject(probe, picked, type, autoref, &inherited);
     Lowering lowering = checker_lowering(checker);
-    Types written = lower_arguments(&lowering, picked.member, inherited, probe->segment);
-    Instance instance = {.def = picked.member};
-    FOR_EACH (argument, written)
-        PUSH(checker->arena, instance.args, infer_normalize(checker->inference, argument, span));
-    return instance;
+    return path_instance(checker, picked.member,
+                         lower_arguments(&lowering, picked.member, inherited, probe->segment),
+                         span);
 }
 
 static void report_missing(Probe *probe, Type type) {
@@ -161,31 +185,36 @@ static void report_missing(Probe *probe, Type type) {
 Instance method_find_associated(Checker *checker, Type type, const AstSegment *segment) {
     if (type->kind == TYPE_ERROR)
         return (Instance){0};
-    Probe probe = start_probe(checker, segment, false);
+    Probe probe = {checker, segment, .is_method = false};
     add_inherent(&probe, type);
-    Candidate picked = pick(&probe, type);
+    Candidate picked = pick(&probe, type, BY_VALUE);
     if (picked.member)
-        return confirm(&probe, picked, type);
+        return confirm(&probe, picked, type, BY_VALUE);
     report_missing(&probe, type);
     return (Instance){0};
 }
 
 // ---- Method calls ------------------------------------------------------------------------------
 
-// The receiver's type and all that it dereferences to; after an array, its slice.
-static Types receiver_steps(Checker *checker, const Expr *receiver) {
-    Types steps = {0};
-    Type type = receiver->type;
-    while (type && steps.count < AUTODEREF_LIMIT) {
-        type = checker_demand_known(checker, type, receiver->span);
-        PUSH(checker->arena, steps, type);
-        type = place_deref_type(checker, type, receiver->span);
+// Adds a type that the receiver dereferences to. A method of what a reference or a box points to
+// may take the pointer itself, so that is added too. Nothing behind a `Deref` impl can take what
+// has the impl, so the search goes there only if it must.
+static void add_steps(Probe *probe, Types *steps, Type type, Span span) {
+    Checker *checker = probe->checker;
+    while (type && steps->count < AUTODEREF_LIMIT) {
+        type = checker_demand_known(checker, type, span);
+        PUSH(checker->scratch, *steps, type);
+        add_inherent(probe, type);
+        type =
+            type->kind == TYPE_REFERENCE || place_is_transparent(type) ? type->args.items[0] : NULL;
     }
-    if (LAST(steps)->kind == TYPE_ARRAY)
-        PUSH(checker->arena, steps,
-             TYPE(checker->types, .kind = TYPE_SLICE,
-                  .args = LIST(Types, LAST(steps)->args.items[0])));
-    return steps;
+}
+
+// After an array comes its slice. NULL at the end.
+static Type next_step(Checker *checker, Type type, Span span) {
+    if (type->kind == TYPE_ARRAY)
+        return TYPE(checker->types, .kind = TYPE_SLICE, .args = LIST(Types, type->args.items[0]));
+    return place_deref_type(checker, type, span);
 }
 
 static Expr *adjust_receiver(Checker *checker, Expr *receiver, Types steps, uint32_t step,
@@ -206,31 +235,30 @@ static Expr *adjust_receiver(Checker *checker, Expr *receiver, Types steps, uint
 Expr *method_call(Checker *checker, Span span, Expr *receiver, const AstSegment *segment,
                   Arguments arguments, Type expected) {
     infer_progress(checker->inference);
-    Types steps = receiver_steps(checker, receiver);
-    if (LAST(steps)->kind == TYPE_ERROR)
-        return call_instance(checker, span, (Instance){0}, arguments, NULL);
-    Probe probe = start_probe(checker, segment, true);
-    FOR_EACH (step, steps)
-        add_inherent(&probe, step);
-
+    Probe probe = {checker, segment, .is_method = true};
+    Types steps = {0};
+    add_steps(&probe, &steps, receiver->type, receiver->span);
     FOR_EACH (step, steps) {
+        if (LAST(steps)->kind == TYPE_ERROR)
+            return call_instance(checker, span, (Instance){0}, arguments, NULL);
         bool is_unsized = INDEX_OF(step) > 0 && steps.items[INDEX_OF(step) - 1]->kind == TYPE_ARRAY;
         for (Autoref autoref = is_unsized ? BY_SHARED : BY_VALUE; autoref <= BY_MUTABLE;
              autoref++) {
-            Type type = autoref == BY_VALUE
-                            ? step
-                            : type_reference(checker->types, step, autoref == BY_MUTABLE);
-            Candidate picked = pick(&probe, type);
+            Candidate picked = pick(&probe, step, autoref);
             if (!picked.member)
                 continue;
             Arguments all = {0};
-            PUSH(checker->arena, all,
+            PUSH(checker->scratch, all,
                  (Argument){
                      .value = adjust_receiver(checker, receiver, steps, INDEX_OF(step), autoref)});
-            PUSH_ALL(checker->arena, all, arguments);
-            return call_instance(checker, span, confirm(&probe, picked, type), all, expected);
+            PUSH_ALL(checker->scratch, all, arguments);
+            return call_instance(checker, span, confirm(&probe, picked, step, autoref), all,
+                                 expected);
         }
+        if (INDEX_OF(step) + 1 == steps.count)
+            add_steps(&probe, &steps, next_step(checker, step, receiver->span), receiver->span);
     }
+
     Expr *accessor =
         arguments.count ? NULL : variant_accessor(checker, receiver, segment->ident.name, span);
     if (accessor)

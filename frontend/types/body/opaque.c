@@ -20,7 +20,7 @@ static void require_bounds(Checker *checker, Def *opaque) {
     FOR_EACH (bound, bounds) {
         if (bound.kind == PREDICATE_TRAIT) {
             Types args = revealed(checker, type_tuple(checker->types, bound.bound.args))->args;
-            PUSH(checker->arena, checker->concealed_bounds,
+            PUSH(checker->scratch, checker->concealed_bounds,
                  (TraitRef){bound.bound.trait, .args = args});
             infer_require(inference, LAST(checker->concealed_bounds), opaque->span);
         } else if (bound.kind == PREDICATE_PROJECTION) {
@@ -54,7 +54,7 @@ Expr *opaque_conceal(Checker *checker, Expr *value) {
 // Looks through the opaque types of the bodies that are typed already. Of a cycle, one body comes
 // last.
 static bool holds_own_opaque(Checker *checker, Type type, Map *seen) {
-    if (!(type->flags & HAS_OPAQUE) || !map_add(checker->arena, seen, type))
+    if (!(type->flags & HAS_OPAQUE) || !map_add(checker->scratch, seen, type))
         return false;
     FOR_EACH (argument, type->args)
         if (holds_own_opaque(checker, argument, seen))

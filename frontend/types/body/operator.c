@@ -138,7 +138,7 @@ static bool complete_unary(Checker *checker, Expr *expr, bool insists) {
         (!is_negation && checker_known(checker, type)->kind == TYPE_BOOL)) {
         if (!is_negation && operation_is_integer(checker, type)) {
             expr->operation.op = OP_BIT_NOT;
-            PUSH(checker->arena, checker->machine_integers, type);
+            PUSH(checker->scratch, checker->machine_integers, type);
         }
         expr->operation.left = operation_load(checker, operand);
         checker_unify(checker, expr->span, expr->type, type);
@@ -200,7 +200,7 @@ static void complete_primitive(Checker *checker, Expr *expr) {
         return;
     checker_unify(checker, expr->span, expr->type, left->type);
     if (operation_of(op)->class != OPERATION_ARITHMETIC)
-        PUSH(checker->arena, checker->machine_integers, left->type);
+        PUSH(checker->scratch, checker->machine_integers, left->type);
     expr->operation.is_checked =
         checker->context.mode == MODE_EXEC && operation_of(op)->class != OPERATION_BITWISE;
 }

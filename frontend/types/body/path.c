@@ -1,10 +1,11 @@
 // Paths in expressions and patterns.
 #include "frontend/types/body/checker.h"
 
-static Instance normalized(Checker *checker, Def *def, Types written, Span span) {
-    Instance instance = {.def = def};
+Instance path_instance(Checker *checker, Def *def, Types written, Span span) {
+    Instance instance = {def, CLONE(checker->scratch, written)};
     FOR_EACH (argument, written)
-        PUSH(checker->arena, instance.args, infer_normalize(checker->inference, argument, span));
+        instance.args.items[INDEX_OF(argument)] =
+            infer_resolve(checker->inference, checker_adopt(checker, argument, span));
     return instance;
 }
 
@@ -12,13 +13,15 @@ static Instance whole_path(Checker *checker, const AstPath *path, Def *def) {
     if (def->kind == DEF_BROADCAST_GROUP)
         return (Instance){.def = def};
     Lowering lowering = checker_lowering(checker);
-    return normalized(checker, def, lower_path_arguments(&lowering, path, def), path->span);
+    return path_instance(checker, def, lower_path_arguments(&lowering, path, def), path->span);
 }
 
 // The type that the first `count` segments name.
 static Type prefix_type(Checker *checker, const AstPath *path, Resolution head, uint32_t count) {
     Lowering lowering = checker_lowering(checker);
     Type written = lower_path_type(&lowering, path, head, count);
+    if (!(written->flags & HAS_INFER))
+        infer_require_well_formed(checker->inference, written, path->span);
     return checker_known(checker, infer_normalize(checker->inference, written, path->span));
 }
 
@@ -95,7 +98,7 @@ Expr *path_read(Checker *checker, Instance instance, Span span) {
             return build_read_local(checker, checker->context.result, span);
         return call_instance(checker, span, instance, (Arguments){0}, NULL);
     }
-    infer_require_predicates(checker->inference, def, instance.args, span);
+    call_check_use(checker, instance, span);
     Type type = TYPE(checker->types, .kind = TYPE_FUNCTION, .def = def, .args = instance.args);
     return BUILD(checker, EXPR_FUNCTION, span, type,
                  .call = {.function = def, .type_args = instance.args});

@@ -43,13 +43,15 @@ static Local *bind(PatternChecker *patterns, AstIdent name, Type type, bool is_m
         variable.local->is_mutable = is_mutable;
         variable.local->has_stated_mode = mode != MODE_EXEC;
         variable.local->mode = mode;
-        PUSH(checker->arena, patterns->all, variable);
+        if (!checker->owner->in_library)
+            infer_require_sized(checker->inference, type, name.span);
+        PUSH(checker->scratch, patterns->all, variable);
     } else if (checker_unify(checker, name.span, variable.local->type, type) &&
                variable.local->is_mutable != is_mutable) {
         checker_fail(checker, KIND_TYPE, "E0409", name.span,
                      "variable `%s` is bound inconsistently across `|` patterns", name.name->text);
     }
-    PUSH(checker->arena, patterns->bound, variable);
+    PUSH(checker->scratch, patterns->bound, variable);
     return variable.local;
 }
 
@@ -89,7 +91,7 @@ static Pattern *check_alternatives(PatternChecker *patterns, AstPattern *syntax,
         patterns->bound.count = outside;
         PUSH(checker->arena, pattern->parts, check(patterns, alternative, type, defaults));
         if (INDEX_OF(alternative) == 0)
-            first = CLONE(checker->arena, patterns->bound);
+            first = CLONE(checker->scratch, patterns->bound);
         require_all_bound(checker, first, patterns->bound, alternative->span);
         require_all_bound(checker, patterns->bound, first, syntax->elements.items[0]->span);
     }
@@ -217,7 +219,8 @@ static Pattern *check_tuple_struct(PatternChecker *patterns, AstPattern *syntax,
     Types types = {0};
     FOR_EACH (field, fields) {
         construct_check_visible(checker, variant.def, &field, syntax->span);
-        PUSH(checker->arena, types, place_field_type(checker, pattern->type, field, syntax->span));
+        PUSH(checker->scratch, types,
+             place_field_type(checker, pattern->type, field, syntax->span));
     }
     return check_positional(patterns, elements, pattern, types, defaults);
 }
@@ -348,7 +351,7 @@ static Pattern *check_reference(PatternChecker *patterns, AstPattern *syntax, Ty
     return pattern;
 }
 
-// The path that a lone name is, if it names a variant or a constant; otherwise NULL.
+// The path that a lone name is, if it names anything that a variable cannot hide; otherwise NULL.
 static AstPath *item_path(Checker *checker, const AstPattern *syntax) {
     if (syntax->kind == AST_PATTERN_PATH)
         return syntax->path;
@@ -357,7 +360,10 @@ static AstPath *item_path(Checker *checker, const AstPattern *syntax) {
         return NULL;
     AstIdent name = syntax->binding.name;
     Resolution item = resolve_name(checker->program, checker->context.scope, name, NAMESPACE_VALUE);
-    if (item.kind != RESOLVED_DEF || (item.def->kind != DEF_VARIANT && !is_constant(item.def)))
+    bool is_item = item.kind == RESOLVED_DEF &&
+                   (item.def->kind == DEF_VARIANT ||
+                    (item.def->kind == DEF_FUNCTION && item.def->function.form != FUNCTION_FN));
+    if (!is_item && item.kind != RESOLVED_PARAM)
         return NULL;
     AstPath *path = MAKE(checker->arena, AstPath, .span = name.span);
     PUSH(checker->arena, path->segments, (AstSegment){.ident = name});

@@ -4,6 +4,7 @@
 // written, `place_make_mutable` goes back and calls the `_mut` form.
 #include "frontend/types/body/checker.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 bool place_is_transparent(Type type) {
@@ -36,7 +37,7 @@ static Place *overloaded_place(Checker *checker, Expr *call) {
     Type type = checker_known(checker, call->type);
     if (type->kind != TYPE_REFERENCE)
         return reference;
-    map_add(checker->arena, &checker->overloads, call);
+    map_add(checker->scratch, &checker->overloads, call);
     return build_deref(checker, reference, type->args.items[0]);
 }
 
@@ -214,9 +215,9 @@ const Field *place_find_field(Checker *checker, Def *variant, Name name) {
 // cannot.
 static Place *own_field(Checker *checker, Place *base, Type type, AstIdent name, Type *owner) {
     if (type->kind == TYPE_TUPLE) {
-        FOR_EACH (element, type->args)
-            if (name.name == name_format("%u", INDEX_OF(element)))
-                return build_field(checker, base, NULL, INDEX_OF(element), element);
+        unsigned long index = strtoul(name.name->text, NULL, 10);
+        if (index < type->args.count && name.name == name_format("%lu", index))
+            return build_field(checker, base, NULL, (uint32_t)index, type->args.items[index]);
     }
     if (type->kind != TYPE_DATATYPE || type->def->datatype.form == DATATYPE_ENUM)
         return NULL;
@@ -236,6 +237,18 @@ static Place *own_field(Checker *checker, Place *base, Type type, AstIdent name,
     return NULL;
 }
 
+// Whether rustc would find the name among the fields that `external_body` hides.
+static bool has_hidden_field(Type type, Name name) {
+    if (type->kind != TYPE_DATATYPE || !type->def->attributes.external_body ||
+        type->def->in_library || type->def->datatype.form == DATATYPE_ENUM)
+        return false;
+    FOR_EACH (variant, type->def->members)
+        FOR_EACH (field, variant->details->variant->fields)
+            if (field->name.name == name)
+                return true;
+    return false;
+}
+
 Expr *check_field(Checker *checker, AstExpr *syntax) {
     AstIdent name = syntax->field.name;
     Place *base = build_place(checker, check_expr(checker, syntax->field.base, NULL));
@@ -245,6 +258,9 @@ Expr *check_field(Checker *checker, AstExpr *syntax) {
         Type type = checker_demand_known(checker, base->type, base->span);
         if (type->kind == TYPE_ERROR)
             return build_error(checker, syntax->span);
+        if (has_hidden_field(type, name.name))
+            return checker_fail(checker, KIND_WELLFORMED, NULL, name.span,
+                                "disallowed: field `%s` of an opaque datatype", name.name->text);
         Place *field = own_field(checker, base, type, name, &private_owner);
         if (field)
             return read_at(checker, field, syntax->span);
@@ -266,7 +282,10 @@ static Place *overloaded_index(Checker *checker, Span span, Expr *container, Exp
     if (!infer_may_hold(checker->inference, bound))
         return NULL;
     Def *method = checker_lang_member(checker, LANG_INDEX, "index");
-    if (infer_is_variable(checker->inference, index->type, VARIABLE_INTEGER)) {
+    // The library's containers take no other integer. One of the crate's may, and then `i32` wins.
+    bool is_library =
+        type->kind == TYPE_SLICE || (type->kind == TYPE_DATATYPE && type->def->in_library);
+    if (is_library && infer_is_variable(checker->inference, index->type, VARIABLE_INTEGER)) {
         Type usize = checker->types->integers[INTEGER_USIZE];
         if (infer_may_hold(checker->inference,
                            checker_bound(checker, LANG_INDEX, LIST(Types, type, usize))))
@@ -320,6 +339,6 @@ Expr *check_view(Checker *checker, AstExpr *syntax, Type expected) {
     const Def *self = def_type(checker->program, view->call.function->parent)->def;
     if (self && (program_is_lang(checker->program, self, LANG_GHOST) ||
                  program_is_lang(checker->program, self, LANG_TRACKED)))
-        map_add(checker->arena, &checker->overloads, view);
+        map_add(checker->scratch, &checker->overloads, view);
     return view;
 }

@@ -56,7 +56,7 @@ static Binder open_binder(Checker *checker, AstParams params) {
 static Type chosen_type(Checker *checker, Locals variables) {
     Types types = {0};
     FOR_EACH (variable, variables)
-        PUSH(checker->arena, types, variable->type);
+        PUSH(checker->scratch, types, variable->type);
     return types.count == 1 ? types.items[0] : type_tuple(checker->types, types);
 }
 

@@ -7,22 +7,22 @@
 void variable_declare(Checker *checker, Variable variable) {
     variable.position = checker->variables.count;
     variable.shadowed = map_get(&checker->variables_by_name, variable.name.name);
-    Variable *declared = arena_copy(checker->arena, &variable, sizeof variable);
-    PUSH(checker->arena, checker->variables, declared);
-    map_put(checker->arena, &checker->variables_by_name, variable.name.name, declared);
+    Variable *declared = arena_copy(checker->scratch, &variable, sizeof variable);
+    PUSH(checker->scratch, checker->variables, declared);
+    map_put(checker->scratch, &checker->variables_by_name, variable.name.name, declared);
 }
 
 void variable_forget(Checker *checker, uint32_t count) {
     while (checker->variables.count > count) {
         Variable *variable = POP(checker->variables);
-        map_put(checker->arena, &checker->variables_by_name, variable->name.name,
+        map_put(checker->scratch, &checker->variables_by_name, variable->name.name,
                 variable->shadowed);
     }
 }
 
 void variable_note_macro(Checker *checker, const AstItem *definition) {
     if (checker->variables.count)
-        map_put(checker->arena, &checker->macro_positions, definition, LAST(checker->variables));
+        map_put(checker->scratch, &checker->macro_positions, definition, LAST(checker->variables));
 }
 
 static bool precedes_macro(Checker *checker, const Variable *variable, Mark mark) {
@@ -107,7 +107,8 @@ static void name_parts(Parts *parts, const Pattern *pattern, Place *place) {
 static Pattern *declare_parts(Parts parts, AstPattern *syntax, Local *whole) {
     Checker *checker = parts.checker;
     parts.first = checker->variables.count;
-    Place *place = build_local_place(checker, whole, whole->span);
+    Place *place = MAKE(checker->scratch, Place, .kind = PLACE_LOCAL, .span = whole->span,
+                        .type = whole->type, .local = whole); // each use makes a copy
     if (pattern_is_plain_name(checker, syntax)) {
         const AstIdent *name = &syntax->binding.name;
         whole->name = name->name;
@@ -139,7 +140,7 @@ static void declare_for_specification(Parts parts, AstPattern *syntax, Local *wh
     if (!pattern)
         return;
     withhold_unnamed_parts(parts.checker, first, whole);
-    PUSH(parts.checker->arena, parts.checker->irrefutable, pattern);
+    PUSH(parts.checker->scratch, parts.checker->irrefutable, pattern);
 }
 
 void variable_declare_whole(Checker *checker, AstPattern *pattern, Local *whole) {

@@ -284,6 +284,19 @@ static bool relaxes_sized(const AstBound *bound) {
     return bound->maybe || name_is(name, "PointeeSized") || name_is(name, "MetaSized");
 }
 
+static bool is_sized_in(Program *program, Scope *scope, const GenericParam *param) {
+    WrittenBounds bounds = written_bounds(program, scope, param);
+    FOR_EACH (written, bounds)
+        if (relaxes_sized(written.bound))
+            return false;
+    return true;
+}
+
+bool lowering_is_sized(Program *program, const GenericParam *param) {
+    return param->owner->kind == DEF_DATATYPE &&
+           is_sized_in(program, param->owner->details->scope, param);
+}
+
 static void add_sized(BoundLowering state, Type self, Span span) {
     Program *program = state.lowering.program;
     TraitRef bound = {program_lang(program, LANG_SIZED),
@@ -309,11 +322,7 @@ static void add_parameter_bounds(BoundLowering state, const AstGenericParam *syn
     if (syntax->kind != AST_GENERIC_TYPE)
         return;
     const GenericParam *param = resolve_name(program, scope, syntax->name, NAMESPACE_TYPE).param;
-    WrittenBounds bounds = written_bounds(program, scope, param);
-    bool is_sized = true;
-    FOR_EACH (written, bounds)
-        is_sized &= !relaxes_sized(written.bound);
-    if (is_sized)
+    if (is_sized_in(program, scope, param))
         add_sized(state, param->type, param->span);
     add_bounds(state, param->type, syntax->bounds);
 }

@@ -4,7 +4,7 @@
 // operators, casts, `if`, and other constants.
 #include "frontend/types/items/lowering.h"
 
-// `number` is NULL after an error. `type` is NULL for a literal that nothing gives a type.
+// `number` is NULL after an error. `type` is NULL for a variant, which can only be cast.
 typedef struct {
     Integer number;
     Type type;
@@ -82,6 +82,12 @@ static Value boolean(Program *program, bool truth) {
 
 // ---- Expressions -------------------------------------------------------------------------------
 
+static const AstExpr *without_braces(const AstExpr *expr) {
+    while (expr->kind == AST_EXPR_BLOCK && expr->block.statements.count == 0 && expr->block.tail)
+        expr = expr->block.tail;
+    return expr;
+}
+
 static Value evaluate_literal(Program *program, const AstExpr *expr, Type expected) {
     const AstLiteral *literal = &expr->literal;
     TypeTable *types = program->types;
@@ -95,7 +101,7 @@ static Value evaluate_literal(Program *program, const AstExpr *expr, Type expect
         return refuse(program, expr->span);
     if (literal->suffix)
         return (Value){literal->integer, map_get(&program->resolver->primitives, literal->suffix)};
-    bool suits = !expected || expected->kind == TYPE_INTEGER;
+    bool suits = expected && expected->kind == TYPE_INTEGER;
     return (Value){literal->integer, suits ? expected : types->integers[INTEGER_I32]};
 }
 
@@ -144,6 +150,25 @@ static const char *const comparisons[] = {
     [AST_BINARY_GREATER] = "001", [AST_BINARY_GREATER_EQUAL] = "011",
 };
 
+// Whether only the context can give the expression a type, as with `1 << 4`.
+static bool is_untyped(const AstExpr *expr) {
+    expr = without_braces(expr);
+    if (expr->kind == AST_EXPR_LITERAL)
+        return expr->literal.kind == AST_LITERAL_INTEGER && !expr->literal.suffix;
+    if (expr->kind == AST_EXPR_UNARY)
+        return is_untyped(expr->unary.operand);
+    if (expr->kind == AST_EXPR_IF)
+        return expr->branch.otherwise && is_untyped(expr->branch.then) &&
+               is_untyped(expr->branch.otherwise);
+    if (expr->kind != AST_EXPR_BINARY)
+        return false;
+    size_t op = expr->binary.op;
+    bool is_shift = op == AST_BINARY_SHIFT_LEFT || op == AST_BINARY_SHIFT_RIGHT;
+    return (is_shift ||
+            (op < COUNT_OF(operations) && operations[op] && is_untyped(expr->binary.right))) &&
+           is_untyped(expr->binary.left);
+}
+
 static Value evaluate_binary(Lowering *lowering, const AstExpr *expr, Type expected) {
     Program *program = lowering->program;
     size_t op = expr->binary.op;
@@ -153,11 +178,18 @@ static Value evaluate_binary(Lowering *lowering, const AstExpr *expr, Type expec
     if (!operation && !comparison && !is_shift)
         return refuse(program, expr->span);
 
-    Value left = evaluate(lowering, expr->binary.left, comparison ? NULL : expected);
-    Value right =
-        left.number ? evaluate(lowering, expr->binary.right, is_shift ? NULL : left.type) : left;
-    if (!right.number)
-        return right;
+    // The side that has a type of its own goes first, and gives it to the other.
+    const AstExpr *operands[] = {expr->binary.left, expr->binary.right};
+    Value values[2];
+    int first = !is_shift && is_untyped(operands[0]);
+    values[first] = evaluate(lowering, operands[first], comparison ? NULL : expected);
+    if (!values[first].number)
+        return values[first];
+    values[!first] = evaluate(lowering, operands[!first], is_shift ? NULL : values[first].type);
+    if (!values[!first].number)
+        return values[!first];
+
+    Value left = values[0], right = values[1];
     if (is_shift)
         return shift(program, expr, left, right);
     if (comparison) {
@@ -175,13 +207,11 @@ static Value evaluate_cast(Lowering *lowering, const AstExpr *expr) {
     Type type = lower_type(lowering, expr->cast.type);
     if (!bits_of(program, type))
         return type->kind == TYPE_ERROR ? (Value){0} : refuse(program, expr->span);
-    const AstExpr *operand = expr->cast.operand;
-    Value value =
-        evaluate(lowering, operand,
-                 operand->kind == AST_EXPR_LITERAL &&
-                         operand->literal.kind == AST_LITERAL_INTEGER && !operand->literal.suffix
-                     ? type
-                     : NULL);
+    const AstExpr *literal = without_braces(expr->cast.operand);
+    while (literal->kind == AST_EXPR_UNARY)
+        literal = without_braces(literal->unary.operand);
+    bool adapts = literal->kind == AST_EXPR_LITERAL && is_untyped(literal);
+    Value value = evaluate(lowering, expr->cast.operand, adapts ? type : NULL);
     return value.number ? truncated(program, (Value){value.number, type}, expr->span) : value;
 }
 
@@ -223,13 +253,9 @@ static Value evaluate_path(Lowering *lowering, const AstExpr *expr) {
     return constant ? evaluate_constant(program, constant, expr->span) : (Value){0};
 }
 
-static const AstExpr *without_braces(const AstExpr *expr) {
-    while (expr->kind == AST_EXPR_BLOCK && expr->block.statements.count == 0 && expr->block.tail)
-        expr = expr->block.tail;
-    return expr;
-}
-
 static Value evaluate_branch(Lowering *lowering, const AstExpr *expr, Type expected) {
+    if (!expected && is_untyped(expr->branch.then) != is_untyped(expr->branch.otherwise))
+        return refuse(lowering->program, expr->span); // the branch not taken may give the type
     Value condition = evaluate(lowering, expr->branch.condition, lowering->program->types->boolean);
     if (!condition.number)
         return condition;

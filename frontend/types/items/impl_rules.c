@@ -31,7 +31,9 @@ static bool declaration_arguments(Program *program, Def *member, Def *declaratio
         PUSH(program->arena, *args, arg->erased);
     for (uint32_t i = 0; i < count; i++) {
         const GenericParam *param = own->params.items[own->inherited_params + i];
-        if (param->const_type != declared->params.items[declared->inherited_params + i]->const_type)
+        const GenericParam *other = declared->params.items[declared->inherited_params + i];
+        if (param->const_type != other->const_type ||
+            (param->is_synthetic != other->is_synthetic && !declaration->in_library))
             return report_mismatch(program, "E0053", member, declaration,
                                    "other kinds of generic parameters");
         PUSH(program->arena, *args, param->type);

@@ -41,12 +41,21 @@ static Def *select_member(Program *program, Def *declaration, Types args) {
     return member ? member : declaration;
 }
 
-static Def *find_member(Program *program, Scope *scope, Type type, Name name) {
-    Defs inherent = resolve_inherent_members(program, type, name);
-    FOR_EACH (member, inherent)
-        if (may_match(def_type(program, member->parent), type))
-            return member;
-    Defs declared = resolve_trait_members(program, scope, name);
+static Def *find_member(Program *program, Scope *scope, Type type, AstIdent name) {
+    Defs inherent = resolve_inherent_members(program, type, name.name);
+    Def *found = NULL;
+    FOR_EACH (member, inherent) {
+        if (!may_match(def_type(program, member->parent), type))
+            continue;
+        if (found && member->function.form == FUNCTION_CONST)
+            diagnostic_unsupported(program->diagnostics, name.span,
+                                   "naming here a constant that several impls may define");
+        found = found ? found : member;
+    }
+    if (found)
+        return found;
+
+    Defs declared = resolve_trait_members(program, scope, name.name);
     FOR_EACH (declaration, declared) {
         Def *member = select_member(program, declaration, LIST(Types, type));
         if (member)
@@ -87,7 +96,7 @@ Def *lower_item_path(Program *program, Scope *scope, const AstPath *path) {
     Type type = lower_path_type(&lowering, path, head, count - 1);
     if (type->kind == TYPE_ERROR)
         return NULL;
-    Def *member = find_member(program, scope, type, name.name);
+    Def *member = find_member(program, scope, type, name);
     const char *owner = type->def ? type->def->name->text : type_to_string(program->arena, type);
     if (!member && type->def && type->def->in_library)
         diagnostic_unsupported(program->diagnostics, name.span, "`%s::%s`", owner, name.name->text);

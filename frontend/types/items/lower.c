@@ -185,7 +185,7 @@ static Type lower_placeholder(Lowering *lowering, Span span) {
     return lowering->program->types->error;
 }
 
-Type lower_type(Lowering *lowering, const AstType *type) {
+static Type lower_by_kind(Lowering *lowering, const AstType *type) {
     Program *program = lowering->program;
     switch (type->kind) {
     case AST_TYPE_PATH:
@@ -217,4 +217,12 @@ Type lower_type(Lowering *lowering, const AstType *type) {
         return program->types->error;
     }
     UNREACHABLE();
+}
+
+Type lower_type(Lowering *lowering, const AstType *type) {
+    Type lowered = lower_by_kind(lowering, type);
+    if (!type_is_too_large(lowered))
+        return lowered;
+    type_report_too_large(lowering->program->diagnostics, type->span);
+    return lowering->program->types->error;
 }

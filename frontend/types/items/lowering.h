@@ -74,6 +74,9 @@ Associated lowering_find_associated(Program *program, TraitRef bound, Name name)
 Associated lowering_shorthand(Program *program, Scope *scope, const GenericParam *param,
                               AstIdent name);
 
+// Whether a parameter is one of a datatype, whose header leaves it `Sized`.
+bool lowering_is_sized(Program *program, const GenericParam *param);
+
 // The traits that the source names as direct supertraits.
 Defs lowering_supertraits(Program *program, Def *trait);
 

@@ -71,7 +71,8 @@ static Regions lower_lifetimes(Lowering *lowering, Def *def, Regions inherited,
     uint32_t expected = def->details->scope->regions.count;
     if (written.count && written.count != expected)
         report_count(program, def, span, "lifetime", expected, written.count);
-    Regions regions = CLONE(program->arena, inherited);
+    Regions regions = {0};
+    PUSH_ALL(program->arena, regions, inherited);
     for (uint32_t i = 0; i < expected && (def->kind != DEF_FUNCTION || i < written.count); i++)
         PUSH(program->arena, regions,
              lowering_region(lowering, i < written.count ? written.items[i]->name : (AstIdent){0},
@@ -84,9 +85,11 @@ Arguments lowering_arguments(Lowering *lowering, Def *def, Arguments inherited,
     Program *program = lowering->program;
     const Generics *generics = def_generics(program, def);
     WrittenArguments written = sort_arguments(program, segment, options);
-    Arguments all = {CLONE(program->arena, inherited.types),
+    uint32_t count = generics->params.count;
+    Arguments all = {{count ? NEW_ARRAY(program->arena, Type, count) : NULL, 0, count},
                      lower_lifetimes(lowering, def, inherited.regions, written.lifetimes, span)};
 
+    PUSH_ALL(program->arena, all.types, inherited.types);
     bool infers = lowering->infer && options & ARGUMENTS_INFERRED && written.others.count == 0;
     bool lacks_some = false;
     uint32_t nameable = 0;

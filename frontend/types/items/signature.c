@@ -37,6 +37,14 @@ static void lower_parameter(Lowering *lowering, const AstGenericParam *syntax,
         param->fallback = lower_constant(lowering, syntax->default_value, param->const_type);
     else
         param->fallback = lower_type(lowering, syntax->default_type);
+
+    Types params = param->owner->details->generics.identity;
+    for (uint32_t i = param->index; param->fallback && i < params.count; i++)
+        if (type_mentions(param->fallback->erased, params.items[i])) {
+            diagnostic_coded(program->diagnostics, KIND_TYPE, "E0128", syntax->span,
+                             "a default can only use the parameters before it");
+            param->fallback = program->types->error;
+        }
 }
 
 static void collect_generics(Program *program, Def *def) {
@@ -221,25 +229,6 @@ Fields def_fields(Program *program, Def *variant) {
     details->fields = fields;
     details->states.fields = QUERY_ANSWERED;
     return fields;
-}
-
-Type def_hidden_tail(Program *program, Def *datatype) {
-    if (datatype->datatype.form != DATATYPE_STRUCT)
-        return NULL;
-    AstFields fields = datatype->members.items[0]->details->variant->fields;
-    const AstType *last = fields.count ? LAST(fields)->type : NULL;
-    if (!last)
-        return NULL;
-    // All that matters of these two is that they have no size.
-    if (last->kind == AST_TYPE_SLICE || last->kind == AST_TYPE_DYN)
-        return program->types->str;
-    if (last->kind != AST_TYPE_PATH || !ast_path_ident(last->path))
-        return NULL;
-    Resolution meaning =
-        resolve_quietly(program, datatype->details->scope, last->path, NAMESPACE_TYPE);
-    return meaning.param                              ? meaning.param->type
-           : meaning.primitive == program->types->str ? meaning.primitive
-                                                      : NULL;
 }
 
 // ---- Types of items, and impls -----------------------------------------------------------------

@@ -295,14 +295,20 @@ static Callee find_subject(Program *program, Def *specification) {
                      path ? path->span : specification->span};
     uint32_t errors = program->diagnostics->error_count;
     Callee callee = path ? find_by_path(&search, path) : find_by_body(&search);
-    if (!callee.function)
+    if (!callee.function) {
+        infer_free(inference);
         return callee;
+    }
+
     unify_signature(&search, callee);
     infer_progress(inference);
     callee.type_args = CLONE(program->arena, callee.type_args);
     FOR_EACH (arg, callee.type_args)
         callee.type_args.items[INDEX_OF(arg)] = infer_final(inference, arg);
-    return errors == program->diagnostics->error_count ? select_impl(&search, callee) : (Callee){0};
+    callee =
+        errors == program->diagnostics->error_count ? select_impl(&search, callee) : (Callee){0};
+    infer_free(inference);
+    return callee;
 }
 
 // ---- Linking -----------------------------------------------------------------------------------

@@ -28,35 +28,51 @@ static bool is_function(Type type) {
            type->kind == TYPE_SPEC_FN;
 }
 
-static Fields visible_fields(Program *program, Def *variant) {
-    return variant->parent->attributes.external ? (Fields){0} : def_fields(program, variant);
-}
-
 // The part of a type that decides whether it is sized, before substitution; or NULL.
 static Type tail_of(Program *program, Type type) {
     if (type->kind == TYPE_TUPLE)
         return type->args.count ? LAST(type->args) : NULL;
-    if (type->kind != TYPE_DATATYPE || type->def->in_library ||
-        type->def->datatype.form != DATATYPE_STRUCT)
-        return NULL;
-    Fields fields = visible_fields(program, type->def->members.items[0]);
-    Type tail = fields.count ? LAST(fields).type : def_hidden_tail(program, type->def);
-    return tail ? tail->erased : NULL;
+    return def_tail(program, type->def);
 }
 
-static bool is_sized_by_its_head(Inference *inference, Type type) {
-    if (type->kind == TYPE_TUPLE || type->kind == TYPE_DATATYPE)
-        return !tail_of(inference->program, type);
-    return is_scalar(inference, type) || is_function(type) || type->kind == TYPE_ARRAY ||
-           type->kind == TYPE_REFERENCE || type->kind == TYPE_RAW_POINTER ||
-           type->kind == TYPE_CLOSURE || type->kind == TYPE_CONST;
+bool builtin_is_plainly_sized(Program *program, Type type) {
+    switch (type->kind) {
+    case TYPE_TUPLE:
+    case TYPE_DATATYPE:
+        return !tail_of(program, type);
+    case TYPE_BOOL:
+    case TYPE_CHAR:
+    case TYPE_INTEGER:
+    case TYPE_REAL:
+    case TYPE_FLOAT:
+    case TYPE_NEVER:
+    case TYPE_ARRAY:
+    case TYPE_REFERENCE:
+    case TYPE_RAW_POINTER:
+    case TYPE_SPEC_FN:
+    case TYPE_FN_POINTER:
+    case TYPE_FUNCTION:
+    case TYPE_CLOSURE:
+    case TYPE_CONST:
+    case TYPE_ERROR:
+        return true;
+    case TYPE_STR:
+    case TYPE_SLICE:
+    case TYPE_DYN:
+    case TYPE_OPAQUE:
+    case TYPE_PARAM:
+    case TYPE_PROJECTION:
+    case TYPE_INFER:
+        return false;
+    }
+    UNREACHABLE();
 }
 
 bool builtin_is_trivial(Inference *inference, Bound bound) {
     Type self = infer_shallow(inference, bound->args.items[0]);
     switch (role_of(inference, bound)) {
     case ROLE_SIZED:
-        return is_sized_by_its_head(inference, self);
+        return builtin_is_plainly_sized(inference->program, self) || is_integer(inference, self);
     case ROLE_COPY:
     case ROLE_CLONE:
         return is_scalar(inference, self) || is_function(self) || self->kind == TYPE_RAW_POINTER ||
@@ -69,7 +85,7 @@ bool builtin_is_trivial(Inference *inference, Bound bound) {
         return is_integer(inference, self) || self->kind == TYPE_BOOL || self->kind == TYPE_CHAR;
     case ROLE_AUTO:
         return bound->def->in_library && (is_scalar(inference, self) || self->kind == TYPE_STR);
-    case ROLE_ORDINARY:
+    case ROLE_PLAIN:
     case ROLE_FN:
     case ROLE_FN_MUT:
     case ROLE_FN_ONCE:
@@ -89,7 +105,7 @@ static bool is_callable(Type type, TraitRole role) {
 }
 
 static void consult_closure(Inference *inference) {
-    if (!inference->closures_are_final)
+    if (!inference->is_question)
         inference->provisional_steps++;
 }
 
@@ -167,21 +183,11 @@ static void require_of_captures(Inference *inference, Bound bound, Cause *cause)
     }
 }
 
-// Where the fields are hidden, the type arguments stand in for them.
 static void require_of_fields(Inference *inference, Bound bound, Cause *cause) {
     Type self = bound->args.items[0];
-    bool has_fields = false;
-    FOR_EACH (variant, self->def->members) {
-        Fields fields = visible_fields(inference->program, variant);
-        has_fields |= fields.count > 0;
-        FOR_EACH (field, fields)
-            require_of(inference, bound, instantiate_part(inference, field.type, self, cause),
-                       cause);
-    }
-    const Generics *generics = def_generics(inference->program, self->def);
-    FOR_EACH (param, generics->params)
-        if (!has_fields && !param->const_type)
-            require_of(inference, bound, self->args.items[INDEX_OF(param)], cause);
+    Fields fields = def_written_fields(inference->program, self->def);
+    FOR_EACH (field, fields)
+        require_of(inference, bound, instantiate_part(inference, field.type, self, cause), cause);
 }
 
 static void require_of_parts(Inference *inference, Bound bound, Cause *cause) {
@@ -203,10 +209,16 @@ static void require_of_parts(Inference *inference, Bound bound, Cause *cause) {
     }
 }
 
+// An impl for one instance of a datatype takes the rule from all of them.
 bool builtin_has_auto_rule(Inference *inference, Bound bound) {
-    TypeKind kind = bound->args.items[0]->kind;
-    return role_of(inference, bound) == ROLE_AUTO && kind != TYPE_RAW_POINTER &&
-           kind != TYPE_PARAM && kind != TYPE_PROJECTION && kind != TYPE_OPAQUE && kind != TYPE_DYN;
+    Type self = bound->args.items[0];
+    TypeKind kind = self->kind;
+    if (role_of(inference, bound) != ROLE_AUTO)
+        return false;
+    if (kind == TYPE_DATATYPE)
+        return !select_impl_for_datatype(inference->program, bound->def, self->def);
+    return kind != TYPE_RAW_POINTER && kind != TYPE_PARAM && kind != TYPE_PROJECTION &&
+           kind != TYPE_OPAQUE && kind != TYPE_DYN;
 }
 
 // ---- Selection ---------------------------------------------------------------------------------
@@ -224,7 +236,7 @@ static bool has_rule(TraitRole role, Type self) {
         return is_callable(self, role);
     case ROLE_AUTO:
         return self->kind == TYPE_CLOSURE;
-    case ROLE_ORDINARY:
+    case ROLE_PLAIN:
     case ROLE_TUPLE:
     case ROLE_INTEGER:
     case ROLE_STRUCTURAL:

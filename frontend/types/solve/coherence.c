@@ -1,6 +1,7 @@
 // The rules that keep impls from contradicting one another or their traits.
 #include "frontend/types/solve/coherence.h"
 
+#include "frontend/resolve/resolve.h"
 #include "frontend/types/solve/inference.h"
 
 #define REPORT(program, code, span, ...) \
@@ -41,7 +42,7 @@ static bool check_constrained(Program *program, Def *impl, Types header) {
     FOR_EACH (type, header)
         mark_constrained(type, constrained);
 
-    Facts facts = environment_instantiate(program, def_predicates(program, impl), (Types){0});
+    Facts facts = environment_requirements(program, impl)->all;
     for (uint32_t round = 0; round < generics->params.count; round++)
         FOR_EACH (fact, facts)
             if (fact.type && is_determined(fact.subject, constrained))
@@ -56,6 +57,36 @@ static bool check_constrained(Program *program, Def *impl, Types header) {
             return false;
         }
     return true;
+}
+
+static bool holds_region(Type type, const Region *region, bool in_projections) {
+    if (!(type->flags & HAS_REGION) || (type->kind == TYPE_PROJECTION && !in_projections))
+        return false;
+    FOR_EACH (arg, type->args)
+        if (holds_region(arg, region, in_projections))
+            return true;
+    return CONTAINS(type->regions, region);
+}
+
+static bool constrains_region(Program *program, Def *impl, const Region *region) {
+    TraitRef header = def_impl_trait(program, impl);
+    bool is_constrained = CONTAINS(header.regions, region);
+    FOR_EACH (arg, header.args)
+        is_constrained |= holds_region(arg, region, false);
+    Predicates predicates = def_predicates(program, impl);
+    FOR_EACH (predicate, predicates)
+        is_constrained |=
+            predicate.kind == PREDICATE_PROJECTION && holds_region(predicate.type, region, false);
+    return is_constrained;
+}
+
+// A lifetime that the header leaves open would give one associated type two meanings.
+static void check_regions_constrained(Program *program, Def *impl, Def *associated) {
+    FOR_EACH (region, def_generics(program, impl)->regions)
+        if (holds_region(def_type(program, associated), region, true) &&
+            !constrains_region(program, impl, region))
+            REPORT(program, "E0207", region->span,
+                   "this lifetime is not constrained by the impl trait, self type, or predicates");
 }
 
 // ---- The orphan rule ---------------------------------------------------------------------------
@@ -129,6 +160,7 @@ static Types instantiate_header(Inference *inference, Def *impl, Types args, Cau
     return header;
 }
 
+// Where the solver runs into a limit, it has not shown them to be apart.
 static bool overlap(Inference *inference, Def *first, Def *second) {
     Probe probe = obligation_begin_probe(inference, NULL);
     Types first_args = infer_fresh_args(inference, first, (Types){0}, first->span);
@@ -142,7 +174,8 @@ static bool overlap(Inference *inference, Def *first, Def *second) {
         require_closed_predicates(inference, first, first_args, in_crate, &probe.cause);
         require_closed_predicates(inference, second, second_args, in_crate, &probe.cause);
     }
-    return obligation_end_probe(inference, &probe) != VERDICT_FAILS && unified;
+    return (obligation_end_probe(inference, &probe) != VERDICT_FAILS && unified) ||
+           inference->overflow;
 }
 
 // Of two impls of the crate, the one that comes later gets the blame.
@@ -155,73 +188,73 @@ static bool comes_before(Program *program, Def *other, Def *impl) {
     return true;
 }
 
-static bool check_trait_overlap(Program *program, Def *impl, Def *trait) {
-    Inference *inference = infer_new(solve_environment(program, program->root));
-    Types args = infer_fresh_args(inference, impl, (Types){0}, impl->span);
-    Types header = instantiate_header(inference, impl, args, &(Cause){0});
-    Defs others = select_plausible_impls(inference, bound_of(program, trait, header));
-    FOR_EACH (other, others) {
-        if (other == impl || !overlap(inference, impl, other) ||
-            !comes_before(program, other, impl))
-            continue;
-        Diagnostic *error = REPORT(
-            program, "E0119", impl->span, "conflicting implementations of trait `%s` for type `%s`",
-            trait->name->text, type_to_string(program->arena, def_type(program, impl)));
-        diagnostic_label(error, other->span, "first implementation here");
-        return false;
-    }
-    return true;
+// Whether the language implements the trait by itself for some type that the impl may apply to.
+static bool overlaps_built_in_rule(Inference *inference, Bound bound) {
+    Type self = bound->args.items[0];
+    if (self->kind == TYPE_DYN)
+        return environment_promises(inference->environment, bound->def, self).count > 0 &&
+               select_fact(inference, bound, NULL).kind != CANDIDATE_NONE;
+    return environment_trait_role(inference->program, bound->def) == ROLE_CLONE &&
+           builtin_is_trivial(inference, bound);
 }
 
-static void report_shared_names(Inference *inference, Def *impl, Def *other) {
-    FOR_EACH (member, impl->members)
-        FOR_EACH (rival, other->members) {
-            if (member->name != rival->name)
+static bool check_trait_overlap(Inference *inference, Def *impl, Def *trait) {
+    Program *program = inference->program;
+    Types args = infer_fresh_args(inference, impl, (Types){0}, impl->span);
+    Bound bound = bound_of(program, trait, instantiate_header(inference, impl, args, &(Cause){0}));
+    Def *rival = NULL;
+    Defs others = select_plausible_impls(inference, bound);
+    FOR_EACH (other, others)
+        if (!rival && other != impl && overlap(inference, impl, other) &&
+            comes_before(program, other, impl))
+            rival = other;
+    if (!rival && (impl->in_library || !overlaps_built_in_rule(inference, bound)))
+        return true;
+
+    Diagnostic *error = REPORT(
+        program, "E0119", impl->span, "conflicting implementations of trait `%s` for type `%s`",
+        trait->name->text, type_to_string(program->arena, def_type(program, impl)));
+    if (rival)
+        diagnostic_label(error, rival->span, "first implementation here");
+    else
+        diagnostic_note(error, "the language implements it for this type");
+    return false;
+}
+
+static void check_inherent_overlap(Inference *inference, Def *impl, Type self) {
+    Program *program = inference->program;
+    FOR_EACH (member, impl->members) {
+        if (impl->in_library || name_is(member->name, "_"))
+            continue;
+        Defs rivals = resolve_inherent_members(program, self, member->name);
+        FOR_EACH (rival, rivals) {
+            if (rival->parent == impl || !overlap(inference, impl, rival->parent) ||
+                !comes_before(program, rival->parent, impl))
                 continue;
-            if (!overlap(inference, impl, other))
-                return;
-            Diagnostic *error = REPORT(inference->program, "E0592", member->span,
+            Diagnostic *error = REPORT(program, "E0592", member->span,
                                        "duplicate definitions with name `%s`", member->name->text);
             diagnostic_label(error, rival->span, "other definition for `%s`", rival->name->text);
+            break;
         }
-}
-
-static void check_inherent_overlap(Program *program, Def *impl, Type self) {
-    if (self->kind != TYPE_DATATYPE)
-        return;
-    Inference *inference = infer_new(solve_environment(program, program->root));
-    Types args = infer_fresh_args(inference, impl, (Types){0}, impl->span);
-    Type header = instantiate_header(inference, impl, args, &(Cause){0}).items[0];
-    Defs *earlier = environment_inherent_impls(program, self->def);
-    FOR_EACH (other, *earlier)
-        if (select_may_match(inference, def_type(program, other)->erased, header))
-            report_shared_names(inference, impl, other);
-    PUSH(program->arena, *earlier, impl);
+    }
 }
 
 // ---- Traits with rules of their own ------------------------------------------------------------
 
-// The first field of the datatype `self` whose type lacks the trait, or NULL.
+// The first field of the datatype `self` that lacks the trait, or NULL.
 static const Field *field_without(Program *program, Def *impl, Type self, Def *trait) {
     Environment *environment = solve_environment(program, impl);
-    FOR_EACH (variant, self->def->members) {
-        Fields fields = self->def->attributes.external ? (Fields){0} : def_fields(program, variant);
-        FOR_EACH (field, fields) {
-            Type type = solve_instantiate(environment, field.type, self->args);
-            if (!solve_holds(environment, (TraitRef){.trait = trait, .args = LIST(Types, type)}))
-                return &fields.items[INDEX_OF(field)];
-        }
+    Fields fields = def_written_fields(program, self->def);
+    FOR_EACH (field, fields) {
+        Type type = solve_instantiate(environment, field.type, self->args);
+        if (!solve_holds(environment, (TraitRef){.trait = trait, .args = LIST(Types, type)}))
+            return &fields.items[INDEX_OF(field)];
     }
     return NULL;
 }
 
-// The crate's impl of a library trait for any instance of the datatype `self`, or NULL.
 static Def *impl_for_datatype(Program *program, LangItem trait, Type self) {
-    Defs impls = program_trait_impls(program, program_lang(program, trait), LIST(Types, self));
-    FOR_EACH (impl, impls)
-        if (def_type(program, impl)->def == self->def)
-            return impl;
-    return NULL;
+    return select_impl_for_datatype(program, program_lang(program, trait), self->def);
 }
 
 static void check_copy(Program *program, Def *impl, Def *trait, Type self) {
@@ -297,14 +330,17 @@ static void require_in(Environment *environment, Facts goals, Span span) {
     Inference *inference = infer_new(environment);
     FOR_EACH (goal, goals)
         obligation_require(inference, goal, &(Cause){.span = span});
-    infer_progress(inference);
+    infer_finish(inference);
+    infer_free(inference);
 }
 
 static bool holds_in(Environment *environment, Fact goal) {
     Inference *inference = infer_new(environment);
     Probe probe = obligation_begin_probe(inference, NULL);
     obligation_require(inference, goal, &probe.cause);
-    return obligation_end_probe(inference, &probe) != VERDICT_FAILS;
+    bool holds = obligation_end_probe(inference, &probe) == VERDICT_HOLDS;
+    infer_free(inference);
+    return holds;
 }
 
 static void check_member(Program *program, Def *impl, Def *member, Types header) {
@@ -318,15 +354,18 @@ static void check_member(Program *program, Def *impl, Def *member, Types header)
     if (args.count != def_generics(program, declaration)->params.count)
         return;
 
-    if (member->kind == DEF_ASSOCIATED_TYPE)
+    if (member->kind == DEF_ASSOCIATED_TYPE) {
+        check_regions_constrained(program, impl, member);
         require_in(solve_environment(program, member),
                    environment_instantiate(program, def_bounds(program, declaration), args),
                    member->span);
+    }
 
-    Facts given = environment_instantiate(program, def_predicates(program, impl), (Types){0});
-    Facts asked = environment_instantiate(program, def_predicates(program, member), (Types){0});
+    Facts given = environment_requirements(program, impl)->all;
+    Facts asked = environment_requirements(program, member)->all;
     if (asked.count == given.count)
         return;
+    given = CLONE(program->arena, given);
     Facts declared = environment_instantiate(program, def_predicates(program, declaration), args);
     PUSH_ALL(program->arena, given, declared);
     Environment *environment = environment_new(program, given);
@@ -357,12 +396,14 @@ void coherence_check_impl(Program *program, Def *impl) {
         !check_constrained(program, impl, header))
         return;
     Def *trait = def_impl_trait(program, impl).trait;
-    if (!trait) {
-        check_inherent_overlap(program, impl, header.items[0]);
+    if (trait && !check_orphan_rule(program, impl, trait, header))
         return;
-    }
-    if (!check_orphan_rule(program, impl, trait, header) ||
-        !check_trait_overlap(program, impl, trait))
+    Inference *inference = infer_new(solve_environment(program, program->root));
+    if (!trait)
+        check_inherent_overlap(inference, impl, header.items[0]);
+    bool is_alone = trait && check_trait_overlap(inference, impl, trait);
+    infer_free(inference);
+    if (!is_alone)
         return;
     check_special_trait(program, impl, trait, header.items[0]);
     if (!impl->impl.is_negative)

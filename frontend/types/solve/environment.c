@@ -1,10 +1,10 @@
 #include "frontend/types/solve/environment.h"
 
 struct TraitSolver {
-    Map environments;   // by item
-    Map roles;          // by trait
-    Map promises;       // from an abstract type to its Facts
-    Map inherent_impls; // from a datatype to its Defs
+    Map environments; // by item, and by the tuple of what they assume
+    Map requirements; // by item
+    Map roles;        // by trait
+    Map promises;     // from an abstract type to its Facts
 };
 
 static struct TraitSolver *solver_of(Program *program) {
@@ -15,13 +15,6 @@ static struct TraitSolver *solver_of(Program *program) {
 
 Bound bound_of(Program *program, Def *trait, Types args) {
     return TYPE(program->types, .kind = TYPE_DYN, .def = trait, .args = args)->erased;
-}
-
-Defs *environment_inherent_impls(Program *program, Def *datatype) {
-    Map *known = &solver_of(program)->inherent_impls;
-    if (!map_get(known, datatype))
-        map_put(program->arena, known, datatype, NEW(program->arena, Defs));
-    return map_get(known, datatype);
 }
 
 static TraitRole find_role(Program *program, Def *trait) {
@@ -37,7 +30,7 @@ static TraitRole find_role(Program *program, Def *trait) {
     for (size_t i = 0; i < COUNT_OF(roles); i++)
         if (program_is_lang(program, trait, roles[i].item))
             return roles[i].role;
-    return trait->trait.is_auto ? ROLE_AUTO : ROLE_ORDINARY;
+    return trait->trait.is_auto ? ROLE_AUTO : ROLE_PLAIN;
 }
 
 TraitRole environment_trait_role(Program *program, Def *trait) {
@@ -61,7 +54,7 @@ static Fact fact_of(Program *program, const Predicate *predicate) {
     return (Fact){0};
 }
 
-static Fact substitute_fact(Program *program, Fact fact, Types args) {
+Fact environment_substitute(Program *program, Fact fact, Types args) {
     return (Fact){type_substitute(program->types, fact.subject, args)->erased,
                   fact.type ? type_substitute(program->types, fact.type, args)->erased : NULL};
 }
@@ -71,9 +64,34 @@ Facts environment_instantiate(Program *program, Predicates predicates, Types arg
     FOR_EACH (predicate, predicates) {
         Fact fact = fact_of(program, &predicate);
         if (fact.subject)
-            PUSH(program->arena, facts, substitute_fact(program, fact, args));
+            PUSH(program->arena, facts, environment_substitute(program, fact, args));
     }
     return facts;
+}
+
+const Requirements *environment_requirements(Program *program, Def *item) {
+    static const Requirements none = {0};
+    Predicates predicates = def_predicates(program, item);
+    if (predicates.count == 0)
+        return &none;
+    Requirements *requirements = map_get(&solver_of(program)->requirements, item);
+    if (requirements)
+        return requirements;
+
+    Facts all = environment_instantiate(program, predicates, (Types){0});
+    requirements = MAKE(program->arena, Requirements, .all = all);
+    FOR_EACH (fact, all)
+        if (fact.type)
+            PUSH(program->arena, requirements->others, fact);
+    FOR_EACH (fact, all) {
+        Type self = fact.subject->args.items[0];
+        if (self->kind == TYPE_PARAM && program_is_lang(program, fact.subject->def, LANG_SIZED))
+            PUSH(program->arena, requirements->sized, self);
+        else if (!fact.type)
+            PUSH(program->arena, requirements->others, fact);
+    }
+    map_put(program->arena, &solver_of(program)->requirements, item, requirements);
+    return requirements;
 }
 
 static bool add_fact(Program *program, Facts *facts, Fact fact) {
@@ -109,7 +127,7 @@ static void elaborate(Program *program, Fact fact, const Lineage *lineage, Facts
     FOR_EACH (predicate, predicates) {
         Fact implied = fact_of(program, &predicate);
         if (implied.subject && is_about_self(implied.subject))
-            elaborate(program, substitute_fact(program, implied, fact.subject->args),
+            elaborate(program, environment_substitute(program, implied, fact.subject->args),
                       &(Lineage){trait, lineage}, facts);
     }
 }
@@ -150,7 +168,7 @@ static bool normalize_subjects(Environment *environment, Facts facts) {
 // Assumptions are normalised by one another, and each round can enable one more level of nesting.
 enum { NORMALIZING_ROUNDS = 4 };
 
-Environment *environment_new(Program *program, Facts facts) {
+static Environment *assume(Program *program, Facts facts) {
     Facts implied = {0};
     FOR_EACH (fact, facts)
         environment_elaborate(program, fact, &implied);
@@ -163,14 +181,28 @@ Environment *environment_new(Program *program, Facts facts) {
     return environment;
 }
 
-Environment *solve_environment(Program *program, Def *item) {
+Environment *environment_new(Program *program, Facts facts) {
+    Types parts = {0};
+    FOR_EACH (fact, facts) {
+        PUSH(program->arena, parts, fact.subject);
+        if (fact.type)
+            PUSH(program->arena, parts, fact.type);
+    }
+    Type key = type_tuple(program->types, parts);
     Map *environments = &solver_of(program)->environments;
-    Environment *environment = map_get(environments, item);
+    if (!map_get(environments, key))
+        map_put(program->arena, environments, key, assume(program, facts));
+    return map_get(environments, key);
+}
+
+Environment *solve_environment(Program *program, Def *item) {
+    Facts facts = environment_requirements(program, item)->all;
+    const void *key = facts.count ? (const void *)item : program->types->unit;
+    Map *environments = &solver_of(program)->environments;
+    Environment *environment = map_get(environments, key);
     if (!environment) {
-        Predicates predicates = def_predicates(program, item);
-        environment =
-            environment_new(program, environment_instantiate(program, predicates, (Types){0}));
-        map_put(program->arena, environments, item, environment);
+        environment = environment_new(program, facts);
+        map_put(program->arena, environments, key, environment);
     }
     return environment;
 }

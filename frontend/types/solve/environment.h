@@ -27,13 +27,24 @@ struct Environment {
     Map projections;      // from a projection to its type
     Map normal_forms;     // from a projection whose arguments need not be normal
     Map selections;       // from a bound to the impl that applies
+    Map impls_used;       // from an instance of an item to the Defs that its predicates rest on
 };
 
-// An environment that assumes the facts and all that they imply.
+// The environment that assumes the facts and all that they imply. Equal lists share one.
 Environment *environment_new(Program *program, Facts facts);
 
 // The predicates about traits and projections, erased and with `args` substituted.
 Facts environment_instantiate(Program *program, Predicates predicates, Types args);
+
+// An item's predicates at its own parameters. Most only say that a parameter is `Sized`.
+typedef struct {
+    Facts all;
+    Types sized;  // parameters
+    Facts others; // the projections first, which determine parameters that only bounds mention
+} Requirements;
+
+const Requirements *environment_requirements(Program *program, Def *item);
+Fact environment_substitute(Program *program, Fact fact, Types args);
 
 // Adds the fact, and what the supertraits of a bound make of it.
 void environment_elaborate(Program *program, Fact fact, Facts *facts);
@@ -43,12 +54,9 @@ void environment_elaborate(Program *program, Fact fact, Facts *facts);
 Facts environment_assumptions(Environment *environment, Def *def);
 Facts environment_promises(Environment *environment, Def *def, Type self);
 
-// The inherent impls of a datatype that coherence has seen so far.
-Defs *environment_inherent_impls(Program *program, Def *datatype);
-
 // The traits that have rules of their own.
 typedef enum {
-    ROLE_ORDINARY,
+    ROLE_PLAIN,
     ROLE_SIZED,
     ROLE_COPY,
     ROLE_CLONE,

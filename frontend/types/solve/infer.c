@@ -3,8 +3,17 @@
 
 Inference *infer_new(Environment *environment) {
     Program *program = environment->program;
-    return MAKE(program->arena, Inference, .environment = environment, .program = program,
-                .arena = program->arena, .errors_at_start = program->diagnostics->error_count);
+    Arena *arena = arena_new();
+    return MAKE(arena, Inference, .environment = environment, .program = program, .arena = arena,
+                .errors_at_start = program->diagnostics->error_count);
+}
+
+void infer_free(Inference *inference) {
+    arena_free(inference->arena);
+}
+
+Arena *infer_arena(const Inference *inference) {
+    return inference->arena;
 }
 
 // ---- Variables ---------------------------------------------------------------------------------
@@ -14,9 +23,10 @@ static Variable *variable_of(Inference *inference, Type type) {
 }
 
 Type infer_variable(Inference *inference, VariableKind kind, Span origin) {
+    if (inference->is_abandoned)
+        return inference->program->types->error;
     PUSH(inference->arena, inference->variables, (Variable){.kind = kind, .origin = origin});
-    return TYPE(inference->program->types, .kind = TYPE_INFER,
-                .variable = inference->variables.count - 1);
+    return type_variable(inference->program->types, inference->variables.count - 1);
 }
 
 Types infer_fresh_args(Inference *inference, Def *item, Types known, Span origin) {
@@ -43,19 +53,41 @@ Type infer_shallow(Inference *inference, Type type) {
 typedef struct {
     Inference *inference;
     uint32_t level;
+    Span origin; // of the latest variable on the way
     Map seen;
 } Descent;
 
 enum { SHALLOW_LEVELS = 8 };
 
+static Type descend(Descent *descent, Type type) {
+    if (type->kind == TYPE_INFER)
+        descent->origin = variable_of(descent->inference, type)->origin;
+    return infer_shallow(descent->inference, type);
+}
+
+// Reports a type that is too large, and makes every variable an error, which ends its growth.
+static Type give_up(const Descent *descent) {
+    Inference *inference = descent->inference;
+    Type error = inference->program->types->error;
+    if (inference->is_abandoned)
+        return error;
+    inference->is_abandoned = inference->has_reported = true;
+    type_report_too_large(inference->program->diagnostics, descent->origin);
+    for (uint32_t i = 0; i < inference->variables.count; i++)
+        inference->variables.items[i].value = error;
+    return error;
+}
+
 static Type resolve(Descent *descent, Type type) {
     Inference *inference = descent->inference;
-    type = infer_shallow(inference, type);
+    type = descend(descent, type);
     if (type->kind == TYPE_INFER || !(type->flags & HAS_INFER))
         return type;
     Type resolved = map_get(&descent->seen, type);
     if (resolved)
         return resolved;
+    if (descent->level > TYPE_DEPTH_LIMIT)
+        return give_up(descent);
 
     Type few[8];
     uint32_t count = type->args.count;
@@ -68,12 +100,16 @@ static Type resolve(Descent *descent, Type type) {
     resolved = types_equal(args, type->args)
                    ? type
                    : type_with_args(inference->program->types, type, args);
+    if (type_is_too_large(resolved) && !inference->is_question)
+        return give_up(descent);
     if (descent->level > SHALLOW_LEVELS)
         map_put(inference->arena, &descent->seen, type, resolved);
     return resolved;
 }
 
 Type infer_resolve(Inference *inference, Type type) {
+    if (!(type->flags & HAS_INFER))
+        return type->erased;
     return resolve(&(Descent){.inference = inference}, type);
 }
 
@@ -82,7 +118,9 @@ typedef bool VariableVisitor(Inference *inference, Type variable, const void *co
 
 static bool find_variable(Descent *descent, Type type, VariableVisitor *visit,
                           const void *context) {
-    type = infer_shallow(descent->inference, type);
+    type = descend(descent, type);
+    if (descent->level > TYPE_DEPTH_LIMIT)
+        type = give_up(descent);
     if (type->kind == TYPE_INFER)
         return visit(descent->inference, type, context);
     if (!(type->flags & HAS_INFER) || (descent->level > SHALLOW_LEVELS &&
@@ -171,7 +209,8 @@ static bool is_same(Inference *inference, Type variable, const void *other) {
 }
 
 static bool occurs(Inference *inference, Type variable, Type type) {
-    return find_variable(&(Descent){.inference = inference}, type, is_same, variable);
+    Descent descent = {inference, .origin = variable_of(inference, variable)->origin};
+    return type->flags & HAS_INFER && find_variable(&descent, type, is_same, variable);
 }
 
 static bool unify_variable(Inference *inference, Type variable, Type type) {
@@ -233,6 +272,24 @@ bool infer_can_unify(Inference *inference, Type left, Type right) {
     return unified;
 }
 
+bool infer_may_match(Inference *inference, Type pattern, Type type) {
+    type = infer_shallow(inference, type);
+    if (pattern->kind == TYPE_PARAM || pattern->kind == TYPE_PROJECTION || type->kind == TYPE_ERROR)
+        return true;
+    if (type->kind == TYPE_INFER)
+        return pattern->kind == TYPE_INTEGER ||
+               variable_of(inference, type)->kind != VARIABLE_INTEGER;
+    if (pattern->args.count == 0)
+        return pattern->erased == type;
+    if (pattern->kind != type->kind || pattern->def != type->def ||
+        pattern->is_mutable != type->is_mutable || pattern->args.count != type->args.count)
+        return false;
+    FOR_EACH (arg, pattern->args)
+        if (!infer_may_match(inference, arg, type->args.items[INDEX_OF(arg)]))
+            return false;
+    return true;
+}
+
 // ---- Snapshots ---------------------------------------------------------------------------------
 
 Snapshot infer_snapshot(Inference *inference) {
@@ -273,14 +330,11 @@ void infer_default_integers(Inference *inference, Type fallback) {
     infer_progress(inference);
     FOR_EACH (variable, inference->variables)
         if (variable.kind == VARIABLE_INTEGER && !variable.value)
-            bind(
-                inference,
-                TYPE(inference->program->types, .kind = TYPE_INFER, .variable = INDEX_OF(variable)),
-                fallback);
+            bind(inference, type_variable(inference->program->types, INDEX_OF(variable)), fallback);
     infer_progress(inference);
 }
 
-static bool give_up_on(Inference *inference, Type variable, const void *context) {
+static bool leave_undetermined(Inference *inference, Type variable, const void *context) {
     (void)context;
     report_undetermined(inference, variable);
     bind(inference, variable, inference->program->types->error);
@@ -288,6 +342,9 @@ static bool give_up_on(Inference *inference, Type variable, const void *context)
 }
 
 Type infer_final(Inference *inference, Type type) {
-    find_variable(&(Descent){.inference = inference}, type, give_up_on, NULL);
+    type = infer_resolve(inference, type);
+    if (!(type->flags & HAS_INFER))
+        return type;
+    find_variable(&(Descent){.inference = inference}, type, leave_undetermined, NULL);
     return infer_resolve(inference, type);
 }

@@ -13,6 +13,10 @@
 typedef struct Inference Inference;
 
 Inference *infer_new(Environment *environment);
+void infer_free(Inference *inference);
+
+// Memory that lasts until `infer_free`. The vectors that come back from here are in it.
+Arena *infer_arena(const Inference *inference);
 
 // ---- Variables ---------------------------------------------------------------------------------
 
@@ -31,7 +35,7 @@ Types infer_fresh_args(Inference *inference, Def *item, Types known, Span origin
 // What a variable stands for so far, one level deep. Any other type comes back as it is.
 Type infer_shallow(Inference *inference, Type type);
 
-// Replaces every determined variable, at any depth.
+// Replaces every determined variable, at any depth. What then is too large is reported.
 Type infer_resolve(Inference *inference, Type type);
 Types infer_resolve_all(Inference *inference, Types types);
 
@@ -44,6 +48,9 @@ const char *infer_type_to_string(Inference *inference, Type type);
 // Makes two normalised types equal. Where it cannot, it changes nothing and reports nothing.
 bool infer_unify(Inference *inference, Type left, Type right);
 bool infer_can_unify(Inference *inference, Type left, Type right);
+
+// A quick test that allocates nothing. It takes each parameter of `pattern` to match anything.
+bool infer_may_match(Inference *inference, Type pattern, Type type);
 
 // ---- Snapshots ---------------------------------------------------------------------------------
 
@@ -72,6 +79,10 @@ Type infer_instantiate(Inference *inference, Type type, Types args, Span span);
 void infer_require(Inference *inference, TraitRef bound, Span span);
 void infer_require_projection(Inference *inference, Type projection, Type type, Span span);
 void infer_require_predicates(Inference *inference, Def *item, Types args, Span span);
+void infer_require_sized(Inference *inference, Type type, Span span);
+
+// That a type as it is written, not yet normalised, meets the bounds of what it is built from.
+void infer_require_well_formed(Inference *inference, Type type, Span span);
 
 // Solves the obligations that can be decided now, which may determine variables. It looks only at
 // those that are new or whose variables changed, so it is cheap to call often. What fails is

@@ -12,7 +12,8 @@
 // From the best to the worst.
 typedef enum { VERDICT_HOLDS, VERDICT_UNDECIDED, VERDICT_FAILS } Verdict;
 
-enum { SOLVE_DEPTH_LIMIT = 128 };
+// How deep the conditions of one goal may nest, and how many they may be.
+enum { SOLVE_DEPTH_LIMIT = 128, SOLVE_STEP_LIMIT = 50000 };
 
 typedef struct Obligation {
     Fact goal;
@@ -62,7 +63,7 @@ typedef struct {
 struct Inference {
     Environment *environment;
     Program *program;
-    Arena *arena;
+    Arena *arena; // its own
 
     VECTOR(Variable) variables;
     VECTOR(Change) changes;
@@ -73,11 +74,13 @@ struct Inference {
     uint32_t floor, failure_floor; // the first obligation and failure of the innermost snapshot
     uint32_t changes_seen;         // by `infer_progress`
 
-    bool closures_are_final; // their types hold no variables
+    bool is_question; // about final types, closures' included; nothing is reported
     bool closures_are_analysed;
     uint32_t provisional_steps; // counts the steps that make an answer unfit to be remembered
     Map held_in_cycle;          // bounds that hold if those being pursued do
-    const Obligation *overflow; // set at the depth limit; from then on everything fails
+    uint32_t steps;             // taken for the latest goal that is no condition of another
+    const Obligation *overflow; // set at a limit; from then on everything fails
+    bool is_abandoned;          // a type grew too large
     bool has_reported;
     uint32_t errors_at_start;
 
@@ -98,7 +101,8 @@ void obligation_pursue(Inference *inference, Fact goal, Cause *cause);
 
 // Normalises the arguments of the goal first.
 void obligation_require(Inference *inference, Fact goal, Cause *cause);
-void obligation_require_all(Inference *inference, Predicates predicates, Types args, Cause *cause);
+void obligation_require_sized(Inference *inference, Type type, Cause *cause);
+void obligation_require_all(Inference *inference, Def *item, Types args, Cause *cause);
 
 Type obligation_normalize(Inference *inference, Type type, Cause *cause);
 
@@ -129,9 +133,10 @@ typedef struct {
     Def *impl;
 } Candidate;
 
-// A quick test that allocates nothing. It takes each parameter of `pattern` to match anything.
-bool select_may_match(Inference *inference, Type pattern, Type type);
 Defs select_plausible_impls(Inference *inference, Bound bound);
+
+// An impl of the trait for some instance of the datatype, or NULL.
+Def *select_impl_for_datatype(Program *program, Def *trait, Def *datatype);
 
 // `subject` is a bound or a projection.
 Candidate select_fact(Inference *inference, Type subject, const Obligation *obligation);
@@ -147,7 +152,8 @@ bool select_confirm(Inference *inference, Type subject, Candidate candidate, Cau
 
 // ---- builtin.c ---------------------------------------------------------------------------------
 
-// Whether the bound holds by the head of Self alone.
+// Whether the type has a size, or the bound holds, by the head of the type or of Self alone.
+bool builtin_is_plainly_sized(Program *program, Type type);
 bool builtin_is_trivial(Inference *inference, Bound bound);
 
 // CANDIDATE_BUILTIN, CANDIDATE_AMBIGUOUS, or CANDIDATE_NONE where it is for impls to say.

@@ -12,6 +12,13 @@ static Verdict fail(Inference *inference, Failure failure) {
     return VERDICT_FAILS;
 }
 
+static Verdict overflow(Inference *inference, const Obligation *obligation) {
+    if (!inference->overflow)
+        inference->overflow = obligation;
+    inference->provisional_steps++;
+    return fail(inference, (Failure){FAILURE_OVERFLOW, obligation, NULL});
+}
+
 static Verdict wait(Inference *inference, Obligation *obligation) {
     if (obligation->waits++ == 0) {
         obligation->index = inference->obligations.count;
@@ -128,22 +135,17 @@ static Verdict solve_projection(Inference *inference, Obligation *obligation) {
         found = project_through_impl(inference, projection, candidate.impl, impl_args, &conditions);
 
     found = infer_resolve(inference, found);
+    if (type_is_too_large(found) && !type_is_too_large(projection))
+        return overflow(inference, obligation);
     if (conditions.verdict == VERDICT_HOLDS && !((projection->flags | found->flags) & HAS_INFER) &&
         provisional_steps == inference->provisional_steps)
-        map_put(inference->arena, &environment->projections, projection, found);
+        map_put(inference->program->arena, &environment->projections, projection, found);
     if (conditions.verdict != VERDICT_FAILS)
         worsen(&conditions, equate(inference, obligation, found));
     return conditions.verdict;
 }
 
 // ---- Any goal ----------------------------------------------------------------------------------
-
-static bool is_cyclic(const Obligation *obligation) {
-    for (const Obligation *outer = obligation->parent; outer; outer = outer->parent)
-        if (outer->goal.subject == obligation->goal.subject)
-            return true;
-    return false;
-}
 
 // A type may be `Sized` or `Send` on the grounds that it is. No other goal may rest on itself.
 static bool may_rest_on_itself(Inference *inference, const Obligation *obligation) {
@@ -153,11 +155,19 @@ static bool may_rest_on_itself(Inference *inference, const Obligation *obligatio
     return role == ROLE_AUTO || role == ROLE_SIZED;
 }
 
-static Verdict close_cycle(Inference *inference, Obligation *obligation) {
+// How a goal ends that is among its own conditions; undecided if it is not.
+static Verdict verdict_of_cycle(Inference *inference, const Obligation *obligation) {
+    const Obligation *same = obligation->parent;
+    while (same && same->goal.subject != obligation->goal.subject)
+        same = same->parent;
+    if (!same && !map_get(&inference->held_in_cycle, obligation->goal.subject))
+        return VERDICT_UNDECIDED;
+
     inference->provisional_steps++;
-    if (may_rest_on_itself(inference, obligation))
-        return VERDICT_HOLDS;
-    return fail(inference, (Failure){FAILURE_OVERFLOW, obligation, NULL});
+    for (const Obligation *step = obligation; same && step != same; step = step->parent)
+        if (!may_rest_on_itself(inference, step))
+            return fail(inference, (Failure){FAILURE_OVERFLOW, obligation, NULL});
+    return VERDICT_HOLDS;
 }
 
 // Answers from memory where it can. Outside a snapshot a failure is worked out again, so that the
@@ -198,7 +208,7 @@ static Verdict solve_and_remember(Inference *inference, Obligation *obligation) 
     if (inference->impls_used)
         map_add(inference->arena, &inference->recorded, subject);
     if (!obligation->goal.type && verdict != VERDICT_UNDECIDED)
-        map_add(inference->arena,
+        map_add(inference->program->arena,
                 verdict == VERDICT_HOLDS ? &environment->holding : &environment->failing, subject);
     return verdict;
 }
@@ -214,19 +224,16 @@ static Verdict attempt(Inference *inference, Obligation *obligation) {
     Verdict verdict;
     if (recall(inference, obligation, &verdict))
         return verdict;
-    if (!inference->overflow && obligation->depth > SOLVE_DEPTH_LIMIT)
-        inference->overflow = obligation;
-    if (inference->overflow) {
-        inference->provisional_steps++;
-        return fail(inference, (Failure){FAILURE_OVERFLOW, obligation, NULL});
-    }
+    inference->steps = obligation->parent ? inference->steps + 1 : 0;
+    if (inference->overflow || obligation->depth > SOLVE_DEPTH_LIMIT ||
+        inference->steps > SOLVE_STEP_LIMIT)
+        return overflow(inference, obligation);
     if (infer_is_variable(inference, subject->args.items[0], VARIABLE_GENERAL))
         return wait(inference, obligation);
-    if (!obligation->parent)
+    if (!obligation->parent || !may_rest_on_itself(inference, obligation))
         inference->held_in_cycle = (Map){0};
-    if (is_cyclic(obligation) || map_get(&inference->held_in_cycle, subject))
-        return close_cycle(inference, obligation);
-    return solve_and_remember(inference, obligation);
+    verdict = verdict_of_cycle(inference, obligation);
+    return verdict == VERDICT_UNDECIDED ? solve_and_remember(inference, obligation) : verdict;
 }
 
 void obligation_pursue(Inference *inference, Fact goal, Cause *cause) {
@@ -274,15 +281,25 @@ void obligation_require(Inference *inference, Fact goal, Cause *cause) {
     obligation_pursue(inference, goal, cause);
 }
 
-// Projections go first, since they determine the parameters that only bounds mention.
-void obligation_require_all(Inference *inference, Predicates predicates, Types args, Cause *cause) {
-    Facts goals = environment_instantiate(inference->program, predicates, args);
-    FOR_EACH (goal, goals)
-        if (goal.type && cause->verdict != VERDICT_FAILS)
-            obligation_require(inference, goal, cause);
-    FOR_EACH (goal, goals)
-        if (!goal.type && cause->verdict != VERDICT_FAILS)
-            obligation_require(inference, goal, cause);
+void obligation_require_sized(Inference *inference, Type type, Cause *cause) {
+    Program *program = inference->program;
+    type = infer_shallow(inference, type);
+    if (builtin_is_plainly_sized(program, type))
+        return;
+    Bound bound = bound_of(program, program_lang(program, LANG_SIZED), LIST(Types, type));
+    obligation_require(inference, (Fact){bound, NULL}, cause);
+}
+
+void obligation_require_all(Inference *inference, Def *item, Types args, Cause *cause) {
+    Program *program = inference->program;
+    const Requirements *requirements = environment_requirements(program, item);
+    FOR_EACH (param, requirements->sized)
+        if (cause->verdict != VERDICT_FAILS)
+            obligation_require_sized(inference, type_substitute(program->types, param, args),
+                                     cause);
+    FOR_EACH (goal, requirements->others)
+        if (cause->verdict != VERDICT_FAILS)
+            obligation_require(inference, environment_substitute(program, goal, args), cause);
 }
 
 // ---- Progress ----------------------------------------------------------------------------------

@@ -8,7 +8,8 @@ static Type name_integer_variable(void *context, Type type) {
     Inference *inference = context;
     if (!infer_is_variable(inference, type, VARIABLE_INTEGER))
         return NULL;
-    GenericParam *stand_in = MAKE(inference->arena, GenericParam, .name = name_of("{integer}"));
+    GenericParam *stand_in =
+        MAKE(inference->program->arena, GenericParam, .name = name_of("{integer}"));
     return TYPE(inference->program->types, .kind = TYPE_PARAM, .param = stand_in);
 }
 
@@ -85,7 +86,10 @@ static void report_overflow(Inference *inference, const Obligation *obligation) 
                arena_format(inference->arena, "overflow evaluating the requirement `%s: %s`",
                             self_to_string(inference, root), trait_to_string(inference, root)));
     if (inference->overflow)
-        diagnostic_note(error, "its conditions are nested more than %d deep", SOLVE_DEPTH_LIMIT);
+        diagnostic_note(error,
+                        "its conditions may nest %d deep and number %d, and their types may have "
+                        "%d parts",
+                        SOLVE_DEPTH_LIMIT, SOLVE_STEP_LIMIT, TYPE_SIZE_LIMIT);
     else
         diagnostic_note(error, "`%s: %s` rests on itself", self_to_string(inference, obligation),
                         trait_to_string(inference, obligation));
@@ -115,7 +119,7 @@ static Diagnostic *report_headline(Inference *inference, Failure failure) {
 
 void report_failure(Inference *inference, Failure failure) {
     const Obligation *obligation = failure.obligation;
-    if (repeats_last_error(inference, obligation->span))
+    if (inference->is_abandoned || repeats_last_error(inference, obligation->span))
         return;
     if (failure.kind == FAILURE_OVERFLOW || inference->overflow) {
         report_overflow(inference, obligation);

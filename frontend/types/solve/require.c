@@ -30,8 +30,11 @@ void infer_require_projection(Inference *inference, Type projection, Type type, 
 }
 
 void infer_require_predicates(Inference *inference, Def *item, Types args, Span span) {
-    obligation_require_all(inference, def_predicates(inference->program, item), args,
-                           &(Cause){.span = span});
+    obligation_require_all(inference, item, args, &(Cause){.span = span});
+}
+
+void infer_require_sized(Inference *inference, Type type, Span span) {
+    obligation_require_sized(inference, type, &(Cause){.span = span});
 }
 
 bool infer_may_hold(Inference *inference, TraitRef bound) {
@@ -42,7 +45,7 @@ bool infer_may_hold(Inference *inference, TraitRef bound) {
 
 bool infer_predicates_may_hold(Inference *inference, Def *item, Types args) {
     Probe probe = obligation_begin_probe(inference, NULL);
-    obligation_require_all(inference, def_predicates(inference->program, item), args, &probe.cause);
+    obligation_require_all(inference, item, args, &probe.cause);
     return obligation_end_probe(inference, &probe) != VERDICT_FAILS;
 }
 

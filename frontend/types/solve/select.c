@@ -24,8 +24,8 @@ static bool confirm_impl(Inference *inference, Bound bound, Def *impl, Cause *ca
     if (!infer_unify_all(inference, bound->args, header))
         return false;
     if (inference->impls_used && !CONTAINS(*inference->impls_used, impl))
-        PUSH(inference->arena, *inference->impls_used, impl);
-    obligation_require_all(inference, def_predicates(program, impl), *args, cause);
+        PUSH(program->arena, *inference->impls_used, impl);
+    obligation_require_all(inference, impl, *args, cause);
     return true;
 }
 
@@ -100,23 +100,6 @@ Candidate select_fact(Inference *inference, Type subject, const Obligation *obli
 
 // ---- Impls -------------------------------------------------------------------------------------
 
-bool select_may_match(Inference *inference, Type pattern, Type type) {
-    if (pattern->kind == TYPE_PARAM || pattern->kind == TYPE_PROJECTION)
-        return true;
-    if (type->kind == TYPE_INFER)
-        return pattern->kind == TYPE_INTEGER ||
-               !infer_is_variable(inference, type, VARIABLE_INTEGER);
-    if (pattern->args.count == 0)
-        return pattern == type;
-    if (pattern->kind != type->kind || pattern->def != type->def ||
-        pattern->is_mutable != type->is_mutable || pattern->args.count != type->args.count)
-        return false;
-    FOR_EACH (arg, pattern->args)
-        if (!select_may_match(inference, arg, type->args.items[INDEX_OF(arg)]))
-            return false;
-    return true;
-}
-
 Defs select_plausible_impls(Inference *inference, Bound bound) {
     Defs impls = program_trait_impls(inference->program, bound->def, bound->args);
     Defs plausible = {0};
@@ -124,11 +107,19 @@ Defs select_plausible_impls(Inference *inference, Bound bound) {
         Types header = def_impl_trait(inference->program, impl).args;
         bool matches = header.count == bound->args.count;
         for (uint32_t i = 0; matches && i < header.count; i++)
-            matches = select_may_match(inference, header.items[i]->erased, bound->args.items[i]);
+            matches = infer_may_match(inference, header.items[i]->erased, bound->args.items[i]);
         if (matches)
             PUSH(inference->arena, plausible, impl);
     }
     return plausible;
+}
+
+Def *select_impl_for_datatype(Program *program, Def *trait, Def *datatype) {
+    Defs impls = program_trait_impls(program, trait, LIST(Types, def_type(program, datatype)));
+    FOR_EACH (impl, impls)
+        if (def_type(program, impl)->def == datatype)
+            return impl;
+    return NULL;
 }
 
 // The library's impls for an integer type may stand in that type's module, which is not loaded

@@ -4,7 +4,7 @@
 
 static Inference *begin_question(Environment *environment, Probe *probe) {
     Inference *inference = infer_new(environment);
-    inference->closures_are_final = inference->closures_are_analysed = true;
+    inference->is_question = inference->closures_are_analysed = true;
     *probe = obligation_begin_probe(inference, NULL);
     return inference;
 }
@@ -13,10 +13,10 @@ static Type project(Environment *environment, Type projection) {
     Probe probe;
     Inference *inference = begin_question(environment, &probe);
     Type type = obligation_normalize(inference, projection, &probe.cause);
-    if (obligation_probe_verdict(inference, &probe) == VERDICT_FAILS)
-        return projection;
+    bool fails = obligation_probe_verdict(inference, &probe) == VERDICT_FAILS;
     type = infer_resolve(inference, type);
-    return type->flags & HAS_INFER ? projection : type;
+    infer_free(inference);
+    return fails || type->flags & HAS_INFER ? projection : type;
 }
 
 static Type normalize_part(void *context, Type type) {
@@ -72,7 +72,9 @@ bool solve_holds(Environment *environment, TraitRef bound) {
     Inference *inference = begin_question(environment, &probe);
     obligation_require(inference, (Fact){goal, NULL}, &probe.cause);
     bool holds = obligation_probe_verdict(inference, &probe) == VERDICT_HOLDS;
-    map_add(inference->arena, holds ? &environment->holding : &environment->failing, goal);
+    infer_free(inference);
+    map_add(environment->program->arena, holds ? &environment->holding : &environment->failing,
+            goal);
     return holds;
 }
 
@@ -81,26 +83,52 @@ bool solve_is_copy(Environment *environment, Type type) {
     return solve_holds(environment, (TraitRef){.trait = copy, .args = LIST(Types, type)});
 }
 
+static bool asks_nothing(Program *program, Def *item, Types args) {
+    const Requirements *requirements = environment_requirements(program, item);
+    FOR_EACH (param, requirements->sized)
+        if (!builtin_is_plainly_sized(program, type_substitute(program->types, param, args)))
+            return false;
+    return requirements->others.count == 0;
+}
+
 static bool show_predicates(Environment *environment, Def *item, Types args, Defs *impls) {
     Probe probe;
     Inference *inference = begin_question(environment, &probe);
     inference->impls_used = impls;
-    obligation_require_all(inference, def_predicates(environment->program, item), args,
-                           &probe.cause);
-    return obligation_probe_verdict(inference, &probe) == VERDICT_HOLDS;
+    obligation_require_all(inference, item, args, &probe.cause);
+    bool holds = obligation_probe_verdict(inference, &probe) == VERDICT_HOLDS;
+    if (impls && inference->overflow) // the list would be incomplete
+        diagnostic_coded(environment->program->diagnostics, KIND_TYPE, "E0275", item->span,
+                         "overflow listing the impls that a use of this item rests on");
+    infer_free(inference);
+    return holds;
 }
 
 bool solve_satisfies(Environment *environment, Def *item, Types args) {
-    return show_predicates(environment, item, args, NULL);
+    return asks_nothing(environment->program, item, args) ||
+           show_predicates(environment, item, args, NULL);
 }
 
 void solve_impls_used(Environment *environment, Def *item, Types args, Defs *impls) {
-    show_predicates(environment, item, args, impls);
+    Program *program = environment->program;
+    if (asks_nothing(program, item, args))
+        return;
+    Type instance = TYPE(program->types, .kind = TYPE_FUNCTION, .def = item, .args = args);
+    Defs *used = map_get(&environment->impls_used, instance);
+    if (!used) {
+        used = NEW(program->arena, Defs);
+        show_predicates(environment, item, args, used);
+        map_put(program->arena, &environment->impls_used, instance, used);
+    }
+    FOR_EACH (impl, *used)
+        if (!CONTAINS(*impls, impl))
+            PUSH(program->arena, *impls, impl);
 }
 
 // The impl's arguments, with its own parameter for each that is undetermined.
 static Types settle_args(Inference *inference, Def *impl, Types args) {
-    args = infer_resolve_all(inference, args);
+    Types resolved = infer_resolve_all(inference, args);
+    args = CLONE(inference->program->arena, resolved);
     Types identity = def_generics(inference->program, impl)->identity;
     FOR_EACH (arg, args)
         if (arg->flags & HAS_INFER)
@@ -114,10 +142,11 @@ bool solve_match_impl(Environment *environment, Def *impl, Type self, Types *arg
     Types fresh = infer_fresh_args(inference, impl, (Types){0}, impl->span);
     Type header =
         infer_instantiate(inference, def_type(environment->program, impl), fresh, impl->span);
-    if (!infer_unify(inference, header, self))
-        return false;
-    *args = settle_args(inference, impl, fresh);
-    return true;
+    bool matches = infer_unify(inference, header, self);
+    if (matches)
+        *args = settle_args(inference, impl, fresh);
+    infer_free(inference);
+    return matches;
 }
 
 // An impl that was selected for a bound; `impl` is NULL where none is sure to apply.
@@ -141,8 +170,10 @@ static Selection select_for(Environment *environment, Bound bound) {
         infer_progress(inference);
         selection.args = settle_args(inference, selection.impl, selection.args);
     }
-    map_put(inference->arena, &environment->selections, bound,
-            arena_copy(inference->arena, &selection, sizeof selection));
+    infer_free(inference);
+    Arena *arena = environment->program->arena;
+    map_put(arena, &environment->selections, bound,
+            arena_copy(arena, &selection, sizeof selection));
     return selection;
 }
 

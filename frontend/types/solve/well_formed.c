@@ -2,31 +2,64 @@
 #include "frontend/types/solve/coherence.h"
 #include "frontend/types/solve/inference.h"
 
-static void require_well_formed(Inference *inference, Type type, Span span) {
-    FOR_EACH (arg, type->args)
-        require_well_formed(inference, arg, span);
-    if (type->kind == TYPE_DATATYPE && type->args.count > 0)
-        infer_require_predicates(inference, type->def, type->erased->args, span);
-    else if (type->kind == TYPE_PROJECTION)
-        infer_normalize(inference, type, span);
+static bool has_own_predicates(Program *program, Def *member) {
+    return def_predicates(program, member).count > def_predicates(program, member->parent).count;
 }
 
-static void require_predicates_well_formed(Inference *inference, Predicates predicates) {
-    FOR_EACH (predicate, predicates) {
+void infer_require_well_formed(Inference *inference, Type type, Span span) {
+    type = type->erased;
+    FOR_EACH (arg, type->args) {
+        infer_require_well_formed(inference, arg, span);
+        bool is_element = (type->kind == TYPE_ARRAY || type->kind == TYPE_SLICE) && !INDEX_OF(arg);
+        if (is_element || (type->kind == TYPE_TUPLE && INDEX_OF(arg) + 1 < type->args.count))
+            infer_require_sized(inference, arg, span);
+    }
+    if (type->kind == TYPE_PROJECTION)
+        infer_normalize(inference, type, span);
+    if ((type->kind == TYPE_DATATYPE && type->args.count > 0) ||
+        (type->kind == TYPE_PROJECTION && has_own_predicates(inference->program, type->def)))
+        infer_require_predicates(inference, type->def, type->args, span);
+}
+
+static void require_predicates_well_formed(Inference *inference, Predicates predicates,
+                                           uint32_t inherited) {
+    for (uint32_t i = inherited; i < predicates.count; i++) {
+        Predicate predicate = predicates.items[i];
         if (predicate.kind == PREDICATE_PROJECTION)
-            require_well_formed(inference, predicate.type, predicate.span);
+            infer_require_well_formed(inference, predicate.type, predicate.span);
         else if (predicate.kind == PREDICATE_TRAIT)
             FOR_EACH (arg, predicate.bound.args)
-                require_well_formed(inference, arg, predicate.span);
+                infer_require_well_formed(inference, arg, predicate.span);
     }
 }
 
 static void require_signature_well_formed(Inference *inference, Def *function) {
     const Signature *signature = def_signature(inference->program, function);
     FOR_EACH (param, signature->params)
-        require_well_formed(inference, param.type, param.span);
+        infer_require_well_formed(inference, param.type, param.span);
     Span span = signature->result.span.start ? signature->result.span : function->span;
-    require_well_formed(inference, signature->result.type, span);
+    infer_require_well_formed(inference, signature->result.type, span);
+    if (function->function.form == FUNCTION_STATIC) // every thread can reach it
+        infer_require(inference,
+                      (TraitRef){.trait = program_lang(inference->program, LANG_SYNC),
+                                 .args = LIST(Types, signature->result.type)},
+                      span);
+    if (function->function.has_body && !function->in_library)
+        infer_require_sized(inference, signature->result.type, span);
+}
+
+// Whether a union may hold it.
+static bool needs_no_drop(Inference *inference, Type type) {
+    if (type->kind == TYPE_ARRAY)
+        return needs_no_drop(inference, type->args.items[0]);
+    if (type->kind != TYPE_TUPLE)
+        return type->kind == TYPE_REFERENCE ||
+               program_is_lang(inference->program, type->def, LANG_MANUALLY_DROP) ||
+               solve_is_copy(inference->environment, type->erased);
+    FOR_EACH (element, type->args)
+        if (!needs_no_drop(inference, element))
+            return false;
+    return true;
 }
 
 static void require_fields_well_formed(Inference *inference, Def *datatype) {
@@ -34,21 +67,21 @@ static void require_fields_well_formed(Inference *inference, Def *datatype) {
     FOR_EACH (variant, datatype->members) {
         Fields fields = def_fields(program, variant);
         FOR_EACH (field, fields) {
-            require_well_formed(inference, field.type, field.span);
+            infer_require_well_formed(inference, field.type, field.span);
             if (datatype->datatype.form != DATATYPE_STRUCT || INDEX_OF(field) + 1 < fields.count)
-                infer_require(inference,
-                              (TraitRef){.trait = program_lang(program, LANG_SIZED),
-                                         .args = LIST(Types, field.type)},
-                              field.span);
+                infer_require_sized(inference, field.type, field.span);
+            if (datatype->datatype.form == DATATYPE_UNION && !needs_no_drop(inference, field.type))
+                diagnostic_coded(program->diagnostics, KIND_TYPE, "E0740", field.span,
+                                 "a field of a union must be `Copy`, or be in a `ManuallyDrop`");
         }
     }
 }
 
 static void require_header_well_formed(Inference *inference, Def *impl) {
-    require_well_formed(inference, def_type(inference->program, impl), impl->span);
+    infer_require_well_formed(inference, def_type(inference->program, impl), impl->span);
     Types args = def_impl_trait(inference->program, impl).args;
     for (uint32_t i = 1; i < args.count; i++)
-        require_well_formed(inference, args.items[i], impl->span);
+        infer_require_well_formed(inference, args.items[i], impl->span);
 }
 
 void coherence_check_well_formed(Program *program, Def *item) {
@@ -65,10 +98,14 @@ void coherence_check_well_formed(Program *program, Def *item) {
     else if (item->kind == DEF_IMPL)
         require_header_well_formed(inference, item);
     else if (is_associated_type && item->parent->kind == DEF_IMPL)
-        require_well_formed(inference, def_type(program, item), item->span);
+        infer_require_well_formed(inference, def_type(program, item), item->span);
 
-    // A member's predicates repeat its parent's, which are checked there.
-    if (item->parent->kind != DEF_IMPL && item->parent->kind != DEF_TRAIT)
-        require_predicates_well_formed(inference, def_predicates(program, item));
-    infer_progress(inference);
+    // A member's predicates start with its parent's, which are checked there.
+    Def *parent = item->parent;
+    bool is_member = parent->kind == DEF_IMPL || parent->kind == DEF_TRAIT;
+    require_predicates_well_formed(inference, def_predicates(program, item),
+                                   is_member ? def_predicates(program, parent).count : 0);
+    require_predicates_well_formed(inference, def_bounds(program, item), 0);
+    infer_finish(inference);
+    infer_free(inference);
 }

@@ -11,9 +11,9 @@ macro_rules! doubled {
 #[verifier::external_body]
 fn discard<T>(value: T) {}
 
-// As a tree, this type has 2^32 leaves, each of them a variable.
+// As a tree, this type has 2^12 leaves, each of them a variable.
 fn a_type_with_shared_parts() {
-    discard(doubled!(0; . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . .));
+    discard(doubled!(0; . . . . . . . . . . . .));
 }
 
 macro_rules! entangled {

@@ -10,7 +10,7 @@ impl<T> Endless for Wrap<T> where Wrap<(T, T)>: Endless {}
 fn need<T: Endless>() {}
 
 fn grows() {
-    need::<Wrap<u8>>(); //~ type: E0275
+    need::<Wrap<u8>>(); //~ type: this type is too large
 }
 
 }
