@@ -134,6 +134,8 @@ modules = \
 	frontend/expand/builtin_calls.h \
 	frontend/expand/configure.c \
 	frontend/expand/configure.h \
+	frontend/expand/contrib/auto_spec.c \
+	frontend/expand/contrib/auto_spec.h \
 	frontend/expand/contrib/exec_spec.c \
 	frontend/expand/contrib/exec_spec.h \
 	frontend/expand/contrib/spec_types.c \
@@ -143,15 +145,16 @@ modules = \
 	frontend/expand/contrib/translation.h \
 	frontend/expand/derive.c \
 	frontend/expand/derive.h \
-	frontend/expand/embedded_library.c \
-	frontend/expand/embedded_library.h \
 	frontend/expand/expand.c \
 	frontend/expand/expand.h \
+	frontend/expand/expander.c \
 	frontend/expand/expander.h \
 	frontend/expand/files.c \
 	frontend/expand/files.h \
 	frontend/expand/items.c \
 	frontend/expand/items.h \
+	frontend/expand/library_text.c \
+	frontend/expand/library_text.h \
 	frontend/expand/machine/check.c \
 	frontend/expand/machine/exchange.c \
 	frontend/expand/machine/formula.c \
@@ -181,8 +184,12 @@ modules = \
 	frontend/expand/quote.h \
 	frontend/expand/spec_attributes.c \
 	frontend/expand/spec_attributes.h \
+	frontend/expand/std_macros.c \
+	frontend/expand/std_macros.h \
 	frontend/expand/struct_invariants.c \
 	frontend/expand/struct_invariants.h \
+	frontend/expand/unverified.c \
+	frontend/expand/unverified.h \
 	frontend/frontend.c \
 	frontend/frontend.h \
 	frontend/ir/attribute.h \
@@ -200,6 +207,7 @@ modules = \
 	frontend/ir/type_index.h \
 	frontend/ir/walk.c \
 	frontend/ir/walk.h \
+	frontend/limits.h \
 	frontend/resolve/attributes.c \
 	frontend/resolve/attributes.h \
 	frontend/resolve/declare.c \
@@ -235,6 +243,8 @@ modules = \
 	frontend/syntax/scan.h \
 	frontend/syntax/token.c \
 	frontend/syntax/token.h \
+	frontend/syntax/unicode.c \
+	frontend/syntax/unicode.h \
 	frontend/syntax/visit.c \
 	frontend/syntax/visit.h \
 	frontend/types/body/assign.c \
@@ -578,7 +588,6 @@ library_files = \
 	stdlib/macros/exact_equality.rs \
 	stdlib/macros/for_each_tuple.rs \
 	stdlib/macros/format.rs \
-	stdlib/macros/format_args.rs \
 	stdlib/macros/ghost_map.rs \
 	stdlib/macros/ghost_map_algebra.rs \
 	stdlib/macros/ghost_set.rs \

@@ -7,6 +7,7 @@
 // A table of these ends with one whose path is NULL.
 typedef struct {
     const char *path;
+    size_t path_length;
     const char *text; // NUL-terminated
     size_t length;
 } EmbeddedFile;

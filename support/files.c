@@ -44,9 +44,13 @@ static const char *write_through_draft(const char *path, const char *text) {
     return problem;
 }
 
-const char *files_write(const char *path, const char *text) {
+bool files_is_special(const char *path) {
     struct stat status;
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
+    return stat(path, &status) == 0 && !S_ISREG(status.st_mode);
+}
+
+const char *files_write(const char *path, const char *text) {
+    if (files_is_special(path))
         return write_directly(path, "we", text); // a device or a pipe must stay what it is
     sigset_t all;
     sigset_t previous;

@@ -18,6 +18,9 @@ const char *files_make_folder(const char *path);
 
 bool files_is_folder(const char *path);
 
+// Whether it exists and is no regular file: a folder, a device or a pipe.
+bool files_is_special(const char *path);
+
 // The entries of a folder other than "." and "..", sorted. Empty if it cannot be read.
 FileNames files_list(Arena *arena, const char *folder);
 

@@ -27,6 +27,8 @@ static const char *check_encoding(Arena *arena, const char *text, size_t length)
     if (strncmp(text, "\xFF\xFE", 2) == 0 || strncmp(text, "\xFE\xFF", 2) == 0 ||
         (length >= 4 && (text[0] == 0) != (text[1] == 0) && (text[2] == 0) != (text[3] == 0)))
         return "it is in UTF-16; save it as UTF-8";
+    if (memchr(text, '\r', length) && !memchr(text, '\n', length))
+        return "its lines end in CR alone; save it with LF or CRLF";
     uint32_t line = 1;
     for (size_t i = 0; i < length;) {
         uint32_t character = 0;

@@ -6,7 +6,7 @@
 void text_reserve(Text *text, size_t length) {
     if (text->length + length < text->capacity)
         return;
-    text->capacity = 2 * text->length + length + 64;
+    text->capacity = 2 * text->length + length + 24;
     char *grown = arena_allocate(text->arena, text->capacity);
     text->bytes = text->length ? memcpy(grown, text->bytes, text->length) : grown;
 }

@@ -22,3 +22,13 @@ size_t utf8_decode(const char *text, uint32_t *character) {
     *character = value;
     return size;
 }
+
+bool utf8_is_valid(const char *text, size_t length) {
+    uint32_t character = 0;
+    for (size_t i = 0, size = 0; i < length; i += size) {
+        size = utf8_decode(text + i, &character);
+        if (size == 0)
+            return false;
+    }
+    return true;
+}

@@ -12,6 +12,9 @@
 // does not start with a valid character.
 size_t utf8_decode(const char *text, uint32_t *character);
 
+// The text must have a NUL after its `length` bytes.
+bool utf8_is_valid(const char *text, size_t length);
+
 static inline bool utf8_is_continuation(char byte) {
     return ((unsigned char)byte & 0xC0) == 0x80;
 }

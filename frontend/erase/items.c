@@ -380,7 +380,15 @@ static bool is_ghost_impl(Eraser *eraser, Def *impl) {
         return false;
     const Def *trait =
         resolve_quietly(eraser->program, eraser->scope, item->impl.trait, NAMESPACE_TYPE).def;
-    return !trait || trait->in_library || !map_add(eraser->arena, &eraser->ghost_impls, trait);
+    if (!trait || trait->in_library)
+        return true;
+    if (map_add(eraser->arena, &eraser->ghost_impls, trait))
+        return false;
+    FOR_EACH (member, impl->members)
+        if (member->kind == DEF_FUNCTION && !ghost_is_item(eraser, member))
+            diagnostic_unsupported(eraser->program->diagnostics, member->span,
+                                   "compiling exec code of one trait for two ghost types");
+    return true;
 }
 
 static void erase_impl(Eraser *eraser, Def *impl) {
@@ -477,6 +485,19 @@ static void erase_macro_rules(Eraser *eraser, const AstItem *item) {
     put(eraser, item->macro.group->character == '{' ? "" : ";");
 }
 
+// The proofs took the layout on trust, and rustc can check it.
+static void erase_layout_fact(Eraser *eraser, const AstItem *item, const char *function,
+                              AstExpr *value) {
+    if (!value || ghost_is_syntax(eraser, eraser->scope, item->layout.type))
+        return;
+    start_item(eraser, item);
+    text_format(eraser->out, "const _: () = ::core::assert!(::core::mem::%s::<", function);
+    erase_type(eraser, item->layout.type);
+    put(eraser, ">() == ");
+    erase_literal(eraser, value);
+    put(eraser, ", \"this type does not have the layout that was assumed\");");
+}
+
 static void erase_other_item(Eraser *eraser, Def *owner, const AstItem *item) {
     if (item->kind == AST_ITEM_USE) {
         erase_imports(eraser, item);
@@ -488,6 +509,9 @@ static void erase_other_item(Eraser *eraser, Def *owner, const AstItem *item) {
         start_item(eraser, item);
         erase_macro_call(eraser, item->macro);
         put(eraser, item->macro.group->character == '{' ? "" : ";");
+    } else if (item->kind == AST_ITEM_LAYOUT) {
+        erase_layout_fact(eraser, item, "size_of", item->layout.size);
+        erase_layout_fact(eraser, item, "align_of", item->layout.alignment);
     } else if (item->kind == AST_ITEM_FOREIGN_BLOCK) {
         start_item(eraser, item);
         put(eraser, "extern \"C\"");

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "frontend/erase/eraser.h"
-#include "frontend/expand/embedded_library.h"
+#include "frontend/expand/library_text.h"
 #include "frontend/resolve/lookup.h"
 
 typedef struct {
@@ -24,9 +24,9 @@ static RuntimeFile *runtime_file(Eraser *eraser, Name module) {
     RuntimeFile *file = map_get(&eraser->runtime_files, module);
     if (file)
         return file;
-    size_t length;
-    const char *path = arena_format(eraser->arena, "runtime/%s.rs", module->text);
-    file = MAKE(eraser->arena, RuntimeFile, .text = embedded_library_file(path, &length));
+    const EmbeddedFile *embedded =
+        library_text_file(arena_format(eraser->arena, "runtime/%s.rs", module->text));
+    file = MAKE(eraser->arena, RuntimeFile, .text = embedded ? embedded->text : NULL);
     map_put(eraser->arena, &eraser->runtime_files, module, file);
     for (const char *next = file->text; next && *next;) {
         size_t word = word_length(next);

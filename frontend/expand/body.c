@@ -10,29 +10,16 @@
 #include "frontend/expand/method_specs.h"
 #include "frontend/expand/paper.h"
 #include "frontend/expand/spec_attributes.h"
+#include "frontend/limits.h"
 #include "frontend/syntax/visit.h"
-
-// Later passes recurse over the tree, so its height is bounded here.
-// Some do more than linear work in the depth of a type or pattern, whose levels count for more.
-enum { HEIGHT_LIMIT = 20000, TYPE_LEVEL_HEIGHT = 40 };
 
 typedef struct {
     AstVisitor visitor;
     Expander *expander;
+    AstItem *item;
     Site site;
     AstTriggers *triggers; // where a `#![trigger]` goes; may be NULL
-    uint32_t height;
 } Walk;
-
-static bool has_room(Walk *walk, Span span, uint32_t levels) {
-    if (walk->height + levels <= HEIGHT_LIMIT)
-        return true;
-    if (!walk->expander->ran_away)
-        diagnostic_error(walk->expander->diagnostics, KIND_SYNTAX, span,
-                         "this is nested too deeply");
-    walk->expander->ran_away = true;
-    return false;
-}
 
 static AstExpr unit_at(Span span) {
     return (AstExpr){.kind = AST_EXPR_TUPLE, .span = span};
@@ -64,11 +51,11 @@ static void visit_type(AstVisitor *visitor, AstType *type) {
         const AstType *made = tokens.first ? parse_type(walk->expander->syntax, tokens) : NULL;
         *type = made ? *made : (AstType){.kind = AST_TYPE_TUPLE, .span = type->span};
     }
-    if (!has_room(walk, type->span, TYPE_LEVEL_HEIGHT))
+    if (!expander_has_room(walk->expander, type->span, LIMIT_HEAVY_LEVEL))
         *type = (AstType){.kind = AST_TYPE_TUPLE, .span = type->span};
-    walk->height += TYPE_LEVEL_HEIGHT;
+    walk->expander->height += LIMIT_HEAVY_LEVEL;
     ast_walk_type(visitor, type);
-    walk->height -= TYPE_LEVEL_HEIGHT;
+    walk->expander->height -= LIMIT_HEAVY_LEVEL;
     walk->site = site;
 }
 
@@ -83,11 +70,11 @@ static void visit_pattern(AstVisitor *visitor, AstPattern *pattern) {
     }
     if (pattern->kind == AST_PATTERN_STRUCT)
         RETAIN(field, pattern->structure.fields, configure(walk->expander, &field.attributes));
-    if (!has_room(walk, pattern->span, TYPE_LEVEL_HEIGHT))
+    if (!expander_has_room(walk->expander, pattern->span, LIMIT_HEAVY_LEVEL))
         *pattern = (AstPattern){.kind = AST_PATTERN_WILDCARD, .span = pattern->span};
-    walk->height += TYPE_LEVEL_HEIGHT;
+    walk->expander->height += LIMIT_HEAVY_LEVEL;
     ast_walk_pattern(visitor, pattern);
-    walk->height -= TYPE_LEVEL_HEIGHT;
+    walk->expander->height -= LIMIT_HEAVY_LEVEL;
     walk->site = site;
 }
 
@@ -126,6 +113,7 @@ static void add_macro(Walk *walk, AstExpr *block, const AstExpr *call, const Ast
 static void add_items(Walk *walk, AstExpr *block, AstItem *item) {
     Arena *arena = walk->expander->arena;
     AstItems items = {0};
+    walk->item->has_inner_items = true;
     walk->site.in_trait = walk->site.in_impl = false;
     walk->site.derived_from = NULL; // derived code may quote the user's
     items_collect(walk->expander, &walk->site, item, &items);
@@ -263,18 +251,18 @@ static void walk_conjunction(Walk *walk, AstExpr *whole) {
         left = left->binary.left;
     } while (is_binary(left, AST_BINARY_AND) && !left->parenthesized);
     PUSH(walk->expander->arena, operands, left);
-    if (!has_room(walk, whole->span, operands.count)) {
+    if (!expander_has_room(walk->expander, whole->span, operands.count)) {
         *whole = unit_at(whole->span);
         return;
     }
-    walk->height += operands.count;
+    walk->expander->height += operands.count;
     FOR_EACH_REVERSED (operand, operands) {
         if (INDEX_OF(operand) > 0 && binds_rightwards(operand))
             ast_walk_expr(&walk->visitor, operand);
         else
             ast_visit_expr(&walk->visitor, operand);
     }
-    walk->height -= operands.count;
+    walk->expander->height -= operands.count;
     if (has_bindings || binds_rightwards(left))
         regroup_conjunction(walk->expander->arena, whole, operands);
 }
@@ -361,10 +349,12 @@ static void walk_children(Walk *walk, AstExpr *expr) {
 static void visit_expr(AstVisitor *visitor, AstExpr *expr) {
     Walk *walk = (Walk *)visitor;
     Walk outer = *walk;
-    walk->site.in_verus = walk->site.in_verus || map_get(&walk->expander->verus_exprs, expr);
+    if (map_get(walk->site.in_verus ? &walk->expander->plain_exprs : &walk->expander->verus_exprs,
+                expr))
+        walk->site.in_verus = !walk->site.in_verus;
     while (expr->kind == AST_EXPR_MACRO)
         replace_macro(walk, expr);
-    if (!has_room(walk, expr->span, 1))
+    if (!expander_has_room(walk->expander, expr->span, 1))
         *expr = unit_at(expr->span);
     if (!configure(walk->expander, &expr->attributes))
         diagnostic_error(walk->expander->diagnostics, KIND_SYNTAX, expr->span,
@@ -373,7 +363,7 @@ static void visit_expr(AstVisitor *visitor, AstExpr *expr) {
     atomic_calls_rewrite(walk->expander, &walk->site, expr);
     builtin_calls_rewrite(walk->expander, &walk->site, expr);
     expr->is_plain = !walk->site.in_verus;
-    walk->height++;
+    walk->expander->height++;
     if (expr->kind == AST_EXPR_QUANTIFIER)
         walk->triggers = &expr->quantifier.triggers;
     else if (expr->kind == AST_EXPR_ASSERT_FORALL)
@@ -384,14 +374,16 @@ static void visit_expr(AstVisitor *visitor, AstExpr *expr) {
     walk_children(walk, expr);
     RETAIN(attribute, attributes, !move_to_triggers(walk, expr, attribute));
     expr->attributes = attributes;
+    walk->expander->height--;
     *walk = outer;
 }
 
 // ---- Items -------------------------------------------------------------------------------------
 
-static Walk walk_of(Expander *expander, const AstItem *item) {
+static Walk walk_of(Expander *expander, AstItem *item) {
     return (Walk){.visitor = {.expr = visit_expr, .type = visit_type, .pattern = visit_pattern},
                   .expander = expander,
+                  .item = item,
                   .site = *item->site};
 }
 
@@ -412,7 +404,9 @@ static AstExpr *parse_body(Expander *expander, AstItem *item) {
     if (!body)
         return NULL;
     body->span = tokens_span(function->body_tokens);
-    configure(expander, &body->attributes);
+    if (!configure(expander, &body->attributes))
+        diagnostic_unsupported(expander->diagnostics, body->span,
+                               "removing a function by a `cfg` inside its body");
     if (!item->site->in_library && !builtin_calls_take_function_header(expander, function, body)) {
         if (!item->site->in_trait)
             diagnostic_error(expander->diagnostics, KIND_WELLFORMED, body->block.tail->span,
@@ -497,15 +491,4 @@ void body_complete_item(Expander *expander, AstItem *item) {
     if (item->kind == AST_ITEM_BROADCAST_GROUP || item->kind == AST_ITEM_BROADCAST_USE)
         RETAIN(path, item->broadcasts, configure(expander, &path->attributes));
     ast_walk_item(&walk.visitor, item);
-}
-
-void body_check_unverified(Expander *expander, const AstItem *item) {
-    if (item->kind != AST_ITEM_FUNCTION)
-        return;
-    Tokens body = item->function->body_tokens;
-    for (const Token *token = body.first; token < body.end; token++)
-        if (token_is_word(token, "verus_verify") ||
-            (token_is_word(token, "verus") && token_is_punctuation(token + 1, '!')))
-            diagnostic_unsupported(expander->diagnostics, token->span,
-                                   "verified items inside the body of an unverified function");
 }

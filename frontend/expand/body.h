@@ -10,7 +10,4 @@ void body_complete_item(Expander *expander, AstItem *item);
 // Parses and expands the body of a function, if that is to be verified.
 void body_complete_function(Expander *expander, AstItem *function);
 
-// Reports verified code in the body of an unverified function, where nothing would look at it.
-void body_check_unverified(Expander *expander, const AstItem *item);
-
 #endif

@@ -34,7 +34,7 @@ AstItem *expand_crate(Expander *expander, SourceFile *root) {
 }
 
 AstItem *expand_library_root(Expander *expander) {
-    AstItem *root = or_empty(expander, files_parse_library(expander, "lib.rs"));
+    AstItem *root = or_empty(expander, files_parse_library(expander, library_text_file("lib.rs")));
     Site site = {.module = macro_names_new_module(expander, NULL, NULL),
                  .directory = "",
                  .path_directory = "",
@@ -53,6 +53,11 @@ void expand_library_module(Expander *expander, AstItem *module) {
         complete_module(expander, module);
     else
         module->module.items.count = 0;
+}
+
+bool expand_library_may_declare(const AstItem *module, const char *words) {
+    const EmbeddedFile *file = module->module.is_loaded ? NULL : files_of_library_module(module);
+    return !file || library_text_may_declare(file, words);
 }
 
 AstExpr *expand_function_body(Expander *expander, AstItem *function) {

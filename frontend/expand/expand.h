@@ -23,6 +23,10 @@ AstItem *expand_library_root(Expander *expander);
 // Fills in the items of a library module, unless it is loaded already.
 void expand_library_module(Expander *expander, AstItem *module);
 
+// False only if the library's module is not loaded and its text shows that it declares nothing
+// with these words, such as "trait" or the name of a method.
+bool expand_library_may_declare(const AstItem *module, const char *words);
+
 // The body of a function, or NULL if it has none or is unverified or `external_body`. A body in the
 // library is parsed and expanded by the first call, so read `function->body` only through this.
 AstExpr *expand_function_body(Expander *expander, AstItem *function);

@@ -48,11 +48,20 @@ struct Expander {
     Map finished_bodies; // of the library's functions
     Map function_names;  // of the crate's free functions, which hide calls that are built in
     Map verus_exprs;     // those that are in Verus's syntax although what is around them is not
+    Map plain_exprs;     // and the other way round
     VECTOR(struct MacroImport *) imports;
     uint32_t predicates; // how many logically atomic functions there have been
+    uint32_t height;     // of the place in the tree that is being expanded
+    uint32_t files_read; // for modules
     size_t tokens_made;  // by all macros together
-    bool ran_away;       // a macro hit a limit, and none is expanded any more
+    bool ran_away;       // a limit was passed, and nothing more is expanded or read
 };
+
+// Reports that a limit was passed, unless one has been already. Returns false.
+bool expander_give_up(Expander *expander, Span span, const char *format, ...) PRINTF_LIKE(3);
+
+// Whether the tree may go down that many more levels. If not, it gives up.
+bool expander_has_room(Expander *expander, Span span, uint32_t levels);
 
 // Keeps the elements of a vector for which the condition holds.
 #define RETAIN(element, vector, condition)          \

@@ -3,6 +3,7 @@
 #include "frontend/expand/atomic_functions.h"
 #include "frontend/expand/body.h"
 #include "frontend/expand/configure.h"
+#include "frontend/expand/contrib/auto_spec.h"
 #include "frontend/expand/contrib/spec_types.h"
 #include "frontend/expand/derive.h"
 #include "frontend/expand/files.h"
@@ -11,6 +12,8 @@
 #include "frontend/expand/method_specs.h"
 #include "frontend/expand/paper.h"
 #include "frontend/expand/spec_attributes.h"
+#include "frontend/expand/unverified.h"
+#include "frontend/limits.h"
 
 static const Site *keep(Expander *expander, const Site *site) {
     return arena_copy(expander->arena, site, sizeof *site);
@@ -33,8 +36,11 @@ static bool is_datatype(const AstItem *item) {
 
 static void collect_all(Expander *expander, Site *site, AstItems *items) {
     AstItems collected = {0};
+    expander->height += LIMIT_HEAVY_LEVEL;
     FOR_EACH (item, *items)
-        items_collect(expander, site, item, &collected);
+        if (expander_has_room(expander, item->span, 0))
+            items_collect(expander, site, item, &collected);
+    expander->height -= LIMIT_HEAVY_LEVEL;
     *items = collected;
 }
 
@@ -184,6 +190,7 @@ void items_collect(Expander *expander, Site *site, AstItem *item, AstItems *coll
     }
     if (!site->in_verus && !item->derived_from)
         check_plain_rust(expander, item);
+    auto_spec_apply(expander, site, item);
     AstItems further = spec_attributes_apply_to_item(expander, site, item);
     FOR_EACH (twin, further)
         items_collect(expander, site, twin, collected);
@@ -240,15 +247,17 @@ static void collect_remaining_macros(Expander *expander, AstItems *items) {
 }
 
 void items_complete(Expander *expander, AstItems *items) {
+    expander->height += LIMIT_HEAVY_LEVEL;
     collect_remaining_macros(expander, items);
     FOR_EACH (item, *items) {
         if (!item->unverified)
             body_complete_item(expander, item);
         else if (!item->site->in_external)
-            body_check_unverified(expander, item);
+            unverified_check(expander, item);
         if (members_of(item))
             items_complete(expander, members_of(item));
         if (members_of(item) && !item->unverified)
             method_specs_merge(expander, item, members_of(item));
     }
+    expander->height -= LIMIT_HEAVY_LEVEL;
 }

@@ -8,29 +8,18 @@
 #include "frontend/expand/files.h"
 #include "frontend/expand/machine/machine.h"
 #include "frontend/expand/macro_names.h"
-#include "frontend/expand/quote.h"
 #include "frontend/expand/spec_attributes.h"
+#include "frontend/expand/std_macros.h"
 #include "frontend/expand/struct_invariants.h"
-#include "support/text.h"
+#include "frontend/limits.h"
 
-enum { DEPTH_LIMIT = 512 };
-
-typedef struct {
-    Expander *expander;
-    Name name;
-    const Token *group;
-    Tokens input;
-    Span span;
-    Expansion result;
-} Call;
-
-static void expand_verus(Call *call) {
+static void expand_verus(BuiltinCall *call) {
     call->result.tokens = call->input;
     call->result.site.in_verus = true;
 }
 
 // `verus_proof_macro_exprs!(inner!(a + b))`. One form marks each expression with `@@`.
-static void expand_verus_arguments(Call *call) {
+static void expand_verus_arguments(BuiltinCall *call) {
     TokenWriter writer = {.arena = call->expander->arena};
     for (const Token *token = call->input.first; token < call->input.end; token++) {
         if (tokens_after_punctuation((Tokens){token, call->input.end}, "@@") &&
@@ -43,7 +32,7 @@ static void expand_verus_arguments(Call *call) {
     call->result.site.in_verus = call->result.site.stays_in_verus = true;
 }
 
-static void expand_ghost_expr(Call *call) {
+static void expand_ghost_expr(BuiltinCall *call) {
     AstExpr *operand = parse_expr(call->expander->syntax, call->input);
     call->result.site.in_verus = true;
     if (operand)
@@ -51,124 +40,43 @@ static void expand_ghost_expr(Call *call) {
                                  .span = call->span, .operand = operand);
 }
 
-static void answer(Call *call, const char *template, const char *argument) {
-    Quote code = quote_new(call->expander, call->span);
-    quote(&code, template, argument);
-    call->result.tokens = quote_finish(&code);
-}
-
-static void expand_cfg(Call *call) {
-    Quote code = quote_new(call->expander, call->span);
-    quote(&code, "#![cfg(%t)]", call->input);
-    const AstItem *holder = parse_items(call->expander->syntax, quote_finish(&code));
-    answer(call, "%s",
-           configure_holds(call->expander, holder->attributes.items[0]) ? "true" : "false");
-}
-
-static void expand_stringify(Call *call) {
-    answer(call, "%q", tokens_to_string(call->expander->arena, call->input));
-}
-
-static void expand_location(Call *call) {
-    Location place = source_locate(call->expander->compilation->sources, call->span.start);
-    if (name_is(call->name, "file"))
-        answer(call, "%q", place.file->path);
-    else
-        answer(call, "%s",
-               arena_format(call->expander->arena, "%uu32",
-                            name_is(call->name, "line") ? place.line : place.column));
-}
-
-static bool append_literal(Call *call, Text *text, const AstExpr *expr) {
-    while (expr && expr->kind == AST_EXPR_MACRO) {
-        Expansion inner =
-            macro_call_expand(call->expander, &call->result.site, expr->macro, expr->span);
-        call->result.site.macro_depth++;
-        expr = inner.tokens.first ? parse_expr(call->expander->syntax, inner.tokens) : inner.expr;
-    }
-    if (!expr)
-        return false;
-    const AstLiteral *literal = expr->kind == AST_EXPR_LITERAL ? &expr->literal : NULL;
-    if (literal && (literal->kind == AST_LITERAL_STRING || literal->kind == AST_LITERAL_FLOAT)) {
-        text_append(text, literal->text->text);
-    } else if (literal && literal->kind == AST_LITERAL_INTEGER) {
-        text_append(text, integer_to_string(text->arena, literal->integer));
-    } else if (literal && literal->kind == AST_LITERAL_BOOL) {
-        text_append(text, literal->boolean ? "true" : "false");
-    } else {
-        diagnostic_error(call->expander->diagnostics, KIND_SYNTAX, expr->span,
-                         "expected a string, number or boolean literal");
-        return false;
-    }
-    return true;
-}
-
-// NULL after an error.
-static const char *concatenate(Call *call) {
-    Text text = {.arena = call->expander->arena};
-    AstExprs pieces = parse_exprs(call->expander->syntax, call->input);
-    FOR_EACH (piece, pieces)
-        if (!append_literal(call, &text, piece))
-            return NULL;
-    return text_string(&text);
-}
-
-static void expand_concat(Call *call) {
-    const char *text = concatenate(call);
-    if (text)
-        answer(call, "%q", text);
-}
-
-// `broken_rule!` is for the library's macros, whose input may be well formed and yet not allowed.
-static void expand_compile_error(Call *call) {
-    const char *text = concatenate(call);
-    DiagnosticKind kind = name_is(call->name, "broken_rule") ? KIND_WELLFORMED : KIND_SYNTAX;
-    if (text)
-        diagnostic_error(call->expander->diagnostics, kind, call->span, "%s", text);
-}
-
-static void expand_to_verus(Call *call, Tokens tokens) {
+static void expand_to_verus(BuiltinCall *call, Tokens tokens) {
     call->result.tokens = tokens;
     call->result.site.in_verus = true;
 }
 
-static void expand_machine(Call *call) {
+static void expand_machine(BuiltinCall *call) {
     bool is_tokenized = name_is(call->name, "tokenized_state_machine");
     expand_to_verus(call, machine_expand(call->expander, call->input, call->span, is_tokenized));
 }
 
-static void expand_cases(Call *call) {
+static void expand_cases(BuiltinCall *call) {
     expand_to_verus(call,
                     machine_expand_cases(call->expander, call->name, call->input, call->span));
 }
 
-static void expand_struct_invariants(Call *call) {
+static void expand_struct_invariants(BuiltinCall *call) {
     expand_to_verus(call, struct_invariants_expand(call->expander, call->input, call->span));
 }
 
-static void expand_exec_spec(Call *call) {
+static void expand_exec_spec(BuiltinCall *call) {
     bool is_verified = !name_is(call->name, "exec_spec_unverified");
     expand_to_verus(call, exec_spec_expand(call->expander, call->input, call->span, is_verified));
 }
 
-static void expand_declarations(Call *call) {
+static void expand_declarations(BuiltinCall *call) {
     expand_to_verus(call, spec_attributes_declarations(call->expander, call->input, call->span));
 }
 
 // One that is in its place has been applied by the time that macros are expanded.
-static void expand_proof_with(Call *call) {
+static void expand_proof_with(BuiltinCall *call) {
     diagnostic_error(call->expander->diagnostics, KIND_WELLFORMED, call->span,
                      "`proof_with!` must be a statement, with a call after it");
 }
 
-static void refuse(Call *call) {
+static void refuse(BuiltinCall *call) {
     diagnostic_unsupported(call->expander->diagnostics, call->span, "`%s!`", call->name->text);
 }
-
-typedef struct {
-    const char *name;
-    void (*expand)(Call *call);
-} BuiltinMacro;
 
 static const BuiltinMacro BUILTIN_MACROS[] = {
     {"verus", expand_verus},
@@ -189,22 +97,9 @@ static const BuiltinMacro BUILTIN_MACROS[] = {
     {"struct_with_invariants", expand_struct_invariants},
     {"proof_decl", expand_declarations},
     {"proof_with", expand_proof_with},
-    {"broken_rule", expand_compile_error},
-    {"cfg", expand_cfg},
-    {"column", expand_location},
-    {"compile_error", expand_compile_error},
-    {"concat", expand_concat},
-    {"file", expand_location},
-    {"line", expand_location},
-    {"stringify", expand_stringify},
-    {"env", refuse},
     {"exec_spec", expand_exec_spec},
     {"exec_spec_unverified", expand_exec_spec},
     {"exec_spec_verified", expand_exec_spec},
-    {"include", refuse},
-    {"include_bytes", refuse},
-    {"include_str", refuse},
-    {"set_build", refuse},
     {"thread_local", refuse},
 };
 
@@ -212,17 +107,13 @@ static const BuiltinMacro *builtin_named(Name name) {
     for (size_t i = 0; i < COUNT_OF(BUILTIN_MACROS); i++)
         if (name_is(name, BUILTIN_MACROS[i].name))
             return &BUILTIN_MACROS[i];
-    return NULL;
-}
-
-static const char *library_path(Expander *expander, Name name) {
-    return arena_format(expander->arena, "macros/%s.rs", name->text);
+    return std_macros_named(name);
 }
 
 static const Macro *library_macro(Expander *expander, Name name) {
     const Macro *macro = map_get(&expander->library_macros, name);
-    const AstItem *file =
-        macro ? NULL : files_parse_library(expander, library_path(expander, name));
+    const EmbeddedFile *text = macro ? NULL : library_text_macro(name);
+    const AstItem *file = text ? files_parse_library(expander, text) : NULL;
     if (!file)
         return macro;
     FOR_EACH (item, file->module.items)
@@ -232,15 +123,15 @@ static const Macro *library_macro(Expander *expander, Name name) {
     return map_get(&expander->library_macros, name);
 }
 
-bool macro_call_library_has(Expander *expander, Name name) {
+bool macro_call_library_has(Name name) {
     static const char *const ATTRIBUTES[] = {"is_variant",     "is_variant_no_deprecation_warning",
                                              "verus_spec",     "verus_verify",
-                                             "make_spec_type", "self_view"};
+                                             "make_spec_type", "self_view",
+                                             "auto_spec"};
     for (size_t i = 0; i < COUNT_OF(ATTRIBUTES); i++)
         if (name_is(name, ATTRIBUTES[i]))
             return true;
-    return builtin_named(name) || derive_exists(name) ||
-           files_library_has(library_path(expander, name));
+    return builtin_named(name) || derive_exists(name) || library_text_macro(name);
 }
 
 bool macro_call_is_verus(Expander *expander, const Site *site, AstMacroCall call) {
@@ -259,23 +150,37 @@ bool macro_call_is_settled(Expander *expander, const Site *site, AstMacroCall ca
     return site->in_library || meaning.macro || builtin_named(meaning.library_name);
 }
 
-static void expand_by_rules(Call *call, const Macro *macro) {
+static void expand_by_rules(BuiltinCall *call, const Macro *macro) {
     Site *site = &call->result.site;
     site->in_verus = macro->in_library || site->stays_in_verus;
     call->result.tokens = macro_rules_apply(call->expander, macro, call->group, call->span,
                                             macro->in_library && !site->in_library);
 }
 
+// Counts the result among the tokens that macros have written, and drops it if they are too many.
+static void count_result(BuiltinCall *call) {
+    enum { COST_OF_A_CALL = 32, BYTES_PER_TOKEN = 8 };
+    Expander *expander = call->expander;
+    Tokens result = call->result.tokens;
+    if (result.first == call->input.first)
+        return;
+    expander->tokens_made += COST_OF_A_CALL;
+    for (const Token *token = result.first; token < result.end; token++)
+        expander->tokens_made +=
+            1 + (token_is_literal(token) ? token->text->length / BYTES_PER_TOKEN : 0);
+    if (expander->tokens_made > LIMIT_MACRO_TOKENS) {
+        expander_give_up(expander, call->span, "this macro expands to too much code");
+        call->result.tokens = (Tokens){0};
+    }
+}
+
 Expansion macro_call_expand(Expander *expander, const Site *site, AstMacroCall call, Span span) {
     MacroMeaning meaning = macro_names_lookup(expander, site, call.path);
-    Call state = {expander, meaning.library_name, call.group, token_contents(call.group),
-                  span,     .result.site = *site};
+    BuiltinCall state = {expander, meaning.library_name, call.group, token_contents(call.group),
+                         span,     .result.site = *site};
     const char *written = LAST(call.path->segments).ident.name->text;
-    if (++state.result.site.macro_depth > DEPTH_LIMIT && !expander->ran_away) {
-        diagnostic_error(expander->diagnostics, KIND_SYNTAX, span,
-                         "recursion limit reached while expanding `%s!`", written);
-        expander->ran_away = true;
-    }
+    if (++state.result.site.macro_depth > LIMIT_MACRO_DEPTH)
+        expander_give_up(expander, span, "recursion limit reached while expanding `%s!`", written);
     if (expander->ran_away)
         return state.result;
     const BuiltinMacro *builtin = builtin_named(meaning.library_name);
@@ -288,5 +193,6 @@ Expansion macro_call_expand(Expander *expander, const Site *site, AstMacroCall c
     else
         diagnostic_error(expander->diagnostics, KIND_RESOLVE, call.path->span,
                          "cannot find macro `%s` in this scope", written);
+    count_result(&state);
     return state.result;
 }

@@ -13,6 +13,21 @@ typedef struct {
 
 Expansion macro_call_expand(Expander *expander, const Site *site, AstMacroCall call, Span span);
 
+// A call of a macro that verusc itself expands, by filling in `result`.
+typedef struct {
+    Expander *expander;
+    Name name;
+    const Token *group;
+    Tokens input;
+    Span span;
+    Expansion result;
+} BuiltinCall;
+
+typedef struct {
+    const char *name;
+    void (*expand)(BuiltinCall *call);
+} BuiltinMacro;
+
 // Whether the call can be expanded already while the crate is collected. If not, it may be that of
 // a macro which is defined further on.
 bool macro_call_is_settled(Expander *expander, const Site *site, AstMacroCall call);
@@ -24,6 +39,6 @@ bool macro_call_is_left_to_rustc(Expander *expander, const Site *site, AstMacroC
 bool macro_call_is_verus(Expander *expander, const Site *site, AstMacroCall call);
 
 // Whether the library or verusc itself has a macro, derive or attribute of that name.
-bool macro_call_library_has(Expander *expander, Name name);
+bool macro_call_library_has(Name name);
 
 #endif

@@ -21,6 +21,7 @@ typedef struct MacroImport {
 
 struct MacroModule {
     MacroModule *parent;
+    Name name;
     Map children, imports; // by name
     Map exported;          // only the root has these: the macros marked `macro_export`
     VECTOR(MacroImport *) globs;
@@ -44,10 +45,18 @@ typedef struct {
 } Found;
 
 MacroModule *macro_names_new_module(Expander *expander, MacroModule *parent, Name name) {
-    MacroModule *module = MAKE(expander->arena, MacroModule, .parent = parent);
+    MacroModule *module = MAKE(expander->arena, MacroModule, .parent = parent, .name = name);
     if (parent)
         map_put(expander->arena, &parent->children, name, module);
     return module;
+}
+
+const char *macro_names_module_path(Expander *expander, const MacroModule *module) {
+    Name crate = expander->compilation->settings.crate_name;
+    if (!module->parent)
+        return crate ? crate->text : "crate";
+    return arena_format(expander->arena, "%s::%s",
+                        macro_names_module_path(expander, module->parent), module->name->text);
 }
 
 static uint32_t length_of(const TextualMacros *macros) {
@@ -95,6 +104,10 @@ void macro_names_import(Expander *expander, const Site *site, AstImport *import)
     entry->namesake = map_get(&module->imports, import->name.name);
     map_put(expander->arena, &module->imports, import->name.name, entry);
     PUSH(expander->arena, expander->imports, entry);
+}
+
+bool macro_names_is_imported(const MacroModule *module, const char *name) {
+    return map_get(&module->imports, name_of(name)) != NULL;
 }
 
 static bool is_library_crate(Name name) {
@@ -193,12 +206,12 @@ MacroMeaning macro_names_lookup(Expander *expander, const Site *site, const AstP
                                                              : LAST(path->segments).ident.name};
 }
 
-void macro_names_mark_imports(Expander *expander, bool library_has(Expander *expander, Name name)) {
+void macro_names_mark_imports(Expander *expander, bool library_has(Name name)) {
     FOR_EACH (import, expander->imports) {
         const AstIdent *only = ast_path_ident(import->syntax->path);
         Found found = follow_import(expander, import, WANT_MACRO);
         Name foreign = only && !found.library_name ? only->name : found.library_name;
-        import->syntax->is_macro = found.macro || (foreign && library_has(expander, foreign));
+        import->syntax->is_macro = found.macro || (foreign && library_has(foreign));
     }
     expander->imports.count = 0;
 }

@@ -2,8 +2,7 @@
 
 #include <string.h>
 
-// All macros of a run may write this many tokens, which takes less than a second.
-enum { TOKEN_LIMIT = 4000000, LEAST_COST_OF_A_CALL = 32 };
+#include "frontend/limits.h"
 
 typedef struct Matcher Matcher;
 typedef VECTOR(Matcher *) Matchers;
@@ -181,6 +180,8 @@ static bool match_repetition(Expander *expander, const Matcher *matcher, Tokens 
 static bool match_one(Expander *expander, const Matcher *matcher, Tokens *input,
                       Binding *bindings) {
     const Token *first = input->first;
+    if (++expander->syntax->tokens_matched > LIMIT_MACRO_MATCHING)
+        return false;
     switch (matcher->kind) {
     case MATCH_TOKEN:
         return match_tokens(matcher->tokens, input) &&
@@ -312,10 +313,9 @@ static void write_crate(Transcription *transcription, Token word) {
 static bool transcribe(Transcription *transcription, Tokens body, const Binding *bindings) {
     Expander *expander = transcription->expander;
     for (const Token *token = body.first; token < body.end; token++) {
-        if (expander->tokens_made + transcription->writer.tokens.count > TOKEN_LIMIT) {
-            expander->ran_away = true;
-            return fail(expander, transcription->call, "this macro expands to too much code");
-        }
+        if (expander->tokens_made + transcription->writer.tokens.count > LIMIT_MACRO_TOKENS)
+            return expander_give_up(expander, transcription->call,
+                                    "this macro expands to too much code");
         const Token *next = token + 1;
         bool is_dollar = token_is_punctuation(token, '$');
         int variable = variable_at(transcription->rule, token);
@@ -343,14 +343,19 @@ Tokens macro_rules_apply(Expander *expander, const Macro *macro, const Token *gr
     FOR_EACH (rule, macro->rules) {
         Tokens input = token_contents(group);
         Binding *bindings = NEW_ARRAY(expander->arena, Binding, rule->variables.count);
-        if (!match_sequence(expander, rule->matchers, &input, bindings) || input.first != input.end)
+        bool matches =
+            match_sequence(expander, rule->matchers, &input, bindings) && input.first == input.end;
+        if (expander->syntax->tokens_matched > LIMIT_MACRO_MATCHING) {
+            expander_give_up(expander, call, "matching the rules of this macro takes too long");
+            return (Tokens){0};
+        }
+        if (!matches)
             continue;
         Transcription transcription = {expander, macro,        rule,
                                        call,     hides_itself, .writer.arena = expander->arena};
-        if (!transcribe(&transcription, rule->body, bindings))
-            return (Tokens){0};
-        expander->tokens_made += transcription.writer.tokens.count + LEAST_COST_OF_A_CALL;
-        return token_writer_finish(&transcription.writer);
+        return transcribe(&transcription, rule->body, bindings)
+                   ? token_writer_finish(&transcription.writer)
+                   : (Tokens){0};
     }
     diagnostic_error(expander->diagnostics, KIND_SYNTAX, call,
                      "no rules of the macro `%s` match this call",

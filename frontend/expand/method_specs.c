@@ -60,6 +60,7 @@ void method_specs_merge(Expander *expander, const AstItem *parent, AstItems *mem
         if (twin->function->mode == AST_MODE_DEFAULT)
             twin->function->mode = method->function->mode;
         method->function = twin->function;
+        method->has_inner_items = twin->has_inner_items;
         map_put(expander->arena, &methods, name, NULL);
     }
     RETAIN(member, *members, !method_specs_is_one(member));

@@ -31,16 +31,23 @@ static void write_ident(Quote *code, AstIdent ident) {
                                        .mark = ident.mark});
 }
 
-static void write_string(Quote *code, const char *string) {
+void quote_literal(Quote *code, TokenKind kind, const char *bytes, size_t length) {
     Text literal = {.arena = code->writer.arena};
-    text_append_char(&literal, '"');
-    for (; *string; string++) {
-        if (*string == '"' || *string == '\\')
-            text_append_char(&literal, '\\');
-        text_append_char(&literal, *string);
+    text_append(&literal, kind == TOKEN_BYTE_STRING ? "b\"" : "\"");
+    for (size_t i = 0; i < length; i++) {
+        unsigned char byte = (unsigned char)bytes[i];
+        if (byte < ' ' || byte == '"' || byte == '\\' ||
+            (byte >= 0x80 && kind == TOKEN_BYTE_STRING))
+            text_format(&literal, "\\x%02x", byte);
+        else
+            text_append_char(&literal, (char)byte);
     }
     text_append_char(&literal, '"');
-    write_own(code, (Token){.kind = TOKEN_STRING, .text = name_of(text_string(&literal))});
+    write_own(code, (Token){.kind = kind, .text = name_of(text_string(&literal))});
+}
+
+static void write_string(Quote *code, const char *string) {
+    quote_literal(code, TOKEN_STRING, string, strlen(string));
 }
 
 static bool is_word_character(char character) {
@@ -93,6 +100,8 @@ void quote(Quote *code, const char *template, ...) {
             write_ident(code, va_arg(arguments, AstIdent));
         else if (placeholder == 'n')
             write_ident(code, (AstIdent){va_arg(arguments, Name), NULL, code->span});
+        else if (placeholder == 'm')
+            write_ident(code, (AstIdent){va_arg(arguments, Name), code->mark, code->span});
         else if (placeholder == 'q')
             write_string(code, va_arg(arguments, const char *));
         else

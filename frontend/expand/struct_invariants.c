@@ -1,6 +1,7 @@
 #include "frontend/expand/struct_invariants.h"
 
 #include "frontend/expand/quote.h"
+#include "frontend/limits.h"
 
 // `invariant on field with (..) forall |..| where (..) specifically (..) is (..) { .. }`
 typedef struct {
@@ -113,6 +114,8 @@ static void write_constant_type(Expansion *expansion, Quote *code, Declaration *
              "the invariants of these fields depend on one another");
         return;
     }
+    if (code->writer.tokens.count > LIMIT_MACRO_TOKENS)
+        return; // and the result is refused for its size
     declaration->is_being_written = true;
     quote(code, "(");
     FOR_EACH (dependency, declaration->dependencies) {

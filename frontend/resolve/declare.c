@@ -533,11 +533,12 @@ static void declare_nested_items(Program *program, Def *function) {
     BlockFinder finder = {
         {.expr = find_blocks, .item = skip_item}, program, function->details->scope};
     AstItem *item = function->details->item;
-    if (item->unverified)
+    AstExpr *body = details_body(program, function);
+    if (!item->has_inner_items)
         return;
     ast_walk_contract(&finder.visitor, item->kind == AST_ITEM_FUNCTION ? &item->function->contract
                                                                        : &item->constant->contract);
-    ast_visit_expr(&finder.visitor, details_body(program, function));
+    ast_visit_expr(&finder.visitor, body);
 }
 
 void declare_crate(Program *program, Def *def) {

@@ -254,21 +254,32 @@ static void file_crate_impls(Program *program) {
 
 // ---- Modules that hold further impls -----------------------------------------------------------
 
-// Loads the first module of the list that is not loaded. Returns false if all are.
-static bool load_next(Program *program, const AstMeta *list) {
+// Whether this is the first time that the entry of a list is asked for that.
+static bool is_first_question(Program *program, const AstMeta *entry, const void *question) {
+    Map *asked = map_get(&program->resolver->loaded_lists, entry);
+    if (!asked) {
+        asked = NEW(program->arena, Map);
+        map_put(program->arena, &program->resolver->loaded_lists, entry, asked);
+    }
+    return map_add(program->arena, asked, question);
+}
+
+// Loads a further module of the list that may declare `member`, or any if that is NULL. Returns
+// false if none is left.
+static bool load_next(Program *program, const AstMeta *list, Name member) {
     if (!list)
         return false;
-    FOR_EACH (argument, list->arguments) {
-        if (!argument->path || !map_add(program->arena, &program->resolver->loaded_lists, argument))
+    FOR_EACH (entry, list->arguments) {
+        if (!entry->path || !is_first_question(program, entry, member ? member : entry->path))
             continue;
-        Def *module = lookup_library_path(program, argument->path->text);
+        Def *module = lookup_library_path(program, entry->path->text);
         if (!module || module->kind != DEF_MODULE) {
-            diagnostic_error(program->diagnostics, KIND_INTERNAL, argument->span,
-                             "the library has no module `%s`", argument->path->text);
-            continue;
+            diagnostic_error(program->diagnostics, KIND_INTERNAL, entry->span,
+                             "the library has no module `%s`", entry->path->text);
+        } else if (!member || expand_library_may_declare(module->details->item, member->text)) {
+            scope_module_table(program, module);
+            return true;
         }
-        scope_module_table(program, module);
-        return true;
     }
     return false;
 }
@@ -279,14 +290,16 @@ static bool covers(const AstMeta *entry, Type type, Name head) {
 }
 
 // A datatype lists its modules itself. The library's root does so for every other type.
-static bool load_next_for(Program *program, Type type, Name head, const char *attribute) {
+static bool load_next_for(Program *program, Type type, Name head, Name member) {
+    const char *attribute = member ? "verusc::methods_in" : "verusc::impls_in";
     if (type->kind == TYPE_DATATYPE)
         return type->def->in_library &&
-               load_next(program, ast_attribute(type->def->details->item->attributes, attribute));
+               load_next(program, ast_attribute(type->def->details->item->attributes, attribute),
+                         member);
     FOR_EACH (table, program->library->details->item->attributes)
         if (name_is(table->path, attribute))
             FOR_EACH (entry, table->arguments)
-                if (covers(entry, type, head) && load_next(program, entry))
+                if (covers(entry, type, head) && load_next(program, entry, member))
                     return true;
     return false;
 }
@@ -296,7 +309,7 @@ static void load_impls_of(Program *program, Type type) {
     if (!head || !map_add(program->arena, &program->resolver->loaded_lists,
                           type->kind == TYPE_DATATYPE ? (const void *)type->def : head))
         return;
-    while (load_next_for(program, type, head, "verusc::impls_in"))
+    while (load_next_for(program, type, head, NULL))
         continue;
 }
 
@@ -330,8 +343,8 @@ Defs program_trait_impls(Program *program, Def *trait, Types args) {
     file_crate_impls(program);
     Type self = args.count ? args.items[0] : program->types->error;
     if (trait->in_library) {
-        while (
-            load_next(program, ast_attribute(trait->details->item->attributes, "verusc::impls_in")))
+        while (load_next(program,
+                         ast_attribute(trait->details->item->attributes, "verusc::impls_in"), NULL))
             continue;
         FOR_EACH (arg, args) {
             load_impls_of(program, arg);
@@ -377,11 +390,8 @@ Defs resolve_inherent_members(Program *program, Type type, Name name) {
     Defs members = {0};
     if (!head)
         return members;
-    // An inherent `view` stands beside its type, so the commonest method of all loads nothing.
-    bool may_load = !name_is(name, "view");
     do
         members = loaded_inherent_members(program, type, name);
-    while (members.count == 0 && may_load &&
-           load_next_for(program, type, head, "verusc::methods_in"));
+    while (members.count == 0 && load_next_for(program, type, head, name));
     return members;
 }

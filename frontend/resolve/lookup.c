@@ -85,6 +85,7 @@ static Binding lookup_named(Program *program, NameTable *table, Name name, Names
 // visible from every module before it in the chain, and so from their common ancestor: the viewer.
 typedef struct {
     Program *program;
+    Arena *scratch;
     Map entrances; // Def to its last Entrance
     Name name;     // a module that has this name itself hides what its globs give; may be NULL
     Namespace space;
@@ -142,7 +143,7 @@ typedef struct Entrance {
 
 // Going in again is worth it only to see more, or to pass names on further.
 static bool enter(GlobWalk *walk, Def *source, const Def *viewer, const Def *visibility) {
-    Arena *arena = walk->program->arena;
+    Arena *arena = walk->scratch;
     const Entrance *last = map_get(&walk->entrances, source);
     for (const Entrance *known = last; known; known = known->earlier)
         if (can_see(known->viewer, viewer) && can_see(visibility, known->visibility))
@@ -172,9 +173,15 @@ static void walk_globs(GlobWalk *walk, NameTable *table, Def *visibility, Def *v
     }
 }
 
+static void walk_globs_of(GlobWalk *walk, NameTable *table, Def *module) {
+    walk->scratch = arena_new();
+    walk_globs(walk, table, NULL, module);
+    arena_free(walk->scratch);
+}
+
 void lookup_glob_sources(Program *program, Scope *scope, GlobVisitor *visit, void *context) {
     GlobWalk walk = {.program = program, .visit = visit, .context = context};
-    walk_globs(&walk, scope->table, NULL, scope->owner->module);
+    walk_globs_of(&walk, scope->table, scope->owner->module);
 }
 
 // A name that only a glob of something absent could give is marked by `may_be_absent`, since a
@@ -188,7 +195,7 @@ Binding lookup_in_table(Program *program, Scope *scope, Name name, Namespace spa
     Binding binding = lookup_named(program, table, name, space);
     if (!is_found(binding) && table->globs.count) {
         GlobWalk walk = {.program = program, .name = name, .space = space};
-        walk_globs(&walk, table, NULL, scope->owner->module);
+        walk_globs_of(&walk, table, scope->owner->module);
         binding = is_found(walk.found) ? walk.found : binding;
         binding.may_be_absent = walk.met_absent;
         if (program->resolver->running_imports == 0)
@@ -399,6 +406,15 @@ Lookup lookup_import_path(Program *program, Import *import, Namespace space) {
     if (meaning.kind == RESOLVED_PARAM || meaning.kind == RESOLVED_SELF)
         return (Lookup){.outcome = LOOKUP_MISSING};
     return lookup;
+}
+
+Def *lookup_import_source(Program *program, const Import *import) {
+    AstPath path = *import->syntax->path;
+    path.segments.count -= !import->syntax->is_glob;
+    return path.segments.count == 0
+               ? NULL
+               : follow_path(program, import->scope, &path, NAMESPACE_TYPE, true)
+                     .binding.meaning.def;
 }
 
 Def *lookup_library_path(Program *program, const char *path) {

@@ -35,6 +35,10 @@ Binding lookup_import(Program *program, Import *import, Namespace space);
 // The same afresh, with the cause of a failure.
 Lookup lookup_import_path(Program *program, Import *import, Namespace space);
 
+// The module or enum that an import takes its name or names from, which is not loaded for that.
+// NULL if its path names none.
+Def *lookup_import_source(Program *program, const Import *import);
+
 // Calls `visit` on each module or enum that the globs of `scope` lead to. It is told how far names
 // from there are passed on, and the module from which they must be visible.
 typedef void GlobVisitor(void *context, Def *source, Def *visibility, Def *viewer);

@@ -46,20 +46,45 @@ static void consider_trait(TraitSearch *search, Def *trait, Name bound_as) {
     PUSH(program->arena, search->members, member);
 }
 
-// Whether an import is worth resolving, which in the library would load another module.
+// Whether what an import of the library gives as `name` may be a trait with the wanted member. The
+// text of a module often tells that it is not, and the module is then not loaded.
+static bool may_lead_to_member(const TraitSearch *search, const Import *import, Name name,
+                               Defs *seen) {
+    Program *program = search->program;
+    Def *source = lookup_import_source(program, import);
+    if (!source || source->kind != DEF_MODULE || CONTAINS(*seen, source))
+        return !source;
+    const AstItem *item = source->details->item;
+    if (!expand_library_may_declare(item, "pub use"))
+        return expand_library_may_declare(item, "trait") &&
+               expand_library_may_declare(item, search->name->text);
+    NameTable *table = scope_module_table(program, source);
+    if (map_get(&table->items[NAMESPACE_TYPE], name))
+        return true;
+    const Imports *named = map_get(&table->imports_by_name, name);
+    Imports further = named ? *named : table->globs;
+    PUSH(program->arena, *seen, source);
+    FOR_EACH (next, further)
+        if (may_lead_to_member(search, next,
+                               named ? LAST(next->syntax->path->segments).ident.name : name, seen))
+            return true;
+    seen->count--;
+    return false;
+}
+
+// Whether an import is worth resolving, which in the library would load another module. A prelude
+// lists the methods of its traits, and the name of a trait of the library starts with a capital.
 static bool may_offer(const TraitSearch *search, const Import *import) {
     const Def *module = import->scope->owner;
-    const AstPath *path = import->syntax->path;
     if (!module->in_library)
         return true;
     const AstMeta *methods = ast_attribute(import->item->attributes, "verusc::methods");
     if (!methods) {
-        char initial = LAST(path->segments).ident.name->text[0];
-        if (module->name == search->program->resolver->words.prelude)
-            return false;
-        if (name_is(search->name, "view"))
-            return name_is(LAST(path->segments).ident.name, "View");
-        return initial >= 'A' && initial <= 'Z';
+        Name name = LAST(import->syntax->path->segments).ident.name;
+        return module->name != search->program->resolver->words.prelude && name->text[0] >= 'A' &&
+               name->text[0] <= 'Z' &&
+               (import->attempts[NAMESPACE_TYPE].state == QUERY_ANSWERED ||
+                may_lead_to_member(search, import, name, &(Defs){0}));
     }
     FOR_EACH (method, methods->arguments)
         if (method->path == search->name)

@@ -126,6 +126,8 @@ struct AstItem {
     // has no `body`. An `external_body` function is not unverified, but has no `body` either.
     bool unverified;
 
+    bool has_inner_items; // set by expansion if a block in it declares something
+
     Name derived_from;       // what made it or what it is in: "Clone", "state_machine"; may be NULL
     const struct Site *site; // expansion's own
     union {

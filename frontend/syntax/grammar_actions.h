@@ -3,7 +3,9 @@
 #ifndef FRONTEND_SYNTAX_GRAMMAR_ACTIONS_H
 #define FRONTEND_SYNTAX_GRAMMAR_ACTIONS_H
 
-#define YYMAXDEPTH 20000
+#include "frontend/limits.h"
+
+#define YYMAXDEPTH LIMIT_PARSER_STACK
 #define YYLLOC_DEFAULT(whole, parts, count) \
     ((whole) = (Tokens){(count) ? (parts)[1].first : (parts)[0].end, (parts)[count].end})
 #define grammar_error(at, parser, message) ((void)(message)) // parse.c words its own

@@ -2,8 +2,10 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "frontend/limits.h"
 #include "frontend/syntax/make.h"
 #include "support/text.h"
+#include "support/utf8.h"
 
 enum { LAST_CODE_POINT = 0x10FFFF, FIRST_SURROGATE = 0xD800, LAST_SURROGATE = 0xDFFF };
 
@@ -48,6 +50,11 @@ static AstLiteral make_number(Parser *parser, const Token *token) {
                                                    "i64",   "i128", "isize", "int"};
     static const char *const FLOAT_SUFFIXES[] = {"f32", "f64", "real"};
     const char *text = token->text->text;
+    if (token->text->length > LIMIT_NUMBER_LENGTH) {
+        parser_error(parser, token->span, "this number has more than %d digits",
+                     LIMIT_NUMBER_LENGTH);
+        text = "0";
+    }
     int base = base_of(text);
     Text digits = {.arena = parser->arena};
     text = take_digits(&digits, base == 10 ? text : text + 2, base == 16 ? isxdigit : isdigit);
@@ -81,17 +88,6 @@ static void append_utf8(Text *text, long code_point) {
     text_append_char(text, (char)(LEADS[trailing] | code_point >> (6 * trailing)));
     while (trailing-- > 0)
         text_append_char(text, (char)(0x80 | ((code_point >> (6 * trailing)) & 0x3F)));
-}
-
-// The first character of valid UTF-8, and in `*length` how many bytes it has.
-static long decode_utf8(const char *text, size_t *length) {
-    unsigned char lead = (unsigned char)text[0];
-    size_t trailing = (size_t)(lead >= 0xC0) + (lead >= 0xE0) + (lead >= 0xF0);
-    long code_point = trailing ? lead & (0x3F >> trailing) : lead;
-    for (size_t i = 1; i <= trailing; i++)
-        code_point = code_point << 6 | (text[i] & 0x3F);
-    *length = trailing + 1;
-    return code_point;
 }
 
 static long hex_value(char digit) {
@@ -145,6 +141,7 @@ static Name unquote(Parser *parser, const Token *token) {
     while (*end == '#')
         end--;
     Text value = {.arena = parser->arena};
+    text_reserve(&value, token->text->length);
     for (text += prefix + 1; text && text < end;) {
         if (is_bytes && (unsigned char)*text >= 0x80) {
             parser_error(parser, token->span, "non-ASCII character in byte literal");
@@ -163,9 +160,9 @@ static Name unquote(Parser *parser, const Token *token) {
 static AstLiteral make_character(Parser *parser, const Token *token, AstLiteralKind kind) {
     Name text = unquote(parser, token);
     size_t length = 1;
-    long value = (unsigned char)text->text[0];
+    uint32_t value = (unsigned char)text->text[0];
     if (kind == AST_LITERAL_CHAR && text->length > 1)
-        value = decode_utf8(text->text, &length);
+        length = utf8_decode(text->text, &value);
     if (text->length > length)
         parser_error(parser, token->span, "character literal may only contain one codepoint");
     return (AstLiteral){.kind = kind, .integer = integer_of(parser->arena, value)};

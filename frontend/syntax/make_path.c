@@ -1,8 +1,6 @@
 // Paths, generic arguments and imports.
+#include "frontend/limits.h"
 #include "frontend/syntax/make.h"
-
-// Every leaf of a `use` tree gets a copy of its whole path.
-enum { LONGEST_IMPORT = 64 };
 
 AstPath *make_path(Parser *parser, Tokens at, AstPathRoot root) {
     AstSegment *segment = MAKE(parser->arena, AstSegment, .ident = make_ident(at.end - 1));
@@ -101,7 +99,7 @@ AstImports make_import_prefix(Parser *parser, const AstPath *prefix, AstImports 
     FOR_EACH (import, imports) {
         AstPath *path = import->path;
         AstPath rest = *path;
-        if (prefix->segments.count + rest.segments.count > LONGEST_IMPORT) {
+        if (prefix->segments.count + rest.segments.count > LIMIT_IMPORT_SEGMENTS) {
             parser_error(parser, import->span, "this import is nested too deeply");
             return (AstImports){0};
         }

@@ -3,7 +3,7 @@
 #include "frontend/syntax/filter.h"
 #include "support/text.h"
 
-enum { STATUS_ACCEPTED = 0, STATUS_TOO_DEEP = 2, MOST_EXPECTED_SHOWN = 6 };
+enum { STATUS_ACCEPTED = 0, STATUS_TOO_DEEP = 2, MOST_EXPECTED_SHOWN = 6, MOST_RECOVERIES = 50 };
 
 Syntax *syntax_new(Compilation *compilation) {
     Syntax *syntax = MAKE(compilation->arena, Syntax, .compilation = compilation);
@@ -35,9 +35,10 @@ static int push(Parser *parser, Terminal terminal) {
                               parser);
 }
 
+// A probe builds its tree in an arena of its own, which `end_probe` frees.
 static Parser begin(Syntax *syntax, Symbol start, Tokens tokens, bool probing) {
     Parser parser = {.syntax = syntax,
-                     .arena = syntax->compilation->arena,
+                     .arena = probing ? arena_new() : syntax->compilation->arena,
                      .automaton = grammar_pstate_new(),
                      .rest = tokens,
                      .probing = probing};
@@ -47,12 +48,18 @@ static Parser begin(Syntax *syntax, Symbol start, Tokens tokens, bool probing) {
     return parser;
 }
 
+static void end_probe(const Parser *parser) {
+    grammar_pstate_delete(parser->automaton);
+    arena_free(parser->arena);
+}
+
 // Reads until the next terminal would be an error or the end, and returns that terminal. False if
 // the parser's stack ran out instead.
 static bool read_longest_prefix(Parser *parser, Terminal *next) {
     for (;;) {
         const Token *before = parser->rest.first;
         *next = filter_next(parser);
+        parser->syntax->tokens_matched++;
         if (next->symbol == SYMBOL_YYEOF || !grammar_accepts(parser->automaton, next->symbol)) {
             while (before < parser->rest.first && before->kind == TOKEN_CLOSE)
                 before++;
@@ -144,7 +151,7 @@ static void report_syntax_error(Syntax *syntax, Symbol start, Tokens tokens) {
         diagnostic_error(diagnostics, KIND_SYNTAX, span, "expected %s, found %s", expected, what);
     else
         diagnostic_error(diagnostics, KIND_SYNTAX, span, "did not expect %s here", what);
-    grammar_pstate_delete(parser.automaton);
+    end_probe(&parser);
 }
 
 // After an error, which is reported, the result is zero and `rest` starts behind the mistake.
@@ -188,8 +195,11 @@ static const Token *resume_after(const Syntax *syntax, Tokens tokens, const Toke
 static Parser run_with_recovery(Syntax *syntax, Symbol start, Tokens tokens) {
     bool succeeded = false;
     Parser first = run(syntax, start, tokens, &succeeded);
-    for (Parser last = first; !succeeded; last = run(syntax, start, tokens, &succeeded))
+    Parser last = first;
+    for (int i = 0; !succeeded && i < MOST_RECOVERIES; i++) {
         tokens.first = resume_after(syntax, tokens, last.rest.first);
+        last = run(syntax, start, tokens, &succeeded);
+    }
     return first;
 }
 
@@ -234,7 +244,7 @@ static const Token *prefix_end(Syntax *syntax, Symbol start, Tokens tokens) {
     Terminal next;
     bool complete =
         read_longest_prefix(&parser, &next) && grammar_accepts(parser.automaton, SYMBOL_YYEOF);
-    grammar_pstate_delete(parser.automaton);
+    end_probe(&parser);
     const Token *tree = tokens.first;
     while (tree < parser.rest.first)
         tree = token_skip(tree);

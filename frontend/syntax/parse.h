@@ -13,7 +13,9 @@
 typedef struct {
     Compilation *compilation;
     Map keywords;
-    bool only_parsing; // syntax that cannot be verified is not reported
+    size_t tokens_scanned;
+    size_t tokens_matched; // against the rules of macros, and in search of the ends of fragments
+    bool only_parsing;     // syntax that cannot be verified is not reported
     AstVisibility private_visibility;
     AstResult no_result;
 } Syntax;

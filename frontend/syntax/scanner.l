@@ -8,13 +8,17 @@
 %x COMMENT RAW_STRING
 
 %{
+#include "frontend/limits.h"
 #include "frontend/syntax/scan.h"
+#include "frontend/syntax/unicode.h"
+#include "support/utf8.h"
 
 typedef struct Scan {
     Diagnostics *diagnostics;
     TokenWriter writer;
     const char *text;
     uint32_t offset;
+    size_t room;       // for tokens
     const char *start; // of the comment or raw string that is being scanned
     size_t depth;      // how deep that comment is nested, or how many `#` that string has
     TokenKind raw_kind;
@@ -50,12 +54,31 @@ static bool fail(Scan *scan, const char *start, size_t length, const char *code,
     return false;
 }
 
+static bool check_letters(Scan *scan, const char *word, size_t length) {
+    for (size_t i = 0, size = 0; i < length; i += size) {
+        uint32_t character = 0;
+        size = utf8_decode(word + i, &character);
+        if (unicode_is_symbol(character)) {
+            diagnostic_error(scan->diagnostics, KIND_SYNTAX, span_of(scan, word + i, size),
+                             "unknown start of token: \\u{%x}", character);
+            return false;
+        }
+        if (unicode_is_uncomposed(character)) {
+            diagnostic_unsupported(scan->diagnostics, span_of(scan, word, length),
+                                   "names with \\u{%x}: save the file in Unicode's composed form (NFC)",
+                                   character);
+            return false;
+        }
+    }
+    return true;
+}
+
 static const Token *innermost_unclosed(const Scan *scan) {
     return &scan->writer.tokens.items[LAST(scan->writer.unclosed)];
 }
 
 static bool open_group(Scan *scan, const char *start) {
-    if (scan->writer.unclosed.count == SCAN_NESTING_LIMIT)
+    if (scan->writer.unclosed.count == LIMIT_NESTED_DELIMITERS)
         return fail(scan, start, 1, NULL, "delimiters are nested too deeply");
     emit_character(scan, TOKEN_OPEN, start);
     return true;
@@ -98,9 +121,13 @@ static bool expects_field(const Scan *scan) {
 #define YY_DECL static bool scan_tokens(yyscan_t yyscanner)
 #define EMIT(kind) emit(yyextra, kind, yytext, (size_t)yyleng)
 #define FAIL(code, message) return fail(yyextra, yytext, (size_t)yyleng, code, message)
+#define YY_USER_ACTION                                      \
+    if (yyextra->writer.tokens.count > yyextra->room)       \
+        FAIL(NULL, "the crate has too many tokens");
 #define DIGITS strspn(yytext, "0123456789_")
 %}
 
+ASCII_WORD [A-Za-z_][A-Za-z0-9_]*
 WORD      [A-Za-z_\x80-\xff][A-Za-z0-9_\x80-\xff]*
 DECIMAL   [0-9][0-9_]*
 EXPONENT  [eE][+-]?_*{DECIMAL}
@@ -111,7 +138,7 @@ STRING    \"([^\\"]|\\(.|\n))*\"
 
 [ \t\n\r\v\f]+          |
 "//".*                  ;
-^"#!"[^[\n].*           { if (yytext != yyextra->text) {
+^"#!"[ \t]*[^[ \t\n].*   { if (yytext != yyextra->text) {
                               yyless(1);
                               emit_character(yyextra, TOKEN_PUNCTUATION, yytext);
                           } }
@@ -122,7 +149,9 @@ STRING    \"([^\\"]|\\(.|\n))*\"
 <COMMENT>[^*/]+|[*/]    ;
 <COMMENT><<EOF>>        return fail(yyextra, yyextra->start, 2, "E0758", "unterminated block comment");
 
-("r#")?{WORD}           EMIT(TOKEN_IDENTIFIER);
+("r#")?{ASCII_WORD}     EMIT(TOKEN_IDENTIFIER);
+("r#")?{WORD}           { if (!check_letters(yyextra, yytext, (size_t)yyleng)) return false;
+                          EMIT(TOKEN_IDENTIFIER); }
 '({CHARACTER})'         EMIT(TOKEN_CHAR);
 b'({CHARACTER})'        EMIT(TOKEN_BYTE);
 '{WORD}                 EMIT(TOKEN_LIFETIME);
@@ -169,19 +198,27 @@ c{STRING}               EMIT(TOKEN_C_STRING);
 
 %%
 
-Tokens scan_text(Arena *arena, Diagnostics *diagnostics, const char *text, size_t length,
-                 uint32_t offset) {
-    Scan scan = {.diagnostics = diagnostics, .writer.arena = arena, .offset = offset};
-    scan.writer.tokens.capacity = (uint32_t)(length / 3 + 8); // few files have more
+Tokens scan_file(Syntax *syntax, const SourceFile *file) {
+    Arena *arena = syntax->compilation->arena;
+    size_t length = file->length;
+    Scan scan = {.diagnostics = syntax->compilation->diagnostics,
+                 .writer.arena = arena,
+                 .offset = file->start};
+    if (syntax->tokens_scanned < LIMIT_SOURCE_TOKENS)
+        scan.room = LIMIT_SOURCE_TOKENS - syntax->tokens_scanned;
+    size_t likely = length / 3; // few files have more tokens
+    scan.writer.tokens.capacity = (uint32_t)(likely < scan.room ? likely : scan.room) + 8;
     scan.writer.tokens.items = NEW_ARRAY(arena, Token, scan.writer.tokens.capacity);
 
     yyscan_t scanner = NULL;
     if (scanner_lex_init_extra(&scan, &scanner) != 0)
         UNREACHABLE();
     Arena *scratch = arena_new(); // flex writes to its input, which must end in two NULs
-    char *buffer = memcpy(arena_allocate(scratch, length + 2), text, length);
+    char *buffer = memcpy(arena_allocate(scratch, length + 2), file->text, length);
     scan.text = scanner__scan_buffer(buffer, length + 2, scanner)->yy_ch_buf;
-    if (!scan_tokens(scanner))
+    bool succeeded = scan_tokens(scanner);
+    syntax->tokens_scanned += scan.writer.tokens.count;
+    if (!succeeded)
         scan.writer.tokens.count = 0;
     scanner_lex_destroy(scanner);
     arena_free(scratch);

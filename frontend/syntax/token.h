@@ -19,6 +19,12 @@ typedef const struct HygieneMark {
     const struct AstItem *definition;
 } * Mark;
 
+// Whether verusc itself wrote the word, as part of a derive or a state machine. As the name of a
+// method it then never means a member of the crate's own traits.
+static inline bool mark_is_builtin(Mark mark) {
+    return mark && !mark->definition;
+}
+
 typedef enum {
     TOKEN_IDENTIFIER, // keywords too
     TOKEN_LIFETIME,

@@ -1,4 +1,4 @@
-"""Source files as people save them, and the limits past which a crate is refused."""
+"""Source files as people save them, and the further files that a crate reads."""
 
 from harness import VerusCase
 
@@ -30,6 +30,19 @@ class SavedFiles(VerusCase):
             with self.subTest(name):
                 self.assertEqual(self.report_of(contents), clean)
         self.assertEqual(self.report_of(WRONG.encode(), "a folder/a crate.rs"), clean)
+
+    def test_other_forms_are_refused_by_name(self) -> None:
+        for contents, message in [
+            (WRONG.encode("utf-16"), "UTF-16"),
+            (WRONG.encode("utf-16-be"), "UTF-16"),
+            (WRONG.encode("latin-1", "replace"), "line 3 is not valid UTF-8"),
+            (("// first\n" + WRONG).replace("\n", "\r").encode(), "CR alone"),
+            (WRONG.replace("proof fn", "proof\u00a0fn").encode(), "token: \\u{a0}"),
+            (WRONG.replace("(länge >", "(la\u0308nge >").encode(), "composed form"),
+        ]:
+            with self.subTest(message):
+                (self.folder / "crate.rs").write_bytes(contents)
+                self.verusc("crate.rs", status=1, says=message)
 
     def test_shebang_is_skipped(self) -> None:
         shebang = b"#!/usr/bin/env verusc '\n"
@@ -66,40 +79,34 @@ class ModuleFiles(VerusCase):
                 self.verusc(self.write("crate.rs", item), status=1, says=message)
 
 
-class Limits(VerusCase):
-    def test_absurd_nesting_is_refused(self) -> None:
-        many = 200_000
-        for name, items in [
-            ("parentheses", f"spec fn f() -> int {{ {'(' * many}1{')' * many} }}"),
-            ("negations", f"spec fn f() -> bool {{ {'!' * many}true }}"),
-            ("sum", f"spec fn f(x: int) -> int {{ x{' + x' * many} }}"),
-            ("conjunction", f"spec fn f(x: bool) -> bool {{ x{' && x' * many} }}"),
-            ("methods", f"spec fn f(x: Seq<int>) -> Seq<int> {{ x{'.reverse()' * many} }}"),
-            ("else if", f"spec fn f(x: bool) -> int {{ {'if x { 1 } else ' * many}{{ 0 }} }}"),
-            ("references", f"fn f(x: {'&' * 5000}u8) {{}}"),
-            ("arguments", f"fn f(x: {'Box<' * many}u8{'>' * many}) {{}}"),
-            ("pattern", f"fn f({'&' * 5000}x: u8) {{}}"),
-            ("imports", f"use {'a::{' * 100}b{'}' * 100};"),
-            ("attributes", f"{'#[inline] ' * many} fn f() {{}}"),
-        ]:
-            with self.subTest(name):
-                self.verusc("--error-format=short", self.crate(items), status=1,
-                            says="nested too deeply")
+class IncludedFiles(VerusCase):
+    def test_code_and_data_are_found_beside_the_file_that_names_them(self) -> None:
+        self.write("part/items.rs", 'verus! { pub const SIZE: u8 = include!("size.txt"); }')
+        self.write("part/size.txt", "3")
+        (self.folder / "text.txt").write_bytes('é"\r\n'.encode())
+        (self.folder / "data.bin").write_bytes(b"\0\xff")
+        for length, status in [(4, 0), (3, 1)]:
+            self.verusc(self.crate(f"""include!("part/items.rs");
+                fn check() {{
+                    let text = include_str!("text.txt");
+                    let data = include_bytes!("data.bin");
+                    proof {{ reveal_strlit(include_str!("text.txt")); }}
+                    assert(SIZE == 3 && data[1] == 255 && text@.len() == {length});
+                }}"""), status=status)
 
-    def test_large_programs_are_not(self) -> None:
-        self.verusc("--stop-after=checks", self.crate(f"""
-            spec fn sum(x: int) -> int {{ x{' + x' * 5000} }}
-            spec fn cases(x: int) -> int {{ {'if x == 0 { 1 } else ' * 2000}{{ 0 }} }}
-            spec fn nested() -> int {{ {'(' * 400}1{')' * 400} }}"""))
+    def test_environment_is_read(self) -> None:
+        self.verusc(self.crate("""mod inner { use vstd::prelude::*; fn check() {
+                let path = env!("PATH");
+                let (found, absent) = (option_env!("PATH"), option_env!("NO_SUCH_VARIABLE"));
+                assert(found == Some(path) && absent is None && module_path!() == "crate::inner");
+            } }"""), says="1 verified")
 
-    def test_runaway_macros_are_stopped(self) -> None:
-        for rule, message in [
-            ("() => { m!(); }", "recursion limit"),
-            ("() => { m!(); m!(); }", "recursion limit"),
-            ("($($t:tt)*) => { m!($($t)* $($t)* x); }", "too much code"),
-            ("() => {}; (x $($t:tt)*) => { m!($($t)*); m!($($t)*); }", "too much code"),
-        ]:
-            call = "x " * 40 if rule.startswith("() => {};") else ""
-            with self.subTest(rule):
-                source = self.write("crate.rs", f"macro_rules! m {{ {rule} }} m!({call});")
-                self.verusc("--error-format=short", source, status=1, says=message)
+    def test_problems_are_named(self) -> None:
+        (self.folder / "latin.txt").write_bytes(b"caf\xe9")
+        for call, message in [('include_str!("absent")', "couldn't read `absent`"),
+                              ('include_str!("latin.txt")', "not valid UTF-8"),
+                              ('include_str!("/dev/zero")', "not a regular file"),
+                              ("include_str!(3)", "must be a string literal"),
+                              ('env!("NO_SUCH_VARIABLE")', "is not defined")]:
+            with self.subTest(call):
+                self.verusc(self.crate(f"fn f() {{ {call}; }}"), status=1, says=message)

@@ -5,16 +5,6 @@
 #include "modecheck/modecheck.h"
 #include "support/utf8.h"
 
-static bool is_utf8(const char *text, size_t size) {
-    uint32_t character = 0;
-    for (size_t i = 0, step = 0; i < size; i += step) {
-        step = utf8_decode(text + i, &character);
-        if (step == 0)
-            return false;
-    }
-    return true;
-}
-
 static void check_crate(Arena *arena, const char *text, size_t size) {
     Compilation compilation = {.arena = arena,
                                .sources = MAKE(arena, SourceMap, .arena = arena),
@@ -30,7 +20,7 @@ static void check_crate(Arena *arena, const char *text, size_t size) {
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     Arena *arena = arena_new();
     const char *text = arena_string(arena, (const char *)bytes, size);
-    if (is_utf8(text, size))
+    if (utf8_is_valid(text, size))
         check_crate(arena, text, size);
     arena_free(arena);
     return 0;

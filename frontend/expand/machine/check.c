@@ -4,6 +4,8 @@
 
 #include "frontend/expand/configure.h"
 #include "frontend/expand/machine/model.h"
+#include "frontend/expand/macro_call.h"
+#include "frontend/syntax/filter.h"
 #include "frontend/syntax/visit.h"
 
 // Whether a field is set on the paths through an operation so far.
@@ -82,12 +84,32 @@ static void check_read(Checker *checker, const Token *pre, FieldUse use) {
         checker->operation->uses[field->index] |= use;
 }
 
+// An exchange reads `pre.field` from a token, which a macro of the crate could tell apart.
+static void check_macro_input(Checker *checker, const Token *name) {
+    Machine *machine = checker->machine;
+    if (!machine->is_tokenized || (macro_call_library_has(name->text) &&
+                                   !map_get(&machine->expander->latest_macros, name->text)))
+        return;
+    Tokens input = token_contents(name + 2);
+    for (const Token *token = input.first; token < input.end; token++)
+        if (machine_is_pre(checker->operation, input, token))
+            machine_error(
+                machine, token->span,
+                "`pre` cannot be passed to a macro here: bind its field with `let` first");
+}
+
 // `use` is 0 for an expression that plays no part in the exchange of tokens.
 static void check_expr(Checker *checker, Tokens tokens, unsigned use) {
     Machine *machine = checker->machine;
     for (const Token *token = tokens.first; token < tokens.end; token++) {
         bool is_pre = machine_is_pre(checker->operation, tokens, token);
-        if (is_variable(tokens, token, "self") && !token_is_punctuation(token + 1, ':'))
+        if (token->kind == TOKEN_IDENTIFIER && token_is_punctuation(token + 1, '!') &&
+            token[2].kind == TOKEN_OPEN && !filter_is_reserved(machine->expander->syntax, token) &&
+            use)
+            check_macro_input(checker, token);
+        if (token_is_word(token, "return"))
+            machine_error(machine, token->span, "an operation cannot `return`");
+        else if (is_variable(tokens, token, "self") && !token_is_punctuation(token + 1, ':'))
             machine_error(machine, token->span, "`self` is meaningless in an operation: use `pre`");
         else if (is_variable(tokens, token, "post") && token_is_punctuation(token + 1, '.'))
             machine_error(machine, token->span, "an operation cannot refer directly to `post`");

@@ -41,9 +41,10 @@ static const char *instance(const Writer *writer) {
 
 void writer_read_from_tokens(Writer *writer, const MachineField *field) {
     if (field->strategy->sharding == SHARDING_CONSTANT)
-        quote(&writer->code, "self.%n()", field->name.name);
+        quote(&writer->code, "self.%m()", field->name.name);
     else if (takes_variable(writer, field))
-        quote(&writer->code, is_updated(writer, field) ? "old(%n).value()" : "%n.value()",
+        quote(&writer->code,
+              is_updated(writer, field) ? "$verus_builtin::old(%n).value()" : "%n.value()",
               token_of(field));
     else
         quote(&writer->code, "%n", writer_variable("peeked", field));
@@ -119,7 +120,7 @@ void writer_piece_fact(Writer *writer, const Action *action) {
 void writer_field_fact(Writer *writer, const MachineField *field, Name value) {
     Quote *code = &writer->code;
     if (field->strategy->sharding == SHARDING_CONSTANT) {
-        quote(code, "instance.%n() == %n", field->name.name, value);
+        quote(code, "instance.%m() == %n", field->name.name, value);
     } else if (field->strategy->sharding == SHARDING_STORAGE) {
         quote(code, "%n == %n", token_of(field), value);
     } else {
@@ -251,7 +252,7 @@ void writer_exchange(Writer *writer) {
     FOR_EACH (field, writer->machine->fields)
         if (takes_variable(writer, field))
             quote(code, "%s(%n).instance_id() == self.id(),",
-                  is_updated(writer, field) ? "old" : "", token_of(field));
+                  is_updated(writer, field) ? "$verus_builtin::old" : "", token_of(field));
     writer_formula(writer, FORMULA_PRECONDITION);
     quote(code, "ensures ({");
     write_output_bindings(writer, outputs);

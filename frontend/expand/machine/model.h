@@ -51,7 +51,7 @@ struct Action {
     Tokens proof;     // the block after `by`
     MachineField *field;
     PieceForm form;
-    uint32_t number; // tells the actions of a machine apart
+    uint32_t number; // tells the actions of an operation apart
     bool is_birds_eye;
     bool merges; // it was written with `(union)=`
     VECTOR(Branch) branches;
@@ -108,7 +108,7 @@ typedef struct {
     VECTOR(Lemma *) lemmas;
     VECTOR(Tokens) other_functions;
     VECTOR(Tokens) label_declarations;
-    uint32_t action_count;
+    uint32_t action_count;             // of the operation that is being read
     const AstItem *label, *init_label; // either may be NULL
 } Machine;
 

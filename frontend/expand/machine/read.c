@@ -136,6 +136,7 @@ static bool read_operation(Machine *machine, const Token *keyword) {
         return true;
     }
     Arena *arena = machine->expander->arena;
+    machine->action_count = 0;
     Operation *operation = MAKE(
         arena, Operation, .kind = kind, .name = {name->text, name->mark, name->span},
         .pre = {name_of("pre"), keyword->mark, name->span}, .params = parse_fields(machine, params),
@@ -166,7 +167,9 @@ static void read_function(Machine *machine, AstItem *item, Tokens tokens) {
 
 static void read_item(Machine *machine, Tokens tokens) {
     AstItem *item = parse_one_item(machine, tokens);
-    if (!item)
+    // The attributes are written out again as they stand, so `cfg` is applied to a second reading.
+    if (!item || (item->attributes.count > 0 &&
+                  !configure(machine->expander, &parse_one_item(machine, tokens)->attributes)))
         return;
     bool is_type = item->kind == AST_ITEM_STRUCT || item->kind == AST_ITEM_ENUM ||
                    item->kind == AST_ITEM_TYPE_ALIAS;
@@ -229,6 +232,10 @@ void machine_read(Machine *machine, Tokens input, Span call) {
     machine->name = header->name;
     machine->generics = header->generics;
     machine->attributes = (Tokens){input.first, name};
+    for (const Token *token = input.first; machine->is_tokenized && token < name; token++)
+        if (token_is_word(token, "derive"))
+            machine_error(machine, token->span,
+                          "the tokens of a state machine cannot derive traits");
     for (const Token *token = body; token < input.end; token++)
         if (token_is_word(token, "super"))
             machine_error(

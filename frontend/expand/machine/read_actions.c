@@ -1,5 +1,6 @@
 // Reading the statements of an operation.
 #include "frontend/expand/machine/model.h"
+#include "frontend/limits.h"
 
 static const char *const KEYWORDS[] = {
     [ACTION_LET] = "let",           [ACTION_REQUIRE] = "require", [ACTION_ASSERT] = "assert",
@@ -198,6 +199,11 @@ static bool read_branches(Machine *machine, Action *action, Tokens *rest) {
 // NULL after an error.
 static Action *read_action(Machine *machine, Tokens *rest) {
     const Token *keyword = rest->first;
+    if (machine->action_count >= LIMIT_OPERATION_STATEMENTS) {
+        expander_give_up(machine->expander, keyword->span,
+                         "this operation has more than %d statements", LIMIT_OPERATION_STATEMENTS);
+        return NULL;
+    }
     Action *action = MAKE(machine->expander->arena, Action, .keyword = keyword,
                           .number = machine->action_count++);
     if (token_is_word(keyword, "if"))

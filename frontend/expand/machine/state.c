@@ -152,7 +152,7 @@ static void write_invariants(Writer *writer) {
     writer->code.span = writer->machine->name.span;
     quote(&writer->code, "pub open spec fn invariant(&self) -> bool { true");
     FOR_EACH (invariant, writer->machine->invariants)
-        quote(&writer->code, "&& self.%i()", invariant.item->name);
+        quote(&writer->code, "&& self.%m()", invariant.item->name.name);
     quote(&writer->code, "}");
 }
 
@@ -174,7 +174,7 @@ static void write_lemma(Writer *writer, const Lemma *lemma) {
         quote(code, "%i,", param->pattern->binding.name);
     quote(code, "), ensures");
     FOR_EACH (invariant, writer->machine->invariants)
-        quote(code, "#![verifier::custom_err(%q)] (%i.%n()),",
+        quote(code, "#![verifier::custom_err(%q)] (%i.%m()),",
               arena_format(code->writer.arena, "could not show invariant `%s` on the `post` state",
                            invariant.item->name.name->text),
               params.items[is_init ? 0 : 1]->pattern->binding.name, invariant.item->name.name);

@@ -138,6 +138,11 @@ static Name alias_of(const MachineField *field) {
     return name_format("%s_%s", field->name.name->text, collection->bundle_suffix);
 }
 
+// A type for which no program can write an impl of `Copy`, and so neither for what holds it.
+static Name uncopyable(void) {
+    return name_of("Uncopyable$");
+}
+
 static void write_token(Writer *writer, const MachineField *field, const TokenTraits *traits) {
     Quote *code = &writer->code;
     bool is_persistent = field->strategy->sharding == SHARDING_PERSISTENT;
@@ -145,7 +150,10 @@ static void write_token(Writer *writer, const MachineField *field, const TokenTr
     writer_open_datatype(writer, "pub tracked struct", field->name);
     quote(code, "instance:");
     writer_own_type(writer, "Instance");
-    quote(code, ", ghost identity: $vstd::tokens::InstanceId }");
+    quote(code, ", ghost identity: $vstd::tokens::InstanceId,");
+    if (!is_persistent)
+        quote(code, "uncopyable: %n", uncopyable());
+    quote(code, "}");
     if (is_persistent)
         write_copying(writer, field->name);
     open_trait_impl(writer, field, traits->trait);
@@ -171,6 +179,7 @@ static void write_token(Writer *writer, const MachineField *field, const TokenTr
 
 void writer_token_types(Writer *writer) {
     write_instance(writer);
+    quote(&writer->code, "tracked struct %n {}", uncopyable());
     FOR_EACH (field, writer->machine->fields)
         if (strategy_token(field->strategy))
             write_token(writer, field, strategy_token(field->strategy));

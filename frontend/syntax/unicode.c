@@ -1,0 +1,34 @@
+#include "frontend/syntax/unicode.h"
+
+#include "support/arena.h"
+
+typedef struct {
+    uint32_t first, last;
+} Range;
+
+static bool is_in(uint32_t character, const Range *ranges, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (character >= ranges[i].first && character <= ranges[i].last)
+            return true;
+    return false;
+}
+
+bool unicode_is_symbol(uint32_t character) {
+    static const Range SYMBOLS[] = {
+        {0x80, 0xA9},       {0xAB, 0xB4},     {0xB6, 0xB6},     {0xB8, 0xB9},     {0xBB, 0xBF},
+        {0xD7, 0xD7},       {0xF7, 0xF7},     {0x2000, 0x200B}, {0x200E, 0x203E}, {0x2041, 0x2053},
+        {0x2055, 0x2070},   {0x2074, 0x207E}, {0x2080, 0x208E}, {0x20A0, 0x20CF}, {0x2190, 0x2BFF},
+        {0x3000, 0x3004},   {0x3008, 0x3020}, {0xFEFF, 0xFF0F}, {0xFF1A, 0xFF20}, {0xFFF0, 0xFFFF},
+        {0x1F000, 0x1FAFF},
+    };
+    return is_in(character, SYMBOLS, COUNT_OF(SYMBOLS));
+}
+
+bool unicode_is_uncomposed(uint32_t character) {
+    static const Range UNCOMPOSED[] = {
+        {0x300, 0x36F},   {0x374, 0x374},   {0x387, 0x387},     {0x653, 0x655},   {0x958, 0x95F},
+        {0x1161, 0x1175}, {0x11A8, 0x11C2}, {0x2126, 0x2126},   {0x212A, 0x212B}, {0x3099, 0x309A},
+        {0xF900, 0xFAFF}, {0xFB1D, 0xFB4E}, {0x2F800, 0x2FA1D},
+    };
+    return is_in(character, UNCOMPOSED, COUNT_OF(UNCOMPOSED));
+}
