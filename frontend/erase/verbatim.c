@@ -9,9 +9,13 @@
 // Verus's own, and those about how the crate was put together or which compiler it needs.
 static bool is_dropped(Name path) {
     static const char *const prefixes[] = {"verifier", "verus", "rustfmt::", "rustc_"};
-    static const char *const names[] = {
-        "trigger", "auto", "all_triggers", "via_fn", "path", "feature", "register_tool",
-        "no_std",  "spec", "proof",        "exec",   "deny", "forbid"};
+    static const char *const names[] = {"trigger",       "auto",
+                                        "all_triggers",  "via_fn",
+                                        "path",          "feature",
+                                        "register_tool", "no_std",
+                                        "spec",          "proof",
+                                        "exec",          "deny",
+                                        "forbid",        AST_ATOMIC_FUNCTION_ATTRIBUTE};
     for (size_t i = 0; i < COUNT_OF(prefixes); i++)
         if (strncmp(path->text, prefixes[i], strlen(prefixes[i])) == 0)
             return true;

@@ -378,7 +378,7 @@ struct Expr {
         struct {
             VECTOR(Stmt) stmts;
             Expr *result; // may be NULL
-            // `result` is a loop. Even if isolated, it knows what the statements established.
+            // The outermost loops in it know what it established before them, even if isolated.
             bool sets_up_loop;
         } block;
         struct {

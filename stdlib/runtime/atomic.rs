@@ -5,11 +5,11 @@ use std::sync::atomic::{self, Ordering::SeqCst};
 pub mod update {
     use crate::vstd::ghost::Ghost;
 
-    pub fn begin_call() -> (Ghost, Ghost) {
+    pub fn begin_call<X, Y, Pred>() -> (Ghost, Ghost) {
         (Ghost, Ghost)
     }
 
-    pub fn atomically(update: Ghost, _: ()) -> Ghost {
+    pub fn atomically<X, Y, Pred>(update: Ghost, _: ()) -> Ghost {
         update
     }
 }

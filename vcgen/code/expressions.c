@@ -108,7 +108,9 @@ static void run_let(Run *run, const Stmt *let) {
 }
 
 static Term *run_block(Run *run, const Expr *block) {
-    Step *start = run->point;
+    Step *outer_start = run->isolation_starts;
+    if (block->block.sets_up_loop && !outer_start)
+        run->isolation_starts = run->point;
     uint32_t mark = type_invariants_mark(run);
     FOR_EACH (stmt, block->block.stmts) {
         if (stmt.kind == STMT_LET)
@@ -117,11 +119,10 @@ static Term *run_block(Run *run, const Expr *block) {
             expressions_run(run, stmt.expr);
         type_invariants_settle(run, mark);
     }
-    if (block->block.sets_up_loop)
-        run->isolation_starts = start;
-    if (block->block.result)
-        return expressions_run(run, block->block.result);
-    return run_fresh(run, "unreachable", run_type(run, block->type));
+    Term *value = block->block.result ? expressions_run(run, block->block.result)
+                                      : run_fresh(run, "unreachable", run_type(run, block->type));
+    run->isolation_starts = outer_start;
+    return value;
 }
 
 static Term *run_assignment(Run *run, const Expr *expr) {

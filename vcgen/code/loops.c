@@ -165,4 +165,5 @@ void loops_run(Run *run, const Expr *loop) {
         run_round(run, &running);
         run_join(run, &running.breaks);
     }
+    run->isolation_starts = set_up_from;
 }

@@ -44,7 +44,7 @@ typedef struct {
     Measure measure;           // the function's `decreases`, on entry
     struct Exit *exit;         // where `return` leads
     struct RunningLoop *loops; // the innermost
-    Step *isolation_starts;    // for the next loop: see `sets_up_loop`
+    Step *isolation_starts;    // for the loops at hand: see `sets_up_loop`
     bool in_spec;              // spec code is being run, only for the calls in it
     bool is_repeat;            // another query checks this code, so it is only assumed here
     struct Call *atomic_call;  // whose `atomically` block is about to be run

@@ -258,10 +258,22 @@ static Expr *conclude(Evaluator *evaluator, ProverKind prover, Expr *claim, Valu
                        value);
 }
 
+static bool holds_at_word_size(const ProverSite *site, const Expr *claim, uint32_t word_bits) {
+    Arena *arena = arena_new();
+    bool holds = value_is_bool(evaluate_claim(evaluate_new(arena, site, word_bits), claim), true);
+    arena_free(arena);
+    return holds;
+}
+
 Expr *compute_simplify(const ProverSite *site, ProverKind prover, Expr *claim) {
     Arena *arena = arena_new();
     Evaluator *evaluator = evaluate_new(arena, site, site->program->word_bits);
-    Expr *rest = conclude(evaluator, prover, claim, evaluate_claim(evaluator, claim));
+    Value value = evaluate_claim(evaluator, claim);
+    if (!evaluator->stop && value->kind != VALUE_BOOL && evaluator->table->word_size_matters &&
+        !site->program->word_bits && holds_at_word_size(site, claim, 32) &&
+        holds_at_word_size(site, claim, 64))
+        value = evaluator->table->booleans[true];
+    Expr *rest = conclude(evaluator, prover, claim, value);
     arena_free(arena);
     return rest;
 }

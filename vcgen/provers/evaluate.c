@@ -4,14 +4,22 @@
 #include "vcgen/provers/simplify.h"
 
 // In the measure of `ValueTable.work`.
-enum { WORK_PER_RLIMIT = 10 * 1000 * 1000, LARGEST_RLIMIT = 100, LONGEST_REPEAT = 1 << 16 };
+enum {
+    WORK_PER_RLIMIT = 3 * 1000 * 1000,
+    LARGEST_RLIMIT = 100,
+    LONGEST_REPEAT = 1 << 16,
+    LINKS_PER_WORD = 8
+};
+
+// What recurses over expressions and values must fit on the stack.
+enum { DEEPEST_NESTING = 300000, TALLEST_VALUE = 100000 };
 
 Evaluator *evaluate_new(Arena *arena, const ProverSite *site, uint32_t word_bits) {
     double rlimit = site->rlimit < LARGEST_RLIMIT ? site->rlimit : LARGEST_RLIMIT;
     return MAKE(arena, Evaluator, .site = site, .program = site->program, .arena = arena,
                 .environment = solve_environment(site->program, site->function),
-                .table = value_table_new(arena, site->program, word_bits),
-                .budget = (uint64_t)(rlimit * WORK_PER_RLIMIT));
+                .table = value_table_new(arena, site->program, word_bits,
+                                         (uint64_t)(rlimit * WORK_PER_RLIMIT)));
 }
 
 void evaluate_report_stop(const Evaluator *evaluator, Span span) {
@@ -20,9 +28,11 @@ void evaluate_report_stop(const Evaluator *evaluator, Span span) {
     case STOP_NONE:
         UNREACHABLE();
     case STOP_TOO_DEEP:
-        diagnostic_note(diagnostic_error(diagnostics, KIND_VERIFICATION, span,
-                                         "computation exceeded maximum recursion depth"),
-                        "calls may be nested %d deep", EVALUATE_DEEPEST_CALLS);
+        diagnostic_note(
+            diagnostic_error(diagnostics, KIND_VERIFICATION, span,
+                             "computation exceeded maximum recursion depth"),
+            "calls may be nested %d deep, values %d, and the expressions being evaluated %d",
+            EVALUATE_DEEPEST_CALLS, TALLEST_VALUE, DEEPEST_NESTING);
         break;
     case STOP_OUT_OF_BUDGET:
         diagnostic_help(diagnostic_error(diagnostics, KIND_VERIFICATION, span,
@@ -34,6 +44,16 @@ void evaluate_report_stop(const Evaluator *evaluator, Span span) {
                                "evaluating code that assigns, loops or may get stuck");
         break;
     }
+}
+
+// Returns whether it may go on.
+static bool spend(Evaluator *evaluator, uint64_t work) {
+    if (!value_table_spend(evaluator->table, work) && !evaluator->stop)
+        evaluator->stop = STOP_OUT_OF_BUDGET;
+    if ((evaluator->nesting > DEEPEST_NESTING || evaluator->table->tallest > TALLEST_VALUE) &&
+        !evaluator->stop)
+        evaluator->stop = STOP_TOO_DEEP;
+    return !evaluator->stop;
 }
 
 Type evaluate_type(Evaluator *evaluator, const Scope *scope, Type type) {
@@ -77,9 +97,12 @@ static Value evaluate_if(Evaluator *evaluator, Value condition, const Scope *sco
 // ---- Places ------------------------------------------------------------------------------------
 
 static Value read_local(Evaluator *evaluator, const Scope *scope, Local *local) {
-    for (const Scope *link = scope; link->outer; link = link->outer)
+    uint32_t distance = 0;
+    for (const Scope *link = scope; link->outer; link = link->outer) {
         if (link->local == local)
             return link->value;
+        evaluator->table->work += ++distance % LINKS_PER_WORD == 0;
+    }
     if (scope->frame->function) {
         evaluator->stop = STOP_AT_EFFECT;
         return evaluator->table->never;
@@ -129,10 +152,7 @@ typedef VECTOR(Match) Matches;
 static void add_match(Evaluator *evaluator, Matches *matches, Match match, Value condition) {
     ValueTable *table = evaluator->table;
     match.condition = simplify_and(table, match.condition, condition);
-    table->work += sizeof(Match);
-    if (table->work > evaluator->budget)
-        evaluator->stop = STOP_OUT_OF_BUDGET;
-    if (value_is_bool(match.condition, false) || evaluator->stop)
+    if (!spend(evaluator, sizeof(Match)) || value_is_bool(match.condition, false))
         return;
     if (matches->count && LAST(*matches).scope == match.scope)
         LAST(*matches).condition = simplify_or(table, LAST(*matches).condition, match.condition);
@@ -350,8 +370,9 @@ Value evaluate_body(Evaluator *evaluator, const Scope *scope, const Expr *body) 
 
 Value evaluate_claim(Evaluator *evaluator, const Expr *claim) {
     evaluator->running = NEW(evaluator->arena, Frame);
-    return evaluate_body(evaluator, MAKE(evaluator->arena, Scope, .frame = evaluator->running),
-                         claim);
+    const Scope *scope = MAKE(evaluator->arena, Scope, .frame = evaluator->running);
+    Value value = evaluate_body(evaluator, scope, claim);
+    return spend(evaluator, 0) ? value : evaluator->table->never;
 }
 
 // ---- Operators ---------------------------------------------------------------------------------
@@ -603,9 +624,12 @@ Value evaluate(Evaluator *evaluator, const Scope *scope, const Expr *expr) {
     Rule *rule = expr->kind < COUNT_OF(rules) ? rules[expr->kind] : NULL;
     if (!evaluator->stop && !rule)
         evaluator->stop = STOP_AT_EFFECT;
-    if (!evaluator->stop && ++evaluator->table->work > evaluator->budget)
-        evaluator->stop = STOP_OUT_OF_BUDGET;
-    return evaluator->stop ? evaluator->table->never : rule(evaluator, scope, expr);
+    if (!rule || !spend(evaluator, 1))
+        return evaluator->table->never;
+    evaluator->nesting++;
+    Value value = rule(evaluator, scope, expr);
+    evaluator->nesting--;
+    return value;
 }
 
 Values evaluate_all(Evaluator *evaluator, const Scope *scope, Exprs exprs) {

@@ -43,7 +43,7 @@ typedef struct {
     Returns returns;
     uint32_t guards; // how many unknown conditions the code at hand stands under
     uint32_t opaque_count;
-    uint64_t budget;
+    uint32_t nesting; // of the expressions that are being evaluated
 
     // Once it has stopped, every value is meaningless.
     enum { STOP_NONE, STOP_TOO_DEEP, STOP_OUT_OF_BUDGET, STOP_AT_EFFECT } stop;

@@ -83,7 +83,8 @@ static Value sequence_subrange(Evaluator *evaluator, Value call) {
 static Value sequence_add(Evaluator *evaluator, Value call) {
     Value left = known_sequence(call, 0);
     Value right = known_sequence(call, 1);
-    if (!left || !right)
+    if (!left || !right ||
+        !value_table_spend(evaluator->table, (uint64_t)left->args.count + right->args.count))
         return NULL;
     Values elements = CLONE(evaluator->arena, left->args);
     PUSH_ALL(evaluator->arena, elements, right->args);
@@ -125,8 +126,10 @@ static Value word_bits(Evaluator *evaluator, Value call) {
 
 static Value integer_bound(Evaluator *evaluator, Value call) {
     uint32_t bits;
-    if (!simplify_index(call->args.items[0], WIDEST_BOUND, &bits) || bits == 0)
+    if (!simplify_index(call->args.items[0], WIDEST_BOUND, &bits))
         return NULL;
+    if (bits == 0)
+        return value_small_integer(evaluator->table, 0);
     Builtin builtin = call->def->function.builtin;
     Integer largest =
         integer_power_of_two(evaluator->arena, bits - (builtin != BUILTIN_UNSIGNED_MAX), -1);
@@ -189,9 +192,11 @@ static const Definition *definition_of(Evaluator *evaluator, Def *function) {
 }
 
 static bool is_running(const Evaluator *evaluator, const Def *function) {
-    for (const Frame *frame = evaluator->running->caller; frame; frame = frame->caller)
+    for (const Frame *frame = evaluator->running->caller; frame; frame = frame->caller) {
+        evaluator->table->work++;
         if (frame->function == function)
             return true;
+    }
     return false;
 }
 

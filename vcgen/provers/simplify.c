@@ -3,6 +3,9 @@
 // An `int` is not shifted further, since the result would have that many bits.
 enum { LONGEST_SHIFT = 1 << 20 };
 
+// How many products of two words count as one word of work.
+enum { PRODUCTS_PER_WORD = 32 };
+
 static Value stuck(ValueTable *table, Operator op, Type type, Value left, Value right) {
     Values args = LIST(Values, left, right);
     args.count = right ? 2 : 1;
@@ -203,7 +206,12 @@ static bool calculate(mpz_ptr result, Operator op, Type type, Integer left, Inte
 }
 
 static Value calculate_in(ValueTable *table, Operator op, Type type, Value left, Value right) {
-    table->work += mpz_size(left->integer) + (right ? mpz_size(right->integer) : 0);
+    uint64_t first = mpz_size(left->integer);
+    uint64_t second = right ? mpz_size(right->integer) : 0;
+    bool is_quadratic = op == OP_MULTIPLY || op == OP_DIVIDE || op == OP_REMAINDER;
+    if (!value_table_spend(table,
+                           first + second + is_quadratic * first * second / PRODUCTS_PER_WORD))
+        return NULL;
     mpz_t exact;
     mpz_init(exact);
     Value result = calculate(exact, op, type, left->integer, right ? right->integer : NULL)

@@ -4,14 +4,19 @@
 
 enum { WORDS_PER_NODE = sizeof(struct ValueNode) / sizeof(Value), ELEMENTS_READ_PER_WORD = 8 };
 
-ValueTable *value_table_new(Arena *arena, Program *program, uint32_t word_bits) {
-    ValueTable *table =
-        MAKE(arena, ValueTable, .arena = arena, .program = program, .word_bits = word_bits);
+ValueTable *value_table_new(Arena *arena, Program *program, uint32_t word_bits, uint64_t budget) {
+    ValueTable *table = MAKE(arena, ValueTable, .arena = arena, .program = program,
+                             .word_bits = word_bits, .budget = budget);
     for (uint32_t truth = 0; truth < 2; truth++)
         table->booleans[truth] =
             VALUE(table, .kind = VALUE_BOOL, .type = program->types->boolean, .index = truth);
     table->never = VALUE(table, .kind = VALUE_NEVER, .type = program->types->never);
     return table;
+}
+
+bool value_table_spend(ValueTable *table, uint64_t work) {
+    table->work += work;
+    return table->work <= table->budget;
 }
 
 Type value_plain_type(Type type) {
@@ -81,9 +86,13 @@ static Value intern(ValueTable *table, Value shape, bool args_are_kept) {
     FOR_EACH (arg, value->args) {
         value->flags |= arg->flags;
         value->size += arg->size;
+        if (value->height <= arg->height)
+            value->height = arg->height + 1;
         if (value->size > VALUE_SIZE_LIMIT)
             value->size = VALUE_SIZE_LIMIT;
     }
+    if (table->tallest < value->height)
+        table->tallest = value->height;
     table->work += WORDS_PER_NODE + (shape->integer ? mpz_size(shape->integer) : 0);
     intern_add(table->arena, &table->interned, hash, value);
     return value;

@@ -68,6 +68,7 @@ struct ValueNode {
     // Filled in by interning.
     unsigned flags;
     uint32_t size; // as a tree; it stops at VALUE_SIZE_LIMIT
+    uint32_t height;
 };
 
 enum { VALUE_SIZE_LIMIT = 200000 };
@@ -79,10 +80,14 @@ typedef struct {
     Value booleans[2], never;
     uint32_t word_bits; // 0 where it is not known
     bool word_size_matters;
-    uint64_t work; // roughly the words of memory that were read or filled
+    uint64_t work, budget; // roughly the words of memory that were, and may be, read or filled
+    uint32_t tallest;      // the greatest height of a value
 } ValueTable;
 
-ValueTable *value_table_new(Arena *arena, Program *program, uint32_t word_bits);
+ValueTable *value_table_new(Arena *arena, Program *program, uint32_t word_bits, uint64_t budget);
+
+// Counts work that is yet to be done, and returns whether the budget allows it.
+bool value_table_spend(ValueTable *table, uint64_t work);
 
 // The shape's vectors are copied, so they may be temporary.
 Value value_intern(ValueTable *table, struct ValueNode shape);

@@ -142,6 +142,9 @@ Expr *check_block(Checker *checker, AstExpr *syntax, Type expected) {
     checker->context.scope = resolve_block(checker->program, outer.scope, syntax);
     Expr *block = check_contents(checker, syntax, expected);
     checker->context = outer;
+    const AstMeta *internal = ast_attribute(syntax->attributes, "verus::internal");
+    if (block->kind == EXPR_BLOCK && internal)
+        block->block.sets_up_loop = ast_attribute(internal->arguments, "loop_isolation_boundary");
     return is_proof ? BUILD(checker, EXPR_PROOF_BLOCK, syntax->span, block->type, .operand = block)
                     : block;
 }
