@@ -55,6 +55,11 @@ install-data-local:
 uninstall-local:
 	rm -rf "$(DESTDIR)$(completiondir)/verusc" "$(DESTDIR)$(docdir)/docs" "$(DESTDIR)$(docdir)/examples"
 
+# Whole folders are shipped, and building or testing may have left files in them.
+dist-hook:
+	find "$(distdir)/tests" \( -name '*.o' -o -name .deps -o -name .dirstamp -o -name __pycache__ \) \
+	    -prune -exec rm -rf {} +
+
 .DELETE_ON_ERROR:
 
 page = driver/compare/page/page.css driver/compare/page/page.html driver/compare/page/page.js
@@ -428,6 +433,8 @@ modules = \
 	solvers/search.h \
 	solvers/session.c \
 	solvers/session.h \
+	solvers/session_answers.c \
+	solvers/session_state.h \
 	support/arena.c \
 	support/arena.h \
 	support/clock.h \

@@ -318,7 +318,6 @@ static Sort *conversion_sort(TermTable *table, TermOp op, Terms args) {
     assert(args.count == 1);
     assert(op != TERM_TO_REAL || first->kind == SORT_INT);
     assert(op != TERM_TO_INT || first->kind == SORT_REAL);
-    assert(op != TERM_BV_TO_NAT || first->kind == SORT_BIT_VECTOR);
     return op == TERM_TO_REAL ? table->real_sort : table->int_sort;
 }
 
@@ -453,8 +452,8 @@ Term *term_binary(TermTable *table, TermOp op, Term *left, Term *right) {
 
 Term *term_indexed(TermTable *table, TermOp op, uint32_t index, Term *operand) {
     assert(operators[op].signature == INDEXED && op != TERM_BV_EXTRACT);
-    assert(operand->sort->kind == (op == TERM_INT_TO_BV ? SORT_INT : SORT_BIT_VECTOR));
-    if (index == 0 && op != TERM_INT_TO_BV)
+    assert(operand->sort->kind == SORT_BIT_VECTOR);
+    if (index == 0)
         return operand;
     Sort *sort = sort_bit_vector(table, operand->sort->width + index);
     return intern(table,

@@ -143,8 +143,6 @@ Symbol *symbol_function(TermTable *table, const char *name, Sorts domain, Sort *
     X(TERM_BV_SGT, "bvsgt", BITS_ORDER)            \
     X(TERM_BV_SGE, "bvsge", BITS_ORDER)            \
     X(TERM_BV_CONCAT, "concat", CONVERSION)        \
-    X(TERM_BV_TO_NAT, "bv2nat", CONVERSION)        \
-    X(TERM_INT_TO_BV, "int2bv", INDEXED)           \
     X(TERM_BV_ZERO_EXTEND, "zero_extend", INDEXED) \
     X(TERM_BV_SIGN_EXTEND, "sign_extend", INDEXED) \
     X(TERM_BV_EXTRACT, "extract", INDEXED)
@@ -209,7 +207,7 @@ Term *term_op(TermTable *table, TermOp op, Terms args);
 Term *term_unary(TermTable *table, TermOp op, Term *operand);
 Term *term_binary(TermTable *table, TermOp op, Term *left, Term *right);
 
-// `index` is the width of TERM_INT_TO_BV, or the number of bits that an extension adds.
+// `index` is the number of bits that an extension adds.
 Term *term_indexed(TermTable *table, TermOp op, uint32_t index, Term *operand);
 Term *term_extract(TermTable *table, uint32_t high, uint32_t low, Term *operand);
 
@@ -228,7 +226,7 @@ static inline bool term_is_quantifier(const Term *term) {
 }
 
 static inline bool term_is_indexed(const Term *term) {
-    return term->op >= TERM_INT_TO_BV;
+    return term->op >= TERM_BV_ZERO_EXTEND;
 }
 
 static inline bool term_applies(const Term *term, SymbolKind kind) {

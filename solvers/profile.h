@@ -53,6 +53,7 @@ typedef struct {
     const char *path_variable; // may be NULL, as may every other string below
     const char *install;
     KeyValues environment;
+    bool restarts; // in place of each `(reset)`
 
     const char *logic;
     KeyValues options;

@@ -216,13 +216,14 @@ static void read_process(Schema *schema, const DocumentNode *root, Profile *prof
     profile->path_variable = read_text(schema, document_get(root, "path-variable"), NULL);
     profile->install = read_text(schema, document_get(root, "install"), NULL);
     profile->environment = read_environment(schema, document_get(root, "environment"));
+    profile->restarts = read_flag(schema, document_get(root, "restart"), false);
 }
 
 const char *profile_read(Arena *arena, const DocumentNode *document, Profile *profile) {
     Schema *schema = &(Schema){.arena = arena};
     const DocumentNode *root = read_mapping(
         schema, document,
-        " format extend command launcher path-variable install environment logic options "
+        " format extend command launcher path-variable install environment restart logic options "
         "versions seed-options resources locate model-options instantiations provers ");
     if (!root)
         return schema->problem;

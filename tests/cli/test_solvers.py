@@ -140,16 +140,16 @@ class History(VerusCase):
         self.verusc(self.mock("once-used-hangs", provers=provers), "-j1", "--rlimit=infinity", crate)
 
     def test_a_fresh_attempt_does_the_same_work_after_any_other(self) -> None:
-        profile = self.write("fresh.yaml", "extend: z3\nprovers: {default: {trials: []}}")
-
         def resources(*flags: str) -> set[tuple[str, str]]:
-            run = self.verusc("--solver", profile, "--no-cache", "--time-expanded", *flags, FIBONACCI)
+            run = self.verusc("--solver=fresh.yaml", "--no-cache", "--time-expanded", *flags, FIBONACCI)
             return set(re.findall(r"(\d+) resources +(\w+)", run.stdout))
 
-        whole = resources("-j1")
-        self.assertGreater(len(whole), 1)
-        for count, function in whole:
-            self.assertEqual(resources(f"--verify-function={function}"), {(count, function)})
+        for keys in ("extend: z3", "extend: cvc5\nrestart: true"):
+            self.write("fresh.yaml", keys + "\nprovers: {default: {trials: []}}")
+            whole = resources("-j1")
+            self.assertGreater(len(whole), 1)
+            for count, function in whole:
+                self.assertEqual(resources(f"--verify-function={function}"), {(count, function)})
 
 
 class Strategies(VerusCase):
@@ -163,7 +163,7 @@ class Strategies(VerusCase):
         """What the solver is sent. Each strategy must find the same two false claims."""
         arguments = {"z3": "-in", "cvc5": "--incremental --lang=smt2"}[solver]
         profile = self.write("own.yaml", json.dumps({
-            "extend": solver, "command": ["sh", "-c", f"tee -a sent | {solver} {arguments}"],
+            "extend": solver, "restart": False, "command": ["sh", "-c", f"tee -a sent | {solver} {arguments}"],
             "provers": {"default": {"trials": [], "retries": [], "keep-script": False} | strategy}}))
         self.write("sent", "")
         run = self.verusc("--solver", profile, "--error-format=short", self.crate(self.CLAIMS), status=1)

@@ -5,7 +5,8 @@
 /** @typedef {{name: string, results: Result[], best: Result}} Row */
 /** @typedef {(value: number) => number} Scale */
 
-const find = (/** @type {string} */ selector) => document.querySelector(selector);
+/** @type {(selector: string) => Element & Partial<HTMLSelectElement>} */
+const find = (selector) => document.querySelector(selector);
 
 /** @type {{subject: string, runs: number, solvers: {name: string, version: string}[], functions: Row[]}} */
 const data = JSON.parse(find("#data").textContent);
@@ -27,6 +28,7 @@ function add(parent, tag, attributes = {}, text = "") {
   return parent.appendChild(element);
 }
 
+/** @type {{name: string, color: string, dashes?: string, results: Result[]}[]} */
 const series = data.solvers.map((solver, index) => ({
   name: `${solver.name} ${solver.version}`,
   color: COLORS[index % COLORS.length],
@@ -160,7 +162,7 @@ function drawRows() {
     .filter(SELECTIONS[find("#selection").value])
     .filter((row) => row.name.toLowerCase().includes(text));
   const key = columns[order.column]?.key;
-  if (key) rows.sort((a, b) => order.sign * ((key(a) > key(b)) - (key(a) < key(b))));
+  if (key) rows.sort((a, b) => order.sign * (Number(key(a) > key(b)) - Number(key(a) < key(b))));
   find("tbody").replaceChildren();
   for (const row of rows) {
     const line = add(find("tbody"), "tr");

@@ -5,6 +5,7 @@ launcher: [env]
 path-variable: SOME_SOLVER_PATH
 install: install z3
 environment: {LC_ALL: C}
+restart: false
 logic: ALL
 options: {auto_config: false}
 versions:
