@@ -23,7 +23,8 @@ static void check_items(Program *program, CallGraph *calls) {
 
 // Returns the functions whose modes are in order, and so filled in. A large crate does not fit the
 // processor's cache, so each function gets all that can be done for it at once.
-static Defs check_functions(Program *program, CallGraph *calls, Externals *externals) {
+static Defs check_functions(Program *program, CallGraph *calls, Externals *externals,
+                            Exprs *reveals) {
     FunctionValues *values = function_values_new(program);
     Defs legal = {0};
     FOR_EACH (def, program->defs) {
@@ -31,6 +32,7 @@ static Defs check_functions(Program *program, CallGraph *calls, Externals *exter
             continue;
         if (modes_check_function(program, values, def)) {
             wellformed_check_visibility(program, def);
+            wellformed_check_code(program, calls, def, reveals);
             PUSH(program->arena, legal, def);
         }
         graph_expand(&calls->graph, graph_item(&calls->graph, def));
@@ -46,16 +48,16 @@ CallGraph *modecheck_program(Program *program) {
     Externals *externals = externals_check_items(program);
     if (externals_are_absent(externals))
         check_items(program, calls);
-    Defs functions = check_functions(program, calls, externals);
+    Exprs reveals = {0};
+    Defs functions = check_functions(program, calls, externals, &reveals);
     if (externals_are_absent(externals)) {
         termination_check(program, calls);
         externals_check_impls(program, call_graph_external_impls(calls));
         if (program->compilation->settings.no_cheating)
             trust_forbid_cheating(program, calls);
-        FOR_EACH (function, functions) {
-            wellformed_check_code(program, calls, function);
+        wellformed_check_fuel(program, calls, reveals);
+        FOR_EACH (function, functions)
             ownership_check_function(program, function);
-        }
     }
     return calls;
 }

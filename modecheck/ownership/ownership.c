@@ -22,12 +22,18 @@ static void check_body(Program *program, Arena *arena, Def *function, Body *body
     resolution_annotate(graph);
 }
 
+// Spec code moves and borrows nothing, and only one with a measure has a proof that matters.
+static bool owns_nothing(Program *program, Def *function) {
+    return function->function.mode == MODE_SPEC && !function->function.is_dual &&
+           def_contract(program, function)->decreases.count == 0;
+}
+
 void ownership_check_function(Program *program, Def *function) {
     Arena *arena = arena_new();
     if (function->parent->kind == DEF_IMPL && !program->compilation->settings.no_lifetime)
         bounds_check_against_trait(program, arena, function);
     Body *body = def_body(program, function);
-    if (body)
+    if (body && !owns_nothing(program, function))
         check_body(program, arena, function, body);
     arena_free(arena);
 }

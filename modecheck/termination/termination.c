@@ -41,6 +41,9 @@ static const char *objection_to_cycle(const Node *node) {
 
 static void check_recursive_function(Program *program, const Node *node) {
     Def *function = node->def;
+    if (function->attributes.atomic)
+        diagnostic_error(program->diagnostics, KIND_WELLFORMED, function->span,
+                         "'atomic' cannot be used on a recursive function");
     if (may_diverge(function))
         return;
     if (def_contract(program, function)->decreases.count == 0) {

@@ -14,6 +14,7 @@ typedef struct {
     Program *program;
     CallGraph *calls;
     Def *function;
+    Exprs *reveals;
     bool in_body, in_quantifier, in_closure;
     const EnclosingLoop *loops;
     bool has_invariant_block;
@@ -35,7 +36,7 @@ static void check_is_spec_function(CodeChecker *checker, Span span, Def *functio
             function->function.mode == MODE_PROOF ? "proof" : "exec");
 }
 
-static void check_reveal(CodeChecker *checker, const Expr *reveal) {
+static void check_reveal(CodeChecker *checker, Expr *reveal) {
     Program *program = checker->program;
     Def *function = reveal->reveal.function;
     check_is_spec_function(checker, reveal->span, function);
@@ -47,10 +48,17 @@ static void check_reveal(CodeChecker *checker, const Expr *reveal) {
                          "reveal/fuel statement is not allowed here because the function `%s` is "
                          "marked 'closed' and thus its body is not visible here",
                          def_path(program, function));
-    else if (reveal->reveal.fuel > 1 && call_graph_cycle(checker->calls, function).count == 0)
-        WELLFORMED_ERROR(program, reveal->span,
-                         "this function is not recursive (nor mutually recursive), so fuel cannot "
-                         "be set to more than 1");
+    else
+        PUSH(program->arena, *checker->reveals, reveal);
+}
+
+void wellformed_check_fuel(Program *program, CallGraph *calls, Exprs reveals) {
+    FOR_EACH (reveal, reveals)
+        if (reveal->reveal.fuel > 1 && call_graph_cycle(calls, reveal->reveal.function).count == 0)
+            WELLFORMED_ERROR(
+                program, reveal->span,
+                "this function is not recursive (nor mutually recursive), so fuel cannot "
+                "be set to more than 1");
 }
 
 static void check_loop(CodeChecker *checker, const Expr *expr) {
@@ -158,7 +166,8 @@ static void check_call(CodeChecker *checker, const Expr *call) {
     checker->has_invariant_block |=
         callee->function.mode == MODE_PROOF &&
         (modecheck_opens_invariant(checker->program, callee) ||
-         program_is_lang(checker->program, callee, LANG_CLOSE_INVARIANT) || program_is_lang(checker->program, callee, LANG_OPEN_UPDATE));
+         program_is_lang(checker->program, callee, LANG_CLOSE_INVARIANT) ||
+         program_is_lang(checker->program, callee, LANG_OPEN_UPDATE));
     const Attributes *attributes = &callee->attributes;
     if (attributes->decreases_by || attributes->recommends_by)
         WELLFORMED_ERROR(checker->program, call->span,
@@ -207,12 +216,13 @@ static void check_expr(Walker *walker, Expr *expr) {
         walk_expr_children(walker, expr);
 }
 
-void wellformed_check_code(Program *program, CallGraph *calls, Def *function) {
+void wellformed_check_code(Program *program, CallGraph *calls, Def *function, Exprs *reveals) {
     CodeChecker checker = {
         .walker.expr = check_expr,
         .program = program,
         .calls = calls,
         .function = function,
+        .reveals = reveals,
         .in_quantifier = function->function.is_broadcast,
     };
     walk_contract(&checker.walker, def_contract(program, function));
@@ -225,5 +235,5 @@ void wellformed_check_code(Program *program, CallGraph *calls, Def *function) {
         check_is_spec_function(&checker, function->span, hidden);
     walk_expr(&checker.walker, body->value);
     if (checker.has_invariant_block || function->attributes.atomic)
-        wellformed_check_invariant_blocks(program, calls, function);
+        wellformed_check_invariant_blocks(program, function);
 }

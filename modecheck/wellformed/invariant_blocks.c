@@ -183,14 +183,10 @@ static void check_expr(Walker *walker, Expr *expr) {
     }
 }
 
-void wellformed_check_invariant_blocks(Program *program, CallGraph *calls, Def *function) {
+void wellformed_check_invariant_blocks(Program *program, Def *function) {
     BlockChecker checker = {{.expr = check_expr}, program, .function = function};
     AtomicRegion region = {.description = "atomic function"};
-    if (function->attributes.atomic) {
+    if (function->attributes.atomic)
         checker.atomic = &region;
-        if (call_graph_cycle(calls, function).count)
-            WELLFORMED_ERROR(program, function->span,
-                             "'atomic' cannot be used on a recursive function");
-    }
     walk_expr(&checker.walker, def_body(program, function)->value);
 }

@@ -34,8 +34,11 @@ bool wellformed_covers(const Def *visibility, const Def *audience);
 void wellformed_check_visibility(Program *program, Def *function);
 
 // Where reveals, triggers, loop invariants and invariant blocks may stand, and what type invariants
-// ask of code. It needs the function's modes, and the whole call graph.
-void wellformed_check_code(Program *program, CallGraph *calls, Def *function);
+// ask of code. It needs the function's modes. Adds each EXPR_REVEAL to `reveals`.
+void wellformed_check_code(Program *program, CallGraph *calls, Def *function, Exprs *reveals);
+
+// Only recursive functions are given fuel. It needs the whole call graph.
+void wellformed_check_fuel(Program *program, CallGraph *calls, Exprs reveals);
 
 // Finds each datatype's invariant, and checks that the function is fit to be one.
 void wellformed_declare_type_invariants(Program *program, CallGraph *calls);
@@ -44,6 +47,6 @@ void wellformed_declare_type_invariants(Program *program, CallGraph *calls);
 // body that opens an invariant or is atomic.
 void wellformed_check_type_invariant_use(Program *program, CallGraph *calls, Def *module,
                                          const Expr *expr);
-void wellformed_check_invariant_blocks(Program *program, CallGraph *calls, Def *function);
+void wellformed_check_invariant_blocks(Program *program, Def *function);
 
 #endif
