@@ -87,16 +87,29 @@ static bool run_rustc(const Build *build, const char *rustc, const char *program
     return status == 0;
 }
 
+// NULL, or why the output must not take the place of what is at `path`.
+static const char *reason_to_keep(const Build *build, const char *path) {
+    struct stat output;
+    if (stat(path, &output) != 0)
+        return NULL;
+    FOR_EACH (read, build->crate->compilation.sources->reads) {
+        struct stat source;
+        if (stat(read.path, &source) == 0 && source.st_dev == output.st_dev &&
+            source.st_ino == output.st_ino)
+            return "it is a source of the crate";
+    }
+    return S_ISREG(output.st_mode) ? NULL : "it is not a plain file";
+}
+
 static void publish_drafts(const Build *build) {
     FileNames names = files_list(build->arena, build->drafts);
     FOR_EACH (name, names) {
         const char *path = arena_format(build->arena, "%s%s", build->folder, name);
-        struct stat status;
-        if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
-            report_problem(build->crate->reporter, "cannot write `%s`: it is not a plain file",
-                           path);
-        else if (rename(arena_format(build->arena, "%s/%s", build->drafts, name), path) != 0)
-            report_problem(build->crate->reporter, "cannot write `%s`: %s", path, strerror(errno));
+        const char *problem = reason_to_keep(build, path);
+        if (!problem && rename(arena_format(build->arena, "%s/%s", build->drafts, name), path) != 0)
+            problem = strerror(errno);
+        if (problem)
+            report_problem(build->crate->reporter, "cannot write `%s`: %s", path, problem);
     }
 }
 

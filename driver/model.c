@@ -1,7 +1,6 @@
 #include "driver/model.h"
 
 #include "smtlib/declarations.h"
-#include "support/clock.h"
 #include "vcgen/counterexample.h"
 
 #define RLIMIT_FOR_ONE_MODEL 0.5
@@ -65,15 +64,14 @@ void model_explain(ModelFinder *finder, Diagnostic *failure, const Query *query,
                    const Job *job) {
     if (finder->seconds_spent > SECONDS_FOR_A_RUN)
         return;
-    double start = clock_now();
     const Counterexample *counterexample = vcgen_counterexample(finder->encoder, query, goal);
     Terms wishes = counterexample ? counterexample->wishes : (Terms){0};
     FOR_EACH (wish, wishes) {
         const Job *search = look_for_model(finder->panel, job, counterexample, wish);
+        finder->seconds_spent += search->seconds;
         if (verdict_is_negative(search->verdict))
             note_model(failure, counterexample, search);
         if (search->verdict != VERDICT_PROVED)
             break;
     }
-    finder->seconds_spent += clock_now() - start;
 }

@@ -37,6 +37,7 @@ END {
     print ".TP\n3\na defect in verusc"
     print ".SH ENVIRONMENT"
     print ".TP\n\\fBVERUS_Z3_PATH\\fR, \\fBVERUS_CVC5_PATH\\fR\nthe solvers' programs"
+    print ".TP\n.B RUSTC\nthe compiler for \\-\\-compile"
     print ".TP\n.B NO_COLOR\nturns colour off"
     print ".SH FILES"
     print ".TP\n.I $XDG_CONFIG_HOME/verusc/solvers/\nyour solver profiles"

@@ -33,6 +33,7 @@ typedef struct {
     Job *queue, **queue_end;
     uint32_t queue_length;
     size_t queue_bytes;
+    uint32_t most_workers;
     double next_growth;
 } Team;
 
@@ -81,6 +82,14 @@ static Job *dequeue(Team *team, Job **link) {
     team->queue_length--;
     team->queue_bytes -= job->size;
     return job;
+}
+
+// Returns whether the job was in the queue.
+static bool withdraw(Team *team, const Job *job) {
+    Job **link = &team->queue;
+    while (*link && *link != job)
+        link = &(*link)->next_in_queue;
+    return *link && dequeue(team, link);
 }
 
 uint32_t pool_queue_length(const Pool *pool) {
@@ -162,6 +171,28 @@ static double greeting_limit(const Pool *pool) {
     return timeout > SHORTEST_GREETING_LIMIT ? timeout : SHORTEST_GREETING_LIMIT;
 }
 
+static void count_workers(const Team *team, Census *census) {
+    FOR_EACH (worker, team->workers) {
+        census->alive += worker->session != NULL;
+        census->starting += worker->session && !session_version(worker->session);
+        census->busy += worker->job != NULL;
+    }
+}
+
+static Census census_of(const Team *team) {
+    Census census = {0};
+    count_workers(team, &census);
+    return census;
+}
+
+static Census census_of_all(const Pool *pool) {
+    Census census = {0};
+    FOR_EACH (team, pool->teams)
+        count_workers(team, &census);
+    return census;
+}
+
+// Where the system allows no more processes or pipes, the solvers that run already do the work.
 static void start_worker(Pool *pool, Team *team) {
     const char *cause = NULL;
     Session *session = session_start(team->profile, team->version, &cause);
@@ -169,6 +200,8 @@ static void start_worker(Pool *pool, Team *team) {
     team->next_growth = clock_now() + GROWTH_DELAY;
     if (session)
         *free_place(pool, team) = (Worker){session, true, deadline, NULL};
+    else if (census_of(team).alive > 0)
+        team->most_workers = census_of(team).alive;
     else
         disable_team(pool, team, cause);
 }
@@ -177,7 +210,7 @@ static Team *team_of(Pool *pool, const Profile *profile) {
     FOR_EACH (team, pool->teams)
         if (team->profile == profile)
             return team;
-    Team *team = MAKE(pool->arena, Team, .profile = profile);
+    Team *team = MAKE(pool->arena, Team, .profile = profile, .most_workers = pool->options.threads);
     team->queue_end = &team->queue;
     team->cache = cache_for_profile(pool->cache, pool->arena, profile);
     team->version = cache_recall_version(team->cache, pool->arena, profile);
@@ -203,10 +236,7 @@ static void cancel(Pool *pool, Job *job) {
             return;
         }
     }
-    Job **link = &team->queue;
-    while (*link != job)
-        link = &(*link)->next_in_queue;
-    dequeue(team, link);
+    withdraw(team, job);
 }
 
 // Asks the next question of the worker's job, or lets go of the job if it is done.
@@ -234,6 +264,8 @@ static void take_answer(Worker *worker, SessionEvent event) {
 
 // A busy machine must change no verdict, so a solver is not charged for waiting for a core.
 static bool is_overdue(Worker *worker) {
+    if (!session_version(worker->session) && clock_now() >= worker->deadline)
+        worker->deadline += session_take_delay(worker->session);
     if (worker->job && clock_now() >= worker->deadline)
         worker->deadline =
             job_extend_deadline(worker->job, worker->deadline, session_take_delay(worker->session));
@@ -285,27 +317,6 @@ static void listen_to(Pool *pool, Team *team, Worker *worker) {
 
 // Scheduling
 
-static void count_workers(const Team *team, Census *census) {
-    FOR_EACH (worker, team->workers) {
-        census->alive += worker->session != NULL;
-        census->starting += worker->session && !session_version(worker->session);
-        census->busy += worker->job != NULL;
-    }
-}
-
-static Census census_of(const Team *team) {
-    Census census = {0};
-    count_workers(team, &census);
-    return census;
-}
-
-static Census census_of_all(const Pool *pool) {
-    Census census = {0};
-    FOR_EACH (team, pool->teams)
-        count_workers(team, &census);
-    return census;
-}
-
 // Every team may keep one worker busy, so that the profiles of a race all run.
 static bool has_room(const Pool *pool, const Team *team) {
     return census_of_all(pool).busy < pool->options.threads || census_of(team).busy == 0;
@@ -314,7 +325,7 @@ static bool has_room(const Pool *pool, const Team *team) {
 static bool wants_to_grow(const Pool *pool, const Team *team) {
     Census census = census_of(team);
     return !team->problem && team->queue_length > census.starting &&
-           census.alive < pool->options.threads && census_of_all(pool).alive < PROCESS_LIMIT &&
+           census.alive < team->most_workers && census_of_all(pool).alive < PROCESS_LIMIT &&
            has_room(pool, team);
 }
 
@@ -420,7 +431,10 @@ void pool_submit(Pool *pool, Job *job) {
     pool_race(pool, LIST(Jobs, job));
 }
 
-void pool_wait_for(Pool *pool, const Job *job) {
+void pool_wait_for(Pool *pool, Job *job) {
+    Team *team = team_of(pool, job->profile);
+    if (!job->is_done && !job->search && withdraw(team, job))
+        enqueue(team, &team->queue, job);
     while (!job->is_done)
         pool_advance(pool, true);
 }

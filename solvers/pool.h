@@ -39,7 +39,8 @@ uint32_t pool_queue_length(const Pool *pool);
 // Does what can be done at once; or, with `wait`, waits until something happens or a moment passes.
 void pool_advance(Pool *pool, bool wait);
 
-void pool_wait_for(Pool *pool, const Job *job);
+// The job goes ahead of those that still wait.
+void pool_wait_for(Pool *pool, Job *job);
 
 // Why a solver that a job needed could not be had, or NULL. Lines after the first are advice.
 const char *pool_problem(const Pool *pool);

@@ -46,6 +46,12 @@ class Erasure(VerusCase):
         run = self.verusc("--compile", crate, status=1, says="rustc did not compile")
         self.assertIn("E0308", run.stderr)
 
+    def test_the_output_never_replaces_a_source(self) -> None:
+        crate = self.crate("fn main() {}", "program")
+        self.verusc("--compile", crate, status=2, says="`./program`: it is a source of the crate")
+        self.assertIn("fn main", (self.folder / crate).read_text())
+        self.verusc("--compile", "-o", "absent/program", crate, status=2, says="cannot write in `absent/`")
+
     def test_missing_rustc(self) -> None:
         self.environment["RUSTC"] = "no-such-compiler"
         self.verusc("--compile", FIBONACCI, status=2, says="`no-such-compiler` was not found")

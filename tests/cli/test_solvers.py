@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import resource
 import shutil
 import signal
 
@@ -102,6 +103,15 @@ class Solvers(VerusCase):
         self.write("config/verusc/solvers/z3.yaml", "extend: z3\noptions: {smt.random_seed: 7}\n")
         self.verusc("--solver=mine", FIBONACCI)
         self.verusc("profiles", says="solvers/mine.yaml")
+
+    def test_more_threads_than_the_system_allows_are_no_error(self) -> None:
+        def allow_few_files() -> None:
+            resource.setrlimit(resource.RLIMIT_NOFILE, (20, 20))
+
+        body = "assert(x + 1 > x);" * 100
+        crate = self.crate("\n".join(f"proof fn f{n}(x: int) {{ {body} }}" for n in range(100)))
+        process = self.start(self.mock("proves"), "-j1000", "--no-cache", crate, preexec_fn=allow_few_files)
+        self.assertIn("100 verified, 0 errors", "".join(process.communicate()))
 
     def test_the_first_proof_wins_a_race(self) -> None:
         self.verusc(self.mock("hangs"), self.mock("gives-up"), "--solver=z3", FIBONACCI)
