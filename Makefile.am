@@ -253,6 +253,7 @@ modules = \
 	frontend/syntax/visit.c \
 	frontend/syntax/visit.h \
 	frontend/types/body/assign.c \
+	frontend/types/body/await.c \
 	frontend/types/body/block.c \
 	frontend/types/body/body.c \
 	frontend/types/body/body.h \
@@ -696,6 +697,7 @@ library_files = \
 	stdlib/std/default.rs \
 	stdlib/std/float.rs \
 	stdlib/std/fmt.rs \
+	stdlib/std/future.rs \
 	stdlib/std/hash.rs \
 	stdlib/std/hint.rs \
 	stdlib/std/io.rs \
@@ -782,6 +784,7 @@ library_files = \
 	stdlib/vstd/for_loop/ghost_iterators.rs \
 	stdlib/vstd/for_loop/sequences.rs \
 	stdlib/vstd/function.rs \
+	stdlib/vstd/future.rs \
 	stdlib/vstd/hash_map.rs \
 	stdlib/vstd/hash_set.rs \
 	stdlib/vstd/imap.rs \

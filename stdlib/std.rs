@@ -12,6 +12,7 @@ pub mod convert;
 pub mod default;
 pub(crate) mod float;
 pub mod fmt;
+pub mod future;
 pub mod hash;
 pub mod hint;
 pub mod io;

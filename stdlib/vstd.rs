@@ -12,6 +12,7 @@ pub mod contrib;
 pub mod float;
 pub mod for_loop;
 pub mod function;
+pub mod future;
 pub mod hash_map;
 pub mod hash_set;
 pub mod imap;

@@ -68,6 +68,7 @@ typedef struct {
     VECTOR(Parameter) params;
     Parameter result;
     bool has_self;
+    Type future; // what a call of an async function yields in place of the result; else NULL
 } Signature;
 
 typedef struct {
@@ -120,7 +121,7 @@ struct Def {
             bool has_body; // in the source, whether or not it is verified
             bool in_verus_macro; // its ghost code needs proof blocks
             bool is_generated;   // by a derive or a state machine, and not written by the user
-            bool is_axiom, is_uninterpreted, is_broadcast, is_unsafe, is_const;
+            bool is_axiom, is_uninterpreted, is_broadcast, is_unsafe, is_const, is_async;
             enum { OPENNESS_UNSTATED, OPENNESS_OPEN, OPENNESS_CLOSED } openness;
             Def *body_visibility; // of a spec function: like `visibility`, for its definition
             ProverKind prover;

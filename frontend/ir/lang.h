@@ -130,6 +130,11 @@
     X(LANG_CLOSE_UPDATE, "vstd::atomic::update::close")                              \
     X(LANG_UPDATE_OUTER_MASK, "vstd::atomic::update::AtomicUpdate::outer_mask")      \
     X(LANG_UPDATE_INNER_MASK, "vstd::atomic::update::AtomicUpdate::inner_mask")      \
+    X(LANG_FUTURE, "std::future::Future")                                            \
+    X(LANG_SUSPENDED, "std::future::Suspended")                                      \
+    X(LANG_AWAIT, "std::future::finish")                                             \
+    X(LANG_FUTURE_OUTPUT, "vstd::future::output_of")                                 \
+    X(LANG_FUTURE_IS_AWAITED, "vstd::future::is_awaited")                            \
     X(LANG_VIEW, "vstd::view::View::view")                                           \
     X(LANG_SEQ_LEN, "vstd::seq::Seq::len")                                           \
     X(LANG_SEQ_INDEX, "vstd::seq::Seq::index")                                       \

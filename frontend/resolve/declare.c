@@ -213,6 +213,7 @@ static void declare_function(Program *program, Scope *scope, Def *parent, AstIte
     def->function.is_axiom = syntax->is_axiom;
     def->function.is_broadcast |= syntax->is_broadcast;
     def->function.is_unsafe = syntax->is_unsafe;
+    def->function.is_async = syntax->is_async;
     def->function.in_verus_macro = item->in_verus;
     def->function.is_generated = item->derived_from;
     def->function.is_const = syntax->is_const;

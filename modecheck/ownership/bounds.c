@@ -274,7 +274,8 @@ static Shape call_instance(Typing *typing, Def *function, Substitution *substitu
         shape_relate(typing, arg, expected, COVARIANT, span);
     }
     require_predicates(typing, function, substitution, span);
-    Shape result = shape_instantiate(typing, substitution, signature->result.type, span);
+    Type yielded = signature->future ? signature->future : signature->result.type;
+    Shape result = shape_instantiate(typing, substitution, yielded, span);
     add_implied_bounds(typing, REQUIRE, result, 0, span);
     return result;
 }

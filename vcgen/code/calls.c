@@ -155,6 +155,17 @@ void calls_check(Run *run, const Call *call) {
         type_invariants_check_call(run, call->expr, effects_no_unwind(run, call->callee, args));
 }
 
+// The body of an async function runs only as far as its future is awaited.
+static void assume_once_awaited(Run *run, const Call *call, Term *future) {
+    Encoder *encoder = run->encoder;
+    Types type = LIST(Types, run_type(run, call->expr->type));
+    Term *is_awaited =
+        functions_call_lang(encoder, LANG_FUTURE_IS_AWAITED, type, LIST(Terms, future));
+    Term *output = functions_call_lang(encoder, LANG_FUTURE_OUTPUT, type, LIST(Terms, future));
+    Conditions ensures = contracts_ensures(&run->scope, call->callee, call->args, output);
+    run_assume(run, term_implies(encoder->terms, is_awaited, contracts_conjoin(encoder, ensures)));
+}
+
 Term *calls_run(Run *run, const Expr *call) {
     Encoder *encoder = run->encoder;
     if (program_is_lang(encoder->program, call->call.function, LANG_ATOMICALLY))
@@ -175,6 +186,10 @@ Term *calls_run(Run *run, const Expr *call) {
         type_invariants_use(run, call, args.items[0]);
 
     Term *result = result_of(run, call, callee);
+    if (callee.function->function.is_async) {
+        assume_once_awaited(run, &made, result);
+        return result;
+    }
     Term *ensures =
         contracts_conjoin(encoder, contracts_ensures(&run->scope, callee, args, result));
     run_assume(run,

@@ -111,7 +111,8 @@ static CallType instantiate(Checker *checker, Instance callee, Span span) {
     FOR_EACH (param, signature->params)
         PUSH(checker->scratch, type.params,
              infer_instantiate(checker->inference, param.type, callee.args, span));
-    type.result = infer_instantiate(checker->inference, signature->result.type, callee.args, span);
+    Type result = signature->future ? signature->future : signature->result.type;
+    type.result = infer_instantiate(checker->inference, result, callee.args, span);
     return type;
 }
 

@@ -329,6 +329,7 @@ Expr *call_instance(Checker *checker, Span span, Instance callee, Arguments argu
 
 // Calls a function on values. Type arguments beyond the `known` ones are inferred.
 Expr *call_on_values(Checker *checker, Span span, Def *function, Types known, Exprs values);
+Expr *check_await(Checker *checker, AstExpr *syntax);
 Expr *check_call(Checker *checker, AstExpr *syntax, Type expected);
 
 // `Ghost` or `Tracked`, if that is all of the path; otherwise NULL.

@@ -52,7 +52,7 @@ static Expr *check_by_kind(Checker *checker, AstExpr *syntax, Type expected) {
     case AST_EXPR_TRY:
         return check_try(checker, syntax);
     case AST_EXPR_AWAIT:
-        return checker_unsupported(checker, span, "`await`");
+        return check_await(checker, syntax);
     case AST_EXPR_TUPLE:
         return check_tuple(checker, syntax, expected);
     case AST_EXPR_ARRAY:

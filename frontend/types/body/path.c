@@ -98,6 +98,8 @@ Expr *path_read(Checker *checker, Instance instance, Span span) {
             return build_read_local(checker, checker->context.result, span);
         return call_instance(checker, span, instance, (Arguments){0}, NULL);
     }
+    if (def->function.is_async)
+        return checker_unsupported(checker, span, "an `async` function as a value");
     call_check_use(checker, instance, span);
     Type type = TYPE(checker->types, .kind = TYPE_FUNCTION, .def = def, .args = instance.args);
     return BUILD(checker, EXPR_FUNCTION, span, type,

@@ -178,6 +178,18 @@ static void check_constant(Program *program, const Def *def) {
         report(program, def->span, "a constant or a static needs a value");
 }
 
+static void check_async(Program *program, Def *function) {
+    const Def *parent = function->parent;
+    const Attributes *attributes = &function->attributes;
+    if (function->function.mode != MODE_EXEC || function->function.is_const ||
+        attributes->allow_in_spec || attributes->logically_atomic ||
+        def_spec_version(program, function))
+        report(program, function->span, "only a plain exec function can be `async`");
+    else if (parent->kind == DEF_TRAIT ||
+             (parent->kind == DEF_IMPL && def_impl_trait(program, function->parent).trait))
+        diagnostic_unsupported(program->diagnostics, function->span, "`async` methods of traits");
+}
+
 static void check_function(Program *program, Def *function) {
     const AstItem *item = function->details->item;
     const Signature *signature = def_signature(program, function);
@@ -197,7 +209,7 @@ static void check_function(Program *program, Def *function) {
         report(program, allowance->span,
                "this attribute has no effect on a function without a body");
     if (item->function->is_async)
-        diagnostic_unsupported(program->diagnostics, function->span, "`async` functions");
+        check_async(program, function);
     if (item->function->result.restated_type)
         check_restated_result(program, function, item->function->result.restated_type);
     if (signature->has_self)

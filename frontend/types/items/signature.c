@@ -145,6 +145,15 @@ static Parameter lower_result(Program *program, Def *function, Elision elision) 
     return result;
 }
 
+// It holds the arguments, and so keeps all that they borrow.
+static Type future_of(Program *program, const Signature *signature) {
+    Types params = {0};
+    FOR_EACH (param, signature->params)
+        PUSH(program->arena, params, param.type);
+    return TYPE(program->types, .kind = TYPE_DATATYPE, .def = program_lang(program, LANG_SUSPENDED),
+                .args = LIST(Types, signature->result.type, type_tuple(program->types, params)));
+}
+
 static Signature function_signature(Program *program, Def *function) {
     const AstFunction *syntax = function->details->item->function;
     Signature signature = {.has_self = syntax->has_self};
@@ -162,6 +171,8 @@ static Signature function_signature(Program *program, Def *function) {
     Elision for_result = self_region ? (Elision){.kind = ELISION_FIXED, .region = self_region}
                                      : lowering_result_elision(&elision);
     signature.result = lower_result(program, function, for_result);
+    if (syntax->is_async)
+        signature.future = future_of(program, &signature);
     return signature;
 }
 

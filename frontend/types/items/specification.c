@@ -89,6 +89,8 @@ static const char *compare_signatures(Program *program, Def *specification, Def 
         return "the numbers of generic parameters differ";
     if (ours->params.count != theirs->params.count)
         return "the numbers of parameters differ";
+    if (!ours->future != !theirs->future)
+        return "only one of them is `async`";
     Map pairs[2] = {0};
     for (uint32_t i = 0; i <= ours->params.count; i++) {
         Type left = i < ours->params.count ? ours->params.items[i].type : ours->result.type;
@@ -254,6 +256,8 @@ static Callee find_by_body(Search *search) {
         const AstStmt *only = call->block.statements.count ? call->block.statements.items[0] : NULL;
         call = !only ? call->block.tail : only->kind == AST_STMT_EXPR ? only->expr : NULL;
     }
+    if (call && call->kind == AST_EXPR_AWAIT)
+        call = call->operand;
     if (call && call->kind == AST_EXPR_METHOD_CALL)
         return find_by_method(search, call->method_call.method);
     if (call && call->kind == AST_EXPR_CALL && call->call.callee->kind == AST_EXPR_PATH)
