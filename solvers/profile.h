@@ -21,7 +21,8 @@ typedef struct {
 
     // Only a trial has these.
     bool is_warm; // it takes the solver as earlier queries have left it
-    bool asks_each_goal;
+    bool is_for_hard_queries;
+    uint32_t goals_at_once; // 0 for all
     bool weakens_structs;
     double from_bytes, below_bytes; // the sizes of the queries that get it
 } Attempt;

@@ -123,18 +123,19 @@ static Attempt read_retry(Schema *schema, const DocumentNode *node, Attempt base
 static Attempt read_trial(Schema *schema, const DocumentNode *node, Attempt base) {
     node = read_mapping(
         schema, node,
-        " options check budget keep-script reset each-goal structs from-bytes below-bytes ");
-    bool asks_each_goal = read_flag(schema, document_get(node, "each-goal"), false);
-    base.keeps_script |= asks_each_goal;
+        " options check budget keep-script reset when goals structs from-bytes below-bytes ");
     Attempt trial = read_attempt(schema, node, base);
-    trial.asks_each_goal = asks_each_goal;
+    trial.is_for_hard_queries =
+        read_either(schema, document_get(node, "when"), "hard", "always", false);
+    double goals = read_amount(schema, document_get(node, "goals"), 0);
+    trial.goals_at_once = goals < UINT32_MAX ? (uint32_t)goals : 0;
     trial.is_warm = !read_flag(schema, document_get(node, "reset"), true);
     trial.weakens_structs =
         read_either(schema, document_get(node, "structs"), "axioms", "datatypes", false);
     trial.from_bytes = read_amount(schema, document_get(node, "from-bytes"), 0);
     trial.below_bytes = read_amount(schema, document_get(node, "below-bytes"), INFINITY);
-    if (trial.is_warm && asks_each_goal)
-        refuse(schema, document_get(node, "each-goal"),
+    if (trial.is_warm && trial.goals_at_once)
+        refuse(schema, document_get(node, "goals"),
                "needs a reset, or earlier queries would decide which goals are left");
     return trial;
 }

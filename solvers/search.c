@@ -2,16 +2,13 @@
 
 #include "support/diagnostic.h"
 
-// A trial of each goal is given up after so many, which bounds its time.
-enum { MOST_MISSES = 3 };
-
 // The goals from `from` up to `to` that are not settled yet.
 typedef struct {
     enum { TASK_TRIAL, TASK_TOGETHER, TASK_ONE_BY_ONE, TASK_RETRY } kind;
     uint32_t from, to;
     uint32_t attempt; // the index of a trial or a retry
     Verdict verdict;  // what the main attempt said of a goal that is retried
-    uint32_t misses;  // the goals on which a trial of each goal has come to no answer
+    double wasted;    // the budget that a trial has spent on questions that came to no answer
 } Task;
 
 struct Search {
@@ -21,6 +18,7 @@ struct Search {
     Verdict *verdicts;  // of each goal
     VECTOR(Task) tasks; // the last is the next
     bool asks_once, main_was_asked;
+    bool is_hard; // a fresh trial has come to no answer
     Task task;
     Question question;
 };
@@ -76,14 +74,17 @@ static const Attempt *attempt_of(const Search *search, Task task) {
 
 // Goals after enough failures would not be reported.
 static void select_goals(Search *search, Task task, GoalNumbers *goals) {
+    const Attempt *attempt = attempt_of(search, task);
     uint32_t failures = 0;
     goals->count = 0;
+    if (attempt->is_for_hard_queries && !search->is_hard)
+        return;
     for (uint32_t goal = 0; goal < task.to && failures < search->failure_limit; goal++) {
         failures += has_failed(search, goal);
         if (goal < task.from || search->verdicts[goal] != VERDICT_UNCHECKED)
             continue;
         PUSH(search->arena, *goals, goal);
-        if (task.kind == TASK_ONE_BY_ONE || attempt_of(search, task)->asks_each_goal)
+        if (task.kind == TASK_ONE_BY_ONE || goals->count == attempt->goals_at_once)
             break;
     }
 }
@@ -91,7 +92,7 @@ static void select_goals(Search *search, Task task, GoalNumbers *goals) {
 static void choose_attempt(Search *search, Task task, Question *question) {
     const Attempt *attempt = attempt_of(search, task);
     bool is_main = attempt == &search->strategy->main;
-    bool follows_up = is_main ? search->main_was_asked : attempt->asks_each_goal && task.from > 0;
+    bool follows_up = is_main ? search->main_was_asked : task.kind == TASK_TRIAL && task.from > 0;
     question->attempt = attempt;
     question->budget =
         task.kind == TASK_ONE_BY_ONE ? search->strategy->split_budget : attempt->budget;
@@ -167,10 +168,17 @@ static void narrow_down(Search *search, Answer answer) {
     }
 }
 
-static void go_to_next_goal(Search *search, Task trial, Verdict verdict) {
-    trial.from = search->question.goals.items[0] + 1;
-    trial.misses += verdict != VERDICT_PROVED && !verdict_is_negative(verdict);
-    if (trial.misses < MOST_MISSES)
+// A trial goes on to its next goals until it has wasted the query's budget, which bounds its time.
+static void continue_trial(Search *search, Task trial, Verdict verdict) {
+    const Attempt *attempt = search->question.attempt;
+    if (verdict != VERDICT_PROVED && !verdict_is_negative(verdict)) {
+        search->is_hard |= !attempt->is_warm;
+        trial.wasted += attempt->budget;
+    }
+    trial.from = LAST(search->question.goals) + 1;
+    if (verdict == VERDICT_REFUTED && !attempt->goals_at_once && !attempt->weakens_structs)
+        search->tasks.count = 1; // only the main attempt is left
+    else if (trial.wasted < 1)
         add_task(search, trial);
 }
 
@@ -178,16 +186,13 @@ void search_answer(Search *search, Answer answer) {
     Task task = search->task;
     if (task.kind == TASK_ONE_BY_ONE)
         add_task(search, task);
-    const Attempt *attempt = search->question.attempt;
-    if (attempt->asks_each_goal)
-        go_to_next_goal(search, task, answer.verdict);
+    if (task.kind == TASK_TRIAL)
+        continue_trial(search, task, answer.verdict);
     if (answer.verdict == VERDICT_PROVED) {
         FOR_EACH (goal, search->question.goals)
             search->verdicts[goal] = VERDICT_PROVED;
     } else if (task.kind == TASK_TRIAL) {
-        if (answer.verdict == VERDICT_REFUTED && !attempt->asks_each_goal &&
-            !attempt->weakens_structs)
-            search->tasks.count = 1; // only the main attempt is left
+        return; // only its proofs count
     } else if (answer.verdict == VERDICT_SOLVER_ERROR || search->asks_once) {
         search_abandon(search, answer.verdict);
     } else if (task.kind == TASK_RETRY) {

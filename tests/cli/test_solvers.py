@@ -182,7 +182,7 @@ class Strategies(VerusCase):
 
     def test_each_goal_is_asked_under_one_script(self) -> None:
         for solver in SOLVERS:
-            sent = self.commands(solver, {"trials": [{"each-goal": True}]})
+            sent = self.commands(solver, {"trials": [{"goals": 1, "keep-script": True}]})
             trial = sent[:sent.index("(reset)")]
             self.assertEqual((trial.count("(define-fun goal!0 "), trial.count("(assert goal!")), (1, 5))
 
@@ -194,7 +194,7 @@ class Strategies(VerusCase):
 
     def test_structs_as_axioms_can_only_prove(self) -> None:
         for solver in SOLVERS:
-            sent = self.commands(solver, {"trials": [{"structs": "axioms", "each-goal": True}]})
+            sent = self.commands(solver, {"trials": [{"structs": "axioms", "goals": 1, "keep-script": True}]})
             self.assertIn("(declare-sort %Pair", sent)
 
     def test_a_trial_may_be_for_some_sizes(self) -> None:

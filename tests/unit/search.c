@@ -26,8 +26,8 @@ static Answer answer(const PretendedSolver *solver, const Question *question) {
 
 static Failures run(PretendedSolver solver) {
     Attempt attempt = {.check = "(check-sat)", .budget = 1};
-    Attempt each_goal = {.check = "(check-sat)", .budget = 1, .asks_each_goal = true};
-    Strategy strategy = {LIST(Attempts, attempt, solver.model == TRUE_MODEL ? attempt : each_goal),
+    Attempt in_groups = {.check = "(check-sat)", .budget = 0.3, .goals_at_once = 3};
+    Strategy strategy = {LIST(Attempts, attempt, solver.model == TRUE_MODEL ? attempt : in_groups),
                          attempt, 1, LIST(Attempts, attempt)};
     Search *search = search_new(test_arena(), &strategy, GOAL_COUNT, FAILURE_LIMIT);
     while (!search_is_over(search))
@@ -68,7 +68,7 @@ Test(search, leaves_the_last_word_to_a_fresh_solver) {
 
 Test(search, leaves_what_a_trial_of_each_goal_misses_and_gives_it_up_in_time) {
     Attempt main = {.check = "(check-sat)", .budget = 1};
-    Attempt trial = {.check = "(check-sat)", .budget = 1, .asks_each_goal = true};
+    Attempt trial = {.check = "(check-sat)", .budget = 0.4, .goals_at_once = 1};
     Strategy strategy = {LIST(Attempts, trial), main, 1, {0}};
     Search *search = search_new(test_arena(), &strategy, 8, 1);
     static const Verdict answers[] = {VERDICT_PROVED, VERDICT_REFUTED,   VERDICT_OUT_OF_BUDGET,
@@ -80,6 +80,19 @@ Test(search, leaves_what_a_trial_of_each_goal_misses_and_gives_it_up_in_time) {
     }
     const Question *question = search_next(search);
     cr_assert(!question->is_trial && question->goals.count == 6 && question->goals.items[0] == 1);
+}
+
+Test(search, keeps_some_trials_for_hard_queries) {
+    Attempt main = {.check = "(check-sat)", .budget = 1};
+    Attempt split = {.budget = 0.1, .is_for_hard_queries = true, .goals_at_once = 3};
+    Strategy strategy = {LIST(Attempts, main, split), main, 1, {0}};
+    for (int is_hard = 0; is_hard < 2; is_hard++) {
+        Search *search = search_new(test_arena(), &strategy, 8, 1);
+        search_next(search);
+        search_answer(search, (Answer){is_hard ? VERDICT_OUT_OF_BUDGET : VERDICT_NOT_PROVED, 0});
+        cr_assert(!search_is_over(search));
+        cr_assert_eq(search_next(search)->goals.count, is_hard ? 3 : 8);
+    }
 }
 
 Test(search, gives_a_lone_goal_the_larger_of_its_budgets) {

@@ -6,7 +6,8 @@
 enum { MOST_STEPS = 20000, LARGEST_SIZE = 1 << 20 };
 
 // Lower is better, and earlier parts matter more. DEPTH is that of the deepest bound variable below
-// the nearest connective or `==`.
+// the nearest connective or `==`; the operators of an identity of bits all count as being at its
+// top.
 enum { BIT_OPERATORS, SPECIAL_OPERATORS, LACKS_CALLS, DEPTH, SIZE, SCORE_PARTS };
 typedef struct {
     uint32_t parts[SCORE_PARTS];
@@ -21,11 +22,14 @@ typedef struct {
 
 typedef VECTOR(Candidate *) Candidates;
 
+// Each is tried only if the one before finds nothing.
+typedef enum { REACH_OUTSIDE_LETS, REACH_INTO_LETS, REACH_ANYTHING_MATCHABLE } Reach;
+
 typedef struct {
     Arena *arena;
     const OpenBinder *binder;
     bool wants_all;
-    bool enters_lets;
+    Reach reach;
 
     Map known;       // Term to Candidate
     Candidates seen; // every term met
@@ -52,13 +56,15 @@ static bool is_extensional_equality(const Term *term) {
 }
 
 static bool is_pure_operator(const Search *search, const Term *term) {
+    bool is_lenient = search->reach == REACH_ANYTHING_MATCHABLE;
     if (term->op != TERM_APPLY)
-        return term->args.count == 0;
+        return term->args.count == 0 || (is_lenient && triggers_can_match(term));
+    if (has_role(term, ROLE_CLIP))
+        return is_lenient;
     if (is_extensional_equality(term))
         return search->wants_all;
-    return term->symbol->kind != SYMBOL_TESTER && !has_role(term, ROLE_CLIP) &&
-           !has_role(term, ROLE_CLOSURE) && !has_role(term, ROLE_CHOICE) &&
-           !has_role(term, ROLE_WELL_FORMED);
+    return term->symbol->kind != SYMBOL_TESTER && !has_role(term, ROLE_CLOSURE) &&
+           !has_role(term, ROLE_CHOICE) && !has_role(term, ROLE_WELL_FORMED);
 }
 
 // `*r` and `*final(r)` count for as little as `r` does.
@@ -93,7 +99,8 @@ static const Candidate *gather(Search *search, Term *term, uint32_t nesting) {
         PUSH(search->arena, search->seen, candidate);
     }
     candidate->nesting = nesting;
-    bool is_hidden = !search->enters_lets && map_get(&search->binder->let_terms, term);
+    bool is_hidden =
+        search->reach == REACH_OUTSIDE_LETS && map_get(&search->binder->let_terms, term);
     if (is_hidden || term_is_quantifier(term))
         return candidate;
 
@@ -134,10 +141,16 @@ static bool grows_from(const Search *search, const Term *pattern, const Term *te
     return true;
 }
 
+static bool may_head_trigger(const Search *search, const Term *term) {
+    if (search->reach != REACH_ANYTHING_MATCHABLE)
+        return term_applies(term, SYMBOL_FUNCTION) || term_applies(term, SYMBOL_SELECTOR);
+    return has_role(term, ROLE_BIT_OPERATION) || term_applies(term, SYMBOL_CONSTRUCTOR);
+}
+
 static bool is_usable(const Search *search, const Candidate *candidate) {
     const Term *term = candidate->term;
     if (!candidate->is_pure || !binder_is_mentioned(search->binder, term) ||
-        !(term_applies(term, SYMBOL_FUNCTION) || term_applies(term, SYMBOL_SELECTOR)))
+        !may_head_trigger(search, term))
         return false;
     FOR_EACH (other, search->seen)
         if (other != candidate && binder_is_mentioned(search->binder, other->term) &&
@@ -180,7 +193,8 @@ static void consider(Search *search, Terms trigger) {
     FOR_EACH (candidate, search->chosen) {
         for (int part = 0; part < SCORE_PARTS; part++)
             score.parts[part] += candidate->score.parts[part];
-        score.parts[DEPTH] += candidate->nesting;
+        if (!has_role(candidate->term, ROLE_BIT_OPERATION))
+            score.parts[DEPTH] += candidate->nesting;
     }
 
     TriggerChoice *best = &search->best;
@@ -221,19 +235,16 @@ static void extend(Search *search) {
     }
 }
 
-static TriggerChoice search_body(Arena *arena, const OpenBinder *binder, Term *body,
-                                 bool enters_lets) {
-    Search search = {arena, binder, binder->source->selection == TRIGGERS_ALL,
-                     .enters_lets = enters_lets};
-    gather(&search, body, 0);
-    FOR_EACH (candidate, search.seen)
-        if (is_usable(&search, candidate))
-            PUSH(arena, search.usable, candidate);
-    extend(&search);
-    return search.best;
-}
-
 TriggerChoice trigger_search(Encoder *encoder, const OpenBinder *binder, Term *body) {
-    TriggerChoice choice = search_body(encoder->scratch, binder, body, false);
-    return choice.patterns.count > 0 ? choice : search_body(encoder->scratch, binder, body, true);
+    Arena *arena = encoder->scratch;
+    for (Reach reach = REACH_OUTSIDE_LETS;; reach++) {
+        Search search = {arena, binder, binder->source->selection == TRIGGERS_ALL, .reach = reach};
+        gather(&search, body, 0);
+        FOR_EACH (candidate, search.seen)
+            if (is_usable(&search, candidate))
+                PUSH(arena, search.usable, candidate);
+        extend(&search);
+        if (search.best.patterns.count > 0 || reach == REACH_ANYTHING_MATCHABLE)
+            return search.best;
+    }
 }

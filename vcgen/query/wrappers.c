@@ -135,6 +135,24 @@ static Term *rewrite(const Wrappers *wrappers, Term *term, Map *rewritten) {
     return result;
 }
 
+// `x / y * y` rounds a natural number down.
+static void add_rounding(const Wrappers *wrappers, Facts *facts) {
+    Encoder *encoder = wrappers->encoder;
+    TermTable *terms = encoder->terms;
+    const Entity *multiply = ENTITY(encoder, ROLE_WRAPPER, .number = TERM_MULTIPLY);
+    const Entity *divide = ENTITY(encoder, ROLE_WRAPPER, .number = TERM_DIV);
+    if (!map_get(&wrappers->seen, multiply) || !map_get(&wrappers->seen, divide))
+        return;
+    Terms args = encoder_arguments(encoder, divide->symbol);
+    Term *quotient = term_apply(terms, divide->symbol, args);
+    Term *product = term_apply(terms, multiply->symbol, LIST(Terms, quotient, args.items[1]));
+    TermBinder binder = {args, LIST(TermPatterns, LIST(Terms, product)), .qid = "rounding"};
+    Term *fact = bounds_of(terms, TERM_DIV, args.items[0], args.items[1], product);
+    PUSH(encoder->arena, *facts,
+         (ScriptFact){.term = term_quantifier(terms, TERM_FORALL, binder, fact),
+                      .comment = "rounding down makes nothing larger"});
+}
+
 void wrappers_apply(Wrappers *wrappers, Facts *facts) {
     Encoder *encoder = wrappers->encoder;
     if (wrappers->needed.count == 0)
@@ -144,6 +162,7 @@ void wrappers_apply(Wrappers *wrappers, Facts *facts) {
         Facts axioms = entity_facts(encoder, wrapper);
         PUSH_ALL(encoder->arena, all, axioms);
     }
+    add_rounding(wrappers, &all);
     Map rewritten = {0};
     FOR_EACH (fact, *facts) {
         fact.term = rewrite(wrappers, fact.term, &rewritten);

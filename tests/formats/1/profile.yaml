@@ -34,7 +34,7 @@ provers:
     split-budget: 0.5
     trials:
       - {budget: 0.02, reset: false, below-bytes: 32000}
-      - {budget: 0.02, each-goal: true, structs: axioms, from-bytes: 100}
+      - {budget: 0.02, when: hard, goals: 1, structs: axioms, from-bytes: 100}
     retries:
       - {budget: 0.5, options: {smt.random_seed: 1}}
   nonlinear: {check: (check-sat)}
