@@ -591,8 +591,13 @@ library_files = \
 	stdlib/macros/atomic_with_ghost.rs \
 	stdlib/macros/calc.rs \
 	stdlib/macros/counted_pointer.rs \
+	stdlib/macros/debug_assert.rs \
+	stdlib/macros/debug_assert_eq.rs \
+	stdlib/macros/debug_assert_ne.rs \
 	stdlib/macros/decreases_to.rs \
 	stdlib/macros/double_ended_sequence_iterator.rs \
+	stdlib/macros/eprint.rs \
+	stdlib/macros/eprintln.rs \
 	stdlib/macros/exact_equality.rs \
 	stdlib/macros/for_each_tuple.rs \
 	stdlib/macros/format.rs \
@@ -630,6 +635,7 @@ library_files = \
 	stdlib/macros/sequence_iterator.rs \
 	stdlib/macros/set.rs \
 	stdlib/macros/set_algebra_lemmas.rs \
+	stdlib/macros/set_build.rs \
 	stdlib/macros/set_core.rs \
 	stdlib/macros/set_functions.rs \
 	stdlib/macros/set_order_lemmas.rs \
@@ -644,6 +650,8 @@ library_files = \
 	stdlib/macros/unreachable.rs \
 	stdlib/macros/vec.rs \
 	stdlib/macros/vpanic.rs \
+	stdlib/macros/write.rs \
+	stdlib/macros/writeln.rs \
 	stdlib/paper.rs \
 	stdlib/paper/cell.rs \
 	stdlib/paper/pervasive.rs \
@@ -777,8 +785,12 @@ library_files = \
 	stdlib/vstd/cell/pcell_maybe_uninit.rs \
 	stdlib/vstd/compute.rs \
 	stdlib/vstd/contrib.rs \
+	stdlib/vstd/contrib/comprehension.rs \
 	stdlib/vstd/contrib/exec_spec.rs \
 	stdlib/vstd/contrib/exec_spec/methods.rs \
+	stdlib/vstd/endian.rs \
+	stdlib/vstd/endian/rebasing.rs \
+	stdlib/vstd/endian/value.rs \
 	stdlib/vstd/float.rs \
 	stdlib/vstd/for_loop.rs \
 	stdlib/vstd/for_loop/ghost_iterators.rs \
@@ -866,6 +878,7 @@ library_files = \
 	stdlib/vstd/std_specs/cmp.rs \
 	stdlib/vstd/std_specs/hash.rs \
 	stdlib/vstd/std_specs/iter.rs \
+	stdlib/vstd/std_specs/option.rs \
 	stdlib/vstd/std_specs/step.rs \
 	stdlib/vstd/std_specs/vec.rs \
 	stdlib/vstd/string.rs \
@@ -873,6 +886,8 @@ library_files = \
 	stdlib/vstd/tokens.rs \
 	stdlib/vstd/tokens/collections.rs \
 	stdlib/vstd/utf8.rs \
+	stdlib/vstd/utf8/decoding.rs \
+	stdlib/vstd/utf8/scalars.rs \
 	stdlib/vstd/view.rs \
 	stdlib/vstd/view/tuples.rs \
 	stdlib/vstd/wrapping.rs

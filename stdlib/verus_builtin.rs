@@ -125,6 +125,10 @@ pub spec fn mut_ref_future<T: ?Sized>(reference: &mut T) -> T;
 #[verusc::builtin(has_resolved)]
 pub spec fn has_resolved<T: ?Sized>(value: T) -> bool;
 
+#[verifier::inline]
+#[verifier::prophetic]
+pub open spec fn has_resolved_unsized<T: ?Sized>(value: &T) -> bool { has_resolved::<T>(*value) }
+
 #[verusc::builtin(call_requires)]
 pub spec fn call_requires<Args, F: FnOnce<Args>>(f: F, args: Args) -> bool;
 

@@ -9,6 +9,7 @@ pub mod calc_macro;
 pub mod cell;
 pub mod compute;
 pub mod contrib;
+pub mod endian;
 pub mod float;
 pub mod for_loop;
 pub mod function;

@@ -3,7 +3,7 @@ macro_rules! counted_pointer {
     ($Pointer:ident) => {
         smart_pointer!($Pointer);
 
-        impl<T> $Pointer<T> {
+        impl<T, A: Allocator> $Pointer<T, A> {
             pub fn try_unwrap(this: Self) -> (result: Result<T, Self>)
                 ensures result == Ok::<T, Self>(*this) || result == Err::<T, Self>(this);
 
@@ -11,7 +11,7 @@ macro_rules! counted_pointer {
                 ensures inner is Some ==> inner->0 == *this;
         }
 
-        impl<T: ?Sized> Clone for $Pointer<T> {
+        impl<T: ?Sized, A: Allocator + Clone> Clone for $Pointer<T, A> {
             fn clone(&self) -> Self returns *self;
         }
     };

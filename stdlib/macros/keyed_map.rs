@@ -4,6 +4,7 @@
 macro_rules! keyed_map {
     ($Map:ident[$($S:ident)?], keys: [$($Key:tt)*], where: [$($bounds:tt)*], lawful: $lawful:expr,
      cloning: $cloning:expr, order: |$keys:ident| $order:expr) => {
+        use $crate::std::alloc::{Allocator, Global};
         use $crate::std::borrow::Borrow;
         use $crate::std::collections::keys::*;
         use $crate::std::iter::IteratorSpec;
@@ -12,13 +13,13 @@ macro_rules! keyed_map {
         use $crate::vstd::seq::Seq;
         use $crate::vstd::view::{DeepView, View};
 
-        impl<K, V, $($S)?> View for $Map<K, V, $($S)?> {
+        impl<K, V, $($S,)? A: Allocator> View for $Map<K, V, $($S,)? A> {
             type V = Map<K, V>;
 
             uninterp spec fn view(&self) -> Map<K, V>;
         }
 
-        impl<K: DeepView, V: DeepView, $($S)?> DeepView for $Map<K, V, $($S)?> {
+        impl<K: DeepView, V: DeepView, $($S,)? A: Allocator> DeepView for $Map<K, V, $($S,)? A> {
             type V = Map<K::V, V::V>;
 
             open spec fn deep_view(&self) -> Map<K::V, V::V> { deep_view_of(*self) }
@@ -26,7 +27,7 @@ macro_rules! keyed_map {
 
         /// Where two keys have one deep view, the value is that of either.
         #[verifier::opaque]
-        pub open spec fn deep_view_of<K: DeepView, V: DeepView, $($S)?>(map: $Map<K, V, $($S)?>)
+        pub open spec fn deep_view_of<K: DeepView, V: DeepView, $($S,)? A: Allocator>(map: $Map<K, V, $($S,)? A>)
             -> Map<K::V, V::V> {
             let map = map@;
             Map::over(
@@ -78,19 +79,19 @@ macro_rules! keyed_map {
                 #[trigger] contains_borrowed_key(map@, key) ==
                     map.deep_view().contains_key(Q::view(key));
 
-        pub uninterp spec fn spec_len<K, V, $($S)?>(map: &$Map<K, V, $($S)?>) -> usize;
+        pub uninterp spec fn spec_len<K, V, $($S,)? A: Allocator>(map: &$Map<K, V, $($S,)? A>) -> usize;
 
         #[verusc::default_broadcast]
-        pub broadcast axiom fn axiom_len<K, V, $($S)?>(map: &$Map<K, V, $($S)?>)
+        pub broadcast axiom fn axiom_len<K, V, $($S,)? A: Allocator>(map: &$Map<K, V, $($S,)? A>)
             ensures $lawful ==> #[trigger] spec_len(map) == map@.len();
 
         #[cfg(not(dialect = "finite_sets"))]
         #[verusc::default_broadcast]
-        pub broadcast axiom fn axiom_finite<K, V, $($S)?>(map: &$Map<K, V, $($S)?>)
+        pub broadcast axiom fn axiom_finite<K, V, $($S,)? A: Allocator>(map: &$Map<K, V, $($S,)? A>)
             ensures #[trigger] map@.dom().finite();
 
         #[verusc::default_broadcast]
-        pub broadcast axiom fn axiom_decreases<K, V, $($S)?>(map: $Map<K, V, $($S)?>)
+        pub broadcast axiom fn axiom_decreases<K, V, $($S,)? A: Allocator>(map: $Map<K, V, $($S,)? A>)
             ensures #[trigger] decreases_to!(map => map@);
 
         impl<K, V> $Map<K, V> {
@@ -101,7 +102,7 @@ macro_rules! keyed_map {
             fn default() -> (map: Self) ensures map@ == Map::<K, V>::empty();
         }
 
-        impl<K: Clone, V: Clone, $($S: Clone)?> Clone for $Map<K, V, $($S)?> {
+        impl<K: Clone, V: Clone, $($S: Clone,)? A: Allocator + Clone> Clone for $Map<K, V, $($S,)? A> {
             fn clone(&self) -> (copy: Self)
                 ensures
                     $lawful && $cloning ==> copy@.dom() == self@.dom(),
@@ -153,7 +154,7 @@ macro_rules! keyed_map {
                 #[trigger] map.contains_key(key) ==> entries.contains((key, map[key]))
         }
 
-        impl<K, V, $($S)?> $Map<K, V, $($S)?> {
+        impl<K, V, $($S,)? A: Allocator> $Map<K, V, $($S,)? A> {
             #[verifier::inline]
             pub open spec fn spec_index(&self, key: K) -> V
                 recommends self@.contains_key(key),
@@ -187,7 +188,7 @@ macro_rules! keyed_map {
                             && iter.elements() == keys.map_values(|key: K| self@[key]);
         }
 
-        impl<'a, K, V, $($S)?> IntoIterator for &'a $Map<K, V, $($S)?> {
+        impl<'a, K, V, $($S,)? A: Allocator> IntoIterator for &'a $Map<K, V, $($S,)? A> {
             type Item = (&'a K, &'a V);
             type IntoIter = Iter<'a, K, V>;
 
@@ -197,7 +198,7 @@ macro_rules! keyed_map {
                     $lawful ==> lists_entries(iter.elements(), self@);
         }
 
-        impl<K: $($Key)*, V, $($S)?> $Map<K, V, $($S)?> where $($bounds)* {
+        impl<K: $($Key)*, V, $($S,)? A: Allocator> $Map<K, V, $($S,)? A> where $($bounds)* {
             pub fn insert(&mut self, key: K, value: V) -> (replaced: Option<V>)
                 ensures
                     $lawful ==> final(self)@ == old(self)@.insert(key, value)

@@ -2,6 +2,7 @@
 macro_rules! keyed_set {
     ($Set:ident[$($S:ident)?], keys: [$($Key:tt)*], where: [$($bounds:tt)*], lawful: $lawful:expr,
      cloning: $cloning:expr, order: |$keys:ident| $order:expr) => {
+        use $crate::std::alloc::{Allocator, Global};
         use $crate::std::borrow::Borrow;
         use $crate::std::collections::keys::*;
         use $crate::std::iter::IteratorSpec;
@@ -9,31 +10,31 @@ macro_rules! keyed_set {
         use $crate::vstd::set::Set;
         use $crate::vstd::view::{DeepView, View};
 
-        impl<K, $($S)?> View for $Set<K, $($S)?> {
+        impl<K, $($S,)? A: Allocator> View for $Set<K, $($S,)? A> {
             type V = Set<K>;
 
             uninterp spec fn view(&self) -> Set<K>;
         }
 
-        impl<K: DeepView, $($S)?> DeepView for $Set<K, $($S)?> {
+        impl<K: DeepView, $($S,)? A: Allocator> DeepView for $Set<K, $($S,)? A> {
             type V = Set<K::V>;
 
             open spec fn deep_view(&self) -> Set<K::V> { self@.map(|key: K| key.deep_view()) }
         }
 
-        pub uninterp spec fn spec_len<K, $($S)?>(set: &$Set<K, $($S)?>) -> usize;
+        pub uninterp spec fn spec_len<K, $($S,)? A: Allocator>(set: &$Set<K, $($S,)? A>) -> usize;
 
         #[verusc::default_broadcast]
-        pub broadcast axiom fn axiom_len<K, $($S)?>(set: &$Set<K, $($S)?>)
+        pub broadcast axiom fn axiom_len<K, $($S,)? A: Allocator>(set: &$Set<K, $($S,)? A>)
             ensures $lawful ==> #[trigger] spec_len(set) == set@.len();
 
         #[cfg(not(dialect = "finite_sets"))]
         #[verusc::default_broadcast]
-        pub broadcast axiom fn axiom_finite<K, $($S)?>(set: &$Set<K, $($S)?>)
+        pub broadcast axiom fn axiom_finite<K, $($S,)? A: Allocator>(set: &$Set<K, $($S,)? A>)
             ensures #[trigger] set@.finite();
 
         #[verusc::default_broadcast]
-        pub broadcast axiom fn axiom_decreases<K, $($S)?>(set: $Set<K, $($S)?>)
+        pub broadcast axiom fn axiom_decreases<K, $($S,)? A: Allocator>(set: $Set<K, $($S,)? A>)
             ensures #[trigger] decreases_to!(set => set@);
 
         impl<K> $Set<K> {
@@ -44,7 +45,7 @@ macro_rules! keyed_set {
             fn default() -> (set: Self) ensures set@ == Set::<K>::empty();
         }
 
-        impl<K: Clone, $($S: Clone)?> Clone for $Set<K, $($S)?> {
+        impl<K: Clone, $($S: Clone,)? A: Allocator + Clone> Clone for $Set<K, $($S,)? A> {
             fn clone(&self) -> (copy: Self) ensures $lawful && $cloning ==> copy@ == self@;
         }
 
@@ -61,7 +62,7 @@ macro_rules! keyed_set {
             $keys.to_set() == set && $keys.no_duplicates() && $keys.len() == set.len() && $order
         }
 
-        impl<K, $($S)?> $Set<K, $($S)?> {
+        impl<K, $($S,)? A: Allocator> $Set<K, $($S,)? A> {
             #[verifier::when_used_as_spec(spec_len)]
             pub fn len(&self) -> usize returns spec_len(self);
 
@@ -73,7 +74,7 @@ macro_rules! keyed_set {
                 ensures iter.yields(iter.elements()), $lawful ==> lists(iter.elements(), self@);
         }
 
-        impl<'a, K, $($S)?> IntoIterator for &'a $Set<K, $($S)?> {
+        impl<'a, K, $($S,)? A: Allocator> IntoIterator for &'a $Set<K, $($S,)? A> {
             type Item = &'a K;
             type IntoIter = Iter<'a, K>;
 
@@ -81,7 +82,7 @@ macro_rules! keyed_set {
                 ensures iter.yields(iter.elements()), $lawful ==> lists(iter.elements(), self@);
         }
 
-        impl<K: $($Key)*, $($S)?> $Set<K, $($S)?> where $($bounds)* {
+        impl<K: $($Key)*, $($S,)? A: Allocator> $Set<K, $($S,)? A> where $($bounds)* {
             pub fn insert(&mut self, key: K) -> (is_new: bool)
                 ensures
                     $lawful ==> final(self)@ == old(self)@.insert(key)

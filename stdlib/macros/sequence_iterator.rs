@@ -3,8 +3,6 @@
 macro_rules! sequence_iterator {
     ([$($generics:tt)*] $Iter:ident[$($arguments:tt)*], $Ghost:ident.$field:ident,
      (&$a:lifetime $K:ty, &$b:lifetime $V:ty)) => {
-        unsafe impl<$($generics)*> Send for $Iter<$($arguments)*> where $K: Sync, $V: Sync {}
-
         sequence_iterator!([$($generics)*] $Iter[$($arguments)*], $Ghost.$field: ($K, $V),
             |pair| -> (&$a $K, &$b $V) { (&pair.0, &pair.1) },
             |items, pairs| items.unref() == pairs
@@ -12,8 +10,6 @@ macro_rules! sequence_iterator {
     };
     ([$($generics:tt)*] $Iter:ident[$($arguments:tt)*], $Ghost:ident.$field:ident,
         &$a:lifetime $T:ty) => {
-        unsafe impl<$($generics)*> Send for $Iter<$($arguments)*> where $T: Sync {}
-
         sequence_iterator!([$($generics)*] $Iter[$($arguments)*], $Ghost.$field: $T,
             |element| -> &$a $T { &element },
             |items, elements| items.unref() == elements && items == elements.as_ref());

@@ -12,13 +12,13 @@ macro_rules! smart_pointer {
             pub fn new(value: T) -> (pointer: Self) ensures *pointer == value;
         }
 
-        impl<T: ?Sized> Deref for $Pointer<T> {
+        impl<T: ?Sized, A: Allocator> Deref for $Pointer<T, A> {
             type Target = T;
 
             fn deref(&self) -> (target: &T) ensures *target == **self;
         }
 
-        impl<T: ?Sized> AsRef<T> for $Pointer<T> {
+        impl<T: ?Sized, A: Allocator> AsRef<T> for $Pointer<T, A> {
             fn as_ref(&self) -> (target: &T) ensures *target == **self;
         }
 
@@ -27,24 +27,24 @@ macro_rules! smart_pointer {
                 ensures $crate::verus_builtin::call_ensures(T::default, (), *pointer);
         }
 
-        impl<T: ?Sized + View> View for $Pointer<T> {
+        impl<T: ?Sized + View, A: Allocator> View for $Pointer<T, A> {
             type V = T::V;
 
             #[verifier::inline]
             open spec fn view(&self) -> T::V { T::view(&**self) }
         }
 
-        impl<T: ?Sized + DeepView> DeepView for $Pointer<T> {
+        impl<T: ?Sized + DeepView, A: Allocator> DeepView for $Pointer<T, A> {
             type V = T::V;
 
             #[verifier::inline]
             open spec fn deep_view(&self) -> T::V { T::deep_view(&**self) }
         }
 
-        impl<T: ?Sized + PartialEq> PartialEq for $Pointer<T> {
+        impl<T: ?Sized + PartialEq, A: Allocator> PartialEq for $Pointer<T, A> {
             fn eq(&self, other: &Self) -> bool;
         }
 
-        impl<T: ?Sized + Eq> Eq for $Pointer<T> {}
+        impl<T: ?Sized + Eq, A: Allocator> Eq for $Pointer<T, A> {}
     };
 }

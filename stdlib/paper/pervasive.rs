@@ -16,6 +16,16 @@ pub mod result {
 
 pub mod vec {
     pub use std::vec::Vec;
+
+    /// The paper's spelling of `vec[i]` in a specification.
+    pub trait Indexed<T> {
+        spec fn index(&self, i: int) -> T;
+    }
+
+    impl<T> Indexed<T> for Vec<T> {
+        #[verifier::inline]
+        open spec fn index(&self, i: int) -> T { self[i] }
+    }
 }
 
 /// The paper's spelling of `=~=`.

@@ -12,5 +12,7 @@ pub use vstd::set::Set;
 pub use super::pervasive::ExtEqual;
 #[verusc::methods(proof_empty, proof_insert, proof_remove, proof_borrow)]
 pub use super::pervasive::map::ProofMap;
+#[verusc::methods(index)]
+pub use super::pervasive::vec::Indexed;
 #[verusc::methods(view)]
 pub use vstd::view::View;

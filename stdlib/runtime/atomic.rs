@@ -110,5 +110,22 @@ integers! {
     PAtomicI64 AtomicI64 i64, PAtomicIsize AtomicIsize isize,
 }
 atomic!(PAtomicPtr AtomicPtr [T] *mut T,);
+
+macro_rules! masks {
+    ($($name:ident $operator:tt)*) => {
+        impl<T> PAtomicPtr<T> { $(
+            pub fn $name(&self, _: Ghost, mask: usize) -> *mut T {
+                let moved = |pointer: *mut T| {
+                    let distance = (pointer as usize $operator mask).wrapping_sub(pointer as usize);
+                    Some(pointer.cast::<u8>().wrapping_add(distance).cast())
+                };
+                self.0.fetch_update(SeqCst, SeqCst, moved).unwrap_or_else(|before| before)
+            }
+        )* }
+    };
+}
+
+masks!(fetch_and & fetch_or | fetch_xor ^);
+
 atomic!(PAtomicBool AtomicBool [] bool,
     fetch_and = fetch_and fetch_nand = fetch_nand fetch_or = fetch_or fetch_xor = fetch_xor);

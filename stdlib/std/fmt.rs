@@ -102,6 +102,12 @@ for_each_tuple!(tuple);
 /// What `format_args!` does with each of its arguments.
 pub fn argument<T: ?Sized>(value: &T) requires fmt_req_all::<T>();
 
+#[verifier::external]
+impl<'a> Formatter<'a> {
+    pub fn write_str(&mut self, text: &str) -> Result;
+    pub fn write_fmt(&mut self, text: Arguments<'_>) -> Result;
+}
+
 impl<'a> Arguments<'a> {
     pub fn from_str(template: &'static str) -> Self;
 }

@@ -4,10 +4,12 @@ pub trait MetaSized {}
 pub trait Sized {}
 pub trait Copy: Clone {}
 pub trait Tuple {}
-pub trait Destruct {}
 pub unsafe auto trait Send {}
 pub unsafe auto trait Sync {}
 pub auto trait Unpin {}
+
+#[verifier::external]
+pub trait Destruct {}
 
 impl<T: ?Sized> PointeeSized for T {}
 impl<T: ?Sized> MetaSized for T {}

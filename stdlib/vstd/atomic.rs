@@ -11,18 +11,17 @@ pub type AtomicCellId = int;
 
 // An operation that needs `defined`, turns the value `before` into `after`, and returns `before`.
 macro_rules! fetch {
-    ($Permission:ty, $Value:ty,
-        |$before:ident,
-            $operand:ident| $($name:ident $(if ($defined:expr))? => $after:expr;)*) => { $(
+    ($Permission:ty, $Value:ty, $Operand:ty, |$before:ident, $operand:ident|
+     $($name:ident $(if ($defined:expr))? => $after:expr;)*) => { $(
         #[verifier::atomic]
         pub fn $name(
             &self,
             Tracked(permission): Tracked<&mut $Permission>,
-            $operand: $Value,
+            $operand: $Operand,
         ) -> ($before: $Value)
             requires
-                old(permission).id() ==
-                    self.id(), $(({ let $before = old(permission).value(); $defined }),)?
+                old(permission).id() == self.id(),
+                $(({ let $before = old(permission).value(); $defined }),)?
             ensures
                 $before == old(permission).value(),
                 final(permission).id() == self.id(),
@@ -101,7 +100,7 @@ macro_rules! atomic {
                 opens_invariants none
                 no_unwind;
 
-            fetch!($Permission<$($T)?>, $Value, |before, value| swap => value;);
+            fetch!($Permission<$($T)?>, $Value, $Value, |before, value| swap => value;);
             exchange!(compare_exchange, $Permission<$($T)?>, $Value, false);
             exchange!(compare_exchange_weak, $Permission<$($T)?>, $Value, true);
         }
@@ -139,7 +138,7 @@ macro_rules! integer {
         atomic!($Atomic $Permission $Data [] $t, |a, b| a == b);
 
         impl $Atomic {
-            fetch!($Permission, $t, |before, n|
+            fetch!($Permission, $t, $t, |before, n|
                 fetch_add if (<$t>::MIN <= before + n <= <$t>::MAX) => before + n;
                 fetch_sub if (<$t>::MIN <= before - n <= <$t>::MAX) => before - n;
                 fetch_add_wrapping => std::num::$t::wrapping_add(before, n);
@@ -217,8 +216,17 @@ through_pointer!(PAtomicI8 i8 PAtomicI16 i16 PAtomicI32 i32 PAtomicI64 i64 PAtom
 atomic!(PAtomicPtr PermissionPtr PermissionDataPtr [T] *mut T, |a, b| a@.addr == b@.addr);
 atomic!(PAtomicBool PermissionBool PermissionDataBool [] bool, |a, b| a == b);
 
+// These change only the address.
+impl<T> PAtomicPtr<T> {
+    fetch!(PermissionPtr<T>, *mut T, usize, |before, mask|
+        fetch_and => before.with_addr(before.addr() & mask);
+        fetch_or => before.with_addr(before.addr() | mask);
+        fetch_xor => before.with_addr(before.addr() ^ mask);
+    );
+}
+
 impl PAtomicBool {
-    fetch!(PermissionBool, bool, |before, b|
+    fetch!(PermissionBool, bool, bool, |before, b|
         fetch_and => before && b;
         fetch_nand => !(before && b);
         fetch_or => before || b;

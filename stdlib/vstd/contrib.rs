@@ -1,2 +1,5 @@
-//! What the macros that turn spec code into exec code, and exec types into spec types, rely on.
+//! What `set_build!` and the macros that turn spec code into exec code, or exec types into spec
+//! types, rely on.
 pub mod exec_spec;
+#[cfg(dialect = "finite_sets")]
+pub mod comprehension;

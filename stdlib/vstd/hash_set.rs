@@ -39,7 +39,9 @@ macro_rules! viewed_set {
             pub fn contains(&self, key: &$Borrowed) -> bool returns self@.contains(key@);
 
             pub fn get<'a>(&'a self, key: &$Borrowed) -> (found: Option<&'a $Key>)
-                ensures found is Some == self@.contains(key@), found is Some ==> found->0@ == key@;
+                ensures
+                    found is Some == self@.contains(key@),
+                    found is Some ==> found->0@ == key@ && $lawful;
 
             pub fn insert(&mut self, key: $Key) -> (is_new: bool)
                 ensures

@@ -74,6 +74,14 @@ pub fn create_open_invariant_credit() -> Tracked<OpenInvariantCredit>
     opens_invariants none
     no_unwind;
 
+pub proof fn spend_open_invariant_credit_in_proof(tracked credit: OpenInvariantCredit) {}
+
+pub fn spend_open_invariant_credit(credit: Tracked<OpenInvariantCredit>)
+    opens_invariants none
+    no_unwind
+{
+}
+
 /// Stands for an open invariant, which it borrows for `'a`, until the end of the block.
 #[verifier::external_body]
 #[verifier::accept_recursive_types(K)]

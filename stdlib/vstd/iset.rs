@@ -6,7 +6,13 @@ pub mod fold;
 #[verifier::external_body]
 #[verifier::ext_equal]
 #[verifier::reject_recursive_types(A)]
-#[verusc::methods_in(vstd::iset_lib::functions, vstd::imap, vstd::iset::fold, vstd::iset_lib)]
+#[verusc::methods_in(
+    vstd::iset_lib::functions,
+    vstd::imap,
+    vstd::iset::fold,
+    vstd::iset_lib,
+    vstd::set_lib::ranges,
+)]
 pub struct ISet<A>(spec_fn(A) -> bool);
 
 impl<A> ISet<A> {

@@ -9,6 +9,8 @@ pub use vstd::set::Set;
 
 #[verusc::methods(requires, ensures)]
 pub use vstd::pervasive::FnWithRequiresEnsures;
+#[verusc::methods()]
+pub use vstd::std_specs::option::OptionAdditionalFns;
 #[verusc::methods(deep_view)]
 pub use vstd::view::DeepView;
 #[verusc::methods(view)]

@@ -100,7 +100,19 @@ pure! {
         ptr_mut_from_data(
             PtrData::<[T]> { addr: pointer@.addr, provenance: pointer@.provenance, metadata: N },
         );
+    cast_keeping_length[T: ?Sized + Pointee<Metadata = usize>, U: ?Sized + Pointee<Metadata = usize>](
+        pointer: *mut T
+    ) -> *mut U = ptr_mut_from_data(PtrData::<U> {
+        addr: pointer@.addr, provenance: pointer@.provenance, metadata: pointer@.metadata,
+    });
 }
+
+// These may be called from ghost code too, and so serve as their own specifications.
+pub use self::{
+    cast_array_ptr_to_slice_ptr as spec_cast_array_ptr_to_slice_ptr,
+    cast_ptr_to_thin_ptr as spec_cast_ptr_to_thin_ptr,
+    cast_ptr_to_usize as spec_cast_ptr_to_usize,
+};
 
 impl<T: ?Sized + Pointee> *mut T {
     pure! {

@@ -3,11 +3,11 @@
 pub(crate) mod finite;
 #[cfg(dialect = "finite_sets")]
 pub(crate) mod functions;
-#[cfg(dialect = "finite_sets")]
 pub(crate) mod ranges;
 
 #[cfg(dialect = "finite_sets")]
-pub use self::{finite::*, functions::*, ranges::*};
+pub use self::{finite::*, functions::*};
+pub use self::ranges::{full_set_properties, range_set_properties, FiniteFull, FiniteRange};
 
 #[cfg(not(dialect = "finite_sets"))]
 pub use vstd::iset_lib::{

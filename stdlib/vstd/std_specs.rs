@@ -2,7 +2,9 @@
 pub mod alloc {}
 pub mod borrow {}
 pub mod clone {}
-pub mod control_flow {}
+pub mod control_flow {
+    pub use vstd::group_vstd_default as group_control_flow_axioms;
+}
 pub mod default {}
 pub mod smart_ptrs {}
 
@@ -22,11 +24,16 @@ pub mod convert {
 }
 
 pub mod core {
+    pub use std::iter::iter_into_iter_spec;
     pub use std::ops::{IndexSpec, IndexSpecImpl};
 }
 
 pub mod fmt {
-    pub use std::fmt::{fmt_req_all, DebugSpec, DebugSpecImpl, DisplaySpec, DisplaySpecImpl};
+    pub use std::fmt::{
+        axiom_fmt_req_all_debug, axiom_fmt_req_all_display, axiom_fmt_req_all_ref, fmt_req_all,
+        DebugSpec, DebugSpecImpl, DisplaySpec, DisplaySpecImpl,
+    };
+    pub use vstd::group_vstd_default as group_fmt_axioms;
 }
 
 pub mod hash;
@@ -35,6 +42,7 @@ pub mod iter;
 
 pub mod manually_drop {
     pub use std::mem::manually_drop::axiom_manually_drop_has_resolved;
+    pub use vstd::group_vstd_default as group_manually_drop_axioms;
 }
 
 pub mod maybe_uninit {
@@ -43,6 +51,7 @@ pub mod maybe_uninit {
 
 pub mod nonzero {
     pub use std::num::nonzero::axiom_nonzero_view_injective;
+    pub use vstd::group_vstd_default as group_nonzero_axioms;
 }
 
 pub mod num {
@@ -54,12 +63,7 @@ pub mod ops {
     pub use std::ops::arithmetic::*;
 }
 
-pub mod option {
-    pub use std::option::methods::{spec_expect, spec_ok_or};
-    pub use std::option::{is_none, is_some, spec_unwrap, spec_unwrap_or};
-
-    pub trait OptionAdditionalFns<T> {}
-}
+pub mod option;
 
 pub mod range {
     pub use std::iter::range::RangeGhostIterator;

@@ -25,7 +25,7 @@ pub broadcast proof fn is_ascii_concat(whole: &str, left: &str, right: &str)
         #![trigger left@ + right@, is_ascii(whole), is_ascii(left), is_ascii(right)]
         is_ascii(whole) == (is_ascii(left) && is_ascii(right)),
 {
-    assert(left@ =~= whole@.take(left@.len() as int) && right@ =~= whole@.skip(left@.len() as int));
+    vstd::utf8::is_ascii_chars_concat(whole@, left@, right@);
 }
 
 #[verusc::default_broadcast]

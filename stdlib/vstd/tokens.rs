@@ -113,3 +113,38 @@ pub trait MonotonicCountToken: Sized {
 
     proof fn arbitrary() -> tracked Self;
 }
+
+// How an optional token stands to the value of an `option` or a `bool` field: it shows at least
+// that value (`le`), or exactly that (`eq`).
+
+pub open spec fn option_value_le_option_token<Value, T: ValueToken<Value>>(
+    field: Option<Value>,
+    token: Option<T>,
+    id: InstanceId,
+) -> bool {
+    field is Some ==> token is Some && token->0.instance_id() == id && token->0.value() == field->0
+}
+
+pub open spec fn option_value_eq_option_token<Value, T: ValueToken<Value>>(
+    field: Option<Value>,
+    token: Option<T>,
+    id: InstanceId,
+) -> bool {
+    field is Some == token is Some && option_value_le_option_token(field, token, id)
+}
+
+pub open spec fn bool_value_le_option_token<T: SimpleToken>(
+    field: bool,
+    token: Option<T>,
+    id: InstanceId,
+) -> bool {
+    field ==> token is Some && token->0.instance_id() == id
+}
+
+pub open spec fn bool_value_eq_option_token<T: SimpleToken>(
+    field: bool,
+    token: Option<T>,
+    id: InstanceId,
+) -> bool {
+    field == token is Some && bool_value_le_option_token(field, token, id)
+}

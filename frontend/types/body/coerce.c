@@ -23,6 +23,13 @@ static bool unsizes(Checker *checker, Type from, Type to) {
            infer_unify(checker->inference, slice_of(checker, array), slice);
 }
 
+// Whether both are a `Box` or its like, and differ at most in what they point to.
+static bool is_same_kind_of_pointer(Checker *checker, Type from, Type to) {
+    return place_is_transparent(from) && to->def == from->def &&
+           (from->args.count == 1 ||
+            infer_unify(checker->inference, LAST(from->args), LAST(to->args)));
+}
+
 // `&*expr` or `&mut *expr`, with `derefs` more dereferences.
 static Expr *reborrow(Checker *checker, Expr *expr, Type from, uint32_t derefs, bool is_mutable) {
     bool is_fresh = expr->kind == EXPR_BORROW && from->is_mutable == is_mutable;
@@ -110,10 +117,10 @@ Expr *coerce_try(Checker *checker, Expr *expr, Type target) {
                           integer_infos[from->integer].bits != 0;
     if (!may_be_clipped && coerce_widened_type(checker, from, to) == to)
         return BUILD(checker, EXPR_CAST, expr->span, to, .operand = expr);
-    if (place_is_transparent(from) && to->def == from->def && unsizes(checker, from, to))
+    bool keeps_pointer = is_same_kind_of_pointer(checker, from, to);
+    if (keeps_pointer && unsizes(checker, from, to))
         return coerce_to_slice(checker, expr);
-    if (place_is_transparent(from) && to->def == from->def &&
-        makes_object(checker, from, to, expr->span))
+    if (keeps_pointer && makes_object(checker, from, to, expr->span))
         return pack_object(checker, expr, to);
     if (from->kind == TYPE_RAW_POINTER && to->kind == TYPE_RAW_POINTER && from->is_mutable &&
         !to->is_mutable)

@@ -340,7 +340,7 @@ static Pattern *check_reference(PatternChecker *patterns, AstPattern *syntax, Ty
     Type target = checker_fresh(checker, syntax->span);
     Type pointer = syntax->reference.is_box
                        ? type_datatype(checker->types, program_lang(checker->program, LANG_BOX),
-                                       LIST(Types, target))
+                                       LIST(Types, target, checker_fresh(checker, syntax->span)))
                        : type_reference(checker->types, target, syntax->reference.is_mutable);
     if (checker_is_erroneous(checker, type) || !checker_unify(checker, syntax->span, type, pointer))
         target = checker->types->error;

@@ -2,8 +2,9 @@
 #[verifier::external_body]
 #[verifier::accept_recursive_types(K)]
 #[verifier::accept_recursive_types(V)]
+#[verifier::reject_recursive_types(A)]
 #[verusc::covariant]
-pub struct BTreeMap<K, V>(K, V);
+pub struct BTreeMap<K, V, A: Allocator = Global>(K, V, A);
 
 keyed_map!(BTreeMap[], keys: [Ord], where: [], lawful: key_obeys_cmp_spec::<K>(),
     cloning: clones_exactly::<K>(),

@@ -1,8 +1,9 @@
 //! Ordered sets. Their contracts hold for elements whose order is known to be lawful.
 #[verifier::external_body]
 #[verifier::accept_recursive_types(K)]
+#[verifier::reject_recursive_types(A)]
 #[verusc::covariant]
-pub struct BTreeSet<K>(K);
+pub struct BTreeSet<K, A: Allocator = Global>(K, A);
 
 keyed_set!(BTreeSet[], keys: [Ord], where: [], lawful: key_obeys_cmp_spec::<K>(),
     cloning: clones_exactly::<K>(),

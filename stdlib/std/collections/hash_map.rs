@@ -10,9 +10,10 @@ pub use std::hash::{DefaultHasher, RandomState};
 #[verifier::accept_recursive_types(K)]
 #[verifier::accept_recursive_types(V)]
 #[verifier::reject_recursive_types(S)]
+#[verifier::reject_recursive_types(A)]
 #[verusc::covariant]
 #[verusc::methods_in(std::collections::hash_map::entry)]
-pub struct HashMap<K, V, S = RandomState>(K, V, S);
+pub struct HashMap<K, V, S = RandomState, A: Allocator = Global>(K, V, S, A);
 
 keyed_map!(HashMap[S], keys: [Eq + Hash], where: [S: BuildHasher], lawful: hashes::<K, S>(),
     cloning: true, order: |keys| true);
@@ -21,6 +22,6 @@ impl<K, V> HashMap<K, V> {
     pub fn with_capacity(capacity: usize) -> (map: Self) ensures map@ == Map::<K, V>::empty();
 }
 
-impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
+impl<K: Eq + Hash, V, S: BuildHasher, A: Allocator> HashMap<K, V, S, A> {
     pub fn reserve(&mut self, additional: usize) ensures final(self)@ == old(self)@;
 }

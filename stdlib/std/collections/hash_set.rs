@@ -4,8 +4,9 @@ use std::hash::{BuildHasher, Hash, RandomState};
 #[verifier::external_body]
 #[verifier::accept_recursive_types(K)]
 #[verifier::reject_recursive_types(S)]
+#[verifier::reject_recursive_types(A)]
 #[verusc::covariant]
-pub struct HashSet<K, S = RandomState>(K, S);
+pub struct HashSet<K, S = RandomState, A: Allocator = Global>(K, S, A);
 
 keyed_set!(HashSet[S], keys: [Eq + Hash], where: [S: BuildHasher], lawful: hashes::<K, S>(),
     cloning: true, order: |keys| true);
@@ -14,6 +15,6 @@ impl<K> HashSet<K> {
     pub fn with_capacity(capacity: usize) -> (set: Self) ensures set@ == Set::<K>::empty();
 }
 
-impl<K: Eq + Hash, S: BuildHasher> HashSet<K, S> {
+impl<K: Eq + Hash, S: BuildHasher, A: Allocator> HashSet<K, S, A> {
     pub fn reserve(&mut self, additional: usize) ensures final(self)@ == old(self)@;
 }

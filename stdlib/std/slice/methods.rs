@@ -1,5 +1,6 @@
 //! The exec methods of slices.
 use super::{Iter, SliceIndex};
+use std::alloc::Allocator;
 use std::ops::range_bounds::{has_true_bounds, slice_range_end, slice_range_start, slice_range_valid};
 use std::ops::RangeBounds;
 use vstd::seq::Seq;
@@ -105,7 +106,7 @@ impl<T> [T] {
                 to as int,
             );
 
-    pub fn into_vec(self: Box<Self>) -> (vec: Vec<T>) ensures vec@ == self@;
+    pub fn into_vec<A: Allocator>(self: Box<Self, A>) -> (vec: Vec<T, A>) ensures vec@ == self@;
 
     #[verifier::external]
     pub fn to_vec(&self) -> Vec<T> where T: Clone;

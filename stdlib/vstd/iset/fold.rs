@@ -7,7 +7,8 @@ pub open spec fn is_fun_commutative<A, B>(combine: spec_fn(B, A) -> B) -> bool {
 }
 
 impl<A> ISet<A> {
-    pub closed spec fn fold<B>(self, start: B, combine: spec_fn(B, A) -> B) -> B
+    #[verifier::opaque]
+    pub open spec fn fold<B>(self, start: B, combine: spec_fn(B, A) -> B) -> B
         recommends self.finite(), is_fun_commutative(combine),
         decreases self.len(),
     {
@@ -22,6 +23,7 @@ impl<A> ISet<A> {
 pub broadcast proof fn lemma_fold_empty<A, B>(start: B, combine: spec_fn(B, A) -> B)
     ensures #[trigger] ISet::empty().fold(start, combine) == start,
 {
+    reveal(ISet::fold);
 }
 
 pub broadcast proof fn lemma_fold_insert<A, B>(
@@ -34,6 +36,7 @@ pub broadcast proof fn lemma_fold_insert<A, B>(
     ensures #[trigger] s.insert(x).fold(start, combine) == combine(s.fold(start, combine), x),
     decreases s.len(),
 {
+    reveal(ISet::fold);
     let chosen = s.insert(x).choose();
     if chosen == x {
         assert(s.insert(x).remove(x) =~= s);

@@ -53,8 +53,6 @@ impl<A> Set<A> {
         Self::new_from_iset(ISet::new(member))
     }
 
-    pub open spec fn full() -> Option<Self> { Self::new(|x: A| true) }
-
     pub open spec fn complement(self) -> Option<Self> { Self::new(|x: A| !self.contains(x)) }
 
     pub open spec fn congruent(self, other: ISet<A>) -> bool {

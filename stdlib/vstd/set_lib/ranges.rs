@@ -9,6 +9,7 @@ pub trait FiniteRange: Sized {
 
     proof fn range_properties(low: Self, high: Self)
         ensures
+            Self::range_set(low, high).finite(),
             Self::range_set(low, high).len() == Self::range_len(low, high),
             forall|x: Self|
                 #[trigger] Self::range_set(low, high).contains(x) == Self::in_range(x, low, high);
@@ -18,19 +19,10 @@ pub trait FiniteRange: Sized {
 pub broadcast proof fn range_set_properties<A: FiniteRange>(low: A, high: A)
     ensures
         (#[trigger] A::range_set(low, high)).len() == A::range_len(low, high),
+        A::range_set(low, high).finite(),
         forall|x: A| #[trigger] A::range_set(low, high).contains(x) == A::in_range(x, low, high),
 {
     A::range_properties(low, high);
-}
-
-impl<A: FiniteRange> Set<A> {
-    #[verifier::inline]
-    pub open spec fn range(low: A, high: A) -> Self { A::range_set(low, high) }
-
-    #[verifier::inline]
-    pub open spec fn range_inclusive(low: A, high: A) -> Self {
-        Self::range(low, high).insert(high)
-    }
 }
 
 macro_rules! ranges {
@@ -48,32 +40,67 @@ macro_rules! ranges {
 
 ranges!(int nat u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
+macro_rules! constructors {
+    ($Set:ident, $full:expr) => {
+        impl<A: FiniteRange> $Set<A> {
+            #[verifier::inline]
+            pub open spec fn range(low: A, high: A) -> Self { A::range_set(low, high) }
+
+            #[verifier::inline]
+            pub open spec fn range_inclusive(low: A, high: A) -> Self {
+                Self::range(low, high).insert(high)
+            }
+        }
+
+        impl<A: FiniteFull> $Set<A> {
+            pub open spec fn from_finite_type(member: spec_fn(A) -> bool) -> Self {
+                $full.filter(member)
+            }
+        }
+    };
+}
+
+#[cfg(dialect = "finite_sets")]
+constructors!(Set, Self::full().unwrap());
+#[cfg(not(dialect = "finite_sets"))]
+constructors!(ISet, Self::full());
+
+// It stands here so that a query which mentions it has `full_set_properties`.
+#[cfg(dialect = "finite_sets")]
+impl<A> Set<A> {
+    pub open spec fn full() -> Option<Self> { Self::new(|x: A| true) }
+}
+
+#[cfg(dialect = "finite_sets")]
+#[verifier::inline]
+pub open spec fn has_finitely_many<A>() -> bool { Set::<A>::full() is Some }
+
+#[cfg(not(dialect = "finite_sets"))]
+#[verifier::inline]
+pub open spec fn has_finitely_many<A>() -> bool { Set::<A>::full().finite() }
+
 /// Types with finitely many values.
 pub trait FiniteFull: Sized {
     proof fn full_properties()
-        ensures Set::<Self>::full() is Some;
+        ensures has_finitely_many::<Self>();
 }
 
 #[verusc::default_broadcast]
 pub broadcast proof fn full_set_properties<A: FiniteFull>()
-    ensures (#[trigger] Set::<A>::full()) is Some,
+    ensures #![trigger Set::<A>::full()] has_finitely_many::<A>(),
 {
     A::full_properties();
-}
-
-impl<A: FiniteFull> Set<A> {
-    #[verifier::inline]
-    pub open spec fn from_finite_type(member: spec_fn(A) -> bool) -> Self {
-        Self::full().unwrap().filter(member)
-    }
 }
 
 macro_rules! bounded {
     ($($t:ty)*) => { $(
         impl FiniteFull for $t {
             proof fn full_properties() {
-                assert(ISet::new(|x: $t| true) =~=
-                    Set::range_inclusive(Self::MIN, Self::MAX).to_iset());
+                let listed = Set::range_inclusive(Self::MIN, Self::MAX);
+                #[cfg(dialect = "finite_sets")]
+                assert(ISet::new(|x: $t| true) =~= listed.to_iset());
+                #[cfg(not(dialect = "finite_sets"))]
+                assert(ISet::full() =~= listed);
             }
         }
     )* };

@@ -1,5 +1,6 @@
 //! A borrowed place in a hash table. `final_value` is what the place holds when the borrow ends.
 use super::HashMap;
+use std::alloc::{Allocator, Global};
 use std::collections::keys::hashes;
 use std::hash::{BuildHasher, Hash};
 use verus_builtin::has_resolved;
@@ -8,20 +9,23 @@ use vstd::view::View;
 #[verifier::external_body]
 #[verifier::reject_recursive_types_in_ground_variants(K)]
 #[verifier::reject_recursive_types_in_ground_variants(V)]
-pub struct OccupiedEntry<'a, K: 'a, V: 'a>(&'a mut (K, V));
+#[verifier::reject_recursive_types(A)]
+pub struct OccupiedEntry<'a, K: 'a, V: 'a, A: Allocator = Global>(&'a mut (K, V, A));
 
 #[verifier::external_body]
 #[verifier::reject_recursive_types_in_ground_variants(K)]
 #[verifier::reject_recursive_types_in_ground_variants(V)]
-pub struct VacantEntry<'a, K: 'a, V: 'a>(K, &'a mut V);
+#[verifier::reject_recursive_types(A)]
+pub struct VacantEntry<'a, K: 'a, V: 'a, A: Allocator = Global>(K, &'a mut (V, A));
 
-pub enum Entry<'a, K: 'a, V: 'a> {
-    Occupied(OccupiedEntry<'a, K, V>),
-    Vacant(VacantEntry<'a, K, V>),
+#[verifier::reject_recursive_types(A)]
+pub enum Entry<'a, K: 'a, V: 'a, A: Allocator = Global> {
+    Occupied(OccupiedEntry<'a, K, V, A>),
+    Vacant(VacantEntry<'a, K, V, A>),
 }
 
-impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
-    pub fn entry<'a>(&'a mut self, key: K) -> (entry: Entry<'a, K, V>)
+impl<K: Eq + Hash, V, S: BuildHasher, A: Allocator> HashMap<K, V, S, A> {
+    pub fn entry<'a>(&'a mut self, key: K) -> (entry: Entry<'a, K, V, A>)
         ensures
             hashes::<K, S>() ==> {
                 &&& entry.spec_key() == key
@@ -32,7 +36,7 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
             };
 }
 
-impl<'a, K, V> Entry<'a, K, V> {
+impl<'a, K, V, A: Allocator> Entry<'a, K, V, A> {
     pub open spec fn spec_key(self) -> K {
         if self is Vacant { self->Vacant_0.spec_key() } else { self->Occupied_0.spec_key() }
     }
@@ -54,11 +58,11 @@ impl<'a, K, V> Entry<'a, K, V> {
             *value == self.value().unwrap_or(default),
             self.final_value() == Some(*final(value));
 
-    pub fn insert_entry(self, value: V) -> (filled: OccupiedEntry<'a, K, V>)
+    pub fn insert_entry(self, value: V) -> (filled: OccupiedEntry<'a, K, V, A>)
         ensures filled.holds(self.spec_key(), value, self.final_value());
 }
 
-impl<'a, K, V> OccupiedEntry<'a, K, V> {
+impl<'a, K, V, A: Allocator> OccupiedEntry<'a, K, V, A> {
     pub uninterp spec fn spec_key(self) -> K;
 
     pub uninterp spec fn value(self) -> V;
@@ -95,7 +99,7 @@ impl<'a, K, V> OccupiedEntry<'a, K, V> {
     pub fn remove_entry(self) -> (pair: (K, V)) ensures self.holds(pair.0, pair.1, None);
 }
 
-impl<'a, K, V> VacantEntry<'a, K, V> {
+impl<'a, K, V, A: Allocator> VacantEntry<'a, K, V, A> {
     pub uninterp spec fn spec_key(self) -> K;
 
     #[verifier::prophetic]
@@ -109,18 +113,24 @@ impl<'a, K, V> VacantEntry<'a, K, V> {
     pub fn insert(self, value: V) -> (place: &'a mut V)
         ensures *place == value, self.final_value() == Some(*final(place));
 
-    pub fn insert_entry(self, value: V) -> (filled: OccupiedEntry<'a, K, V>)
+    pub fn insert_entry(self, value: V) -> (filled: OccupiedEntry<'a, K, V, A>)
         ensures filled.holds(self.spec_key(), value, self.final_value());
 }
 
 #[verusc::default_broadcast]
-pub broadcast axiom fn axiom_has_resolved_occupied_entry<'a, K, V>(entry: OccupiedEntry<'a, K, V>)
+pub broadcast axiom fn axiom_has_resolved_occupied_entry<'a, K, V, A: Allocator>(
+    entry: OccupiedEntry<'a, K, V, A>,
+)
     ensures #[trigger] has_resolved(entry) ==> entry.final_value() == Some(entry.value());
 
 #[verusc::default_broadcast]
-pub broadcast axiom fn axiom_has_resolved_vacant_entry<'a, K, V>(entry: VacantEntry<'a, K, V>)
+pub broadcast axiom fn axiom_has_resolved_vacant_entry<'a, K, V, A: Allocator>(
+    entry: VacantEntry<'a, K, V, A>,
+)
     ensures #[trigger] has_resolved(entry) ==> entry.final_value() is None;
 
 #[verusc::default_broadcast]
-pub broadcast axiom fn axiom_has_resolved_entry<'a, K, V>(entry: Entry<'a, K, V>)
+pub broadcast axiom fn axiom_has_resolved_entry<'a, K, V, A: Allocator>(
+    entry: Entry<'a, K, V, A>,
+)
     ensures #[trigger] has_resolved(entry) ==> entry.final_value() == entry.value();

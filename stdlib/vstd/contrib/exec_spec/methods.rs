@@ -24,6 +24,11 @@ macro_rules! computing {
     )* };
 }
 
+#[verifier::inline]
+pub open spec fn widened(position: Option<usize>) -> Option<int> {
+    if position is Some { Some(position->0 as int) } else { None }
+}
+
 macro_rules! sequence {
     ($T:ty) => {
         pub fn exec_empty() -> (empty: Self)
@@ -35,6 +40,7 @@ macro_rules! sequence {
             exec_first() -> $T = s.first(), where s.len() > 0;
             exec_last() -> $T = s.last(), where s.len() > 0;
             exec_contains(x: &$T) -> bool = s.contains(x);
+            exec_index_of(x: &$T) -> usize = s.index_of(x);
             exec_is_prefix_of(whole: &Self) -> bool = s.is_prefix_of(whole);
             exec_is_suffix_of(whole: &Self) -> bool = s.is_suffix_of(whole);
             exec_push(last: &$T) -> Self = s.push(last);
@@ -48,6 +54,12 @@ macro_rules! sequence {
                 s.subrange(start as int, end as int), where start <= end <= s.len();
             exec_to_multiset() -> ExecMultiset<$T> = s.to_multiset();
         }
+
+        pub fn exec_index_of_first(&self, x: &$T) -> (position: Option<usize>)
+            ensures widened(position) == Self::deep_view(self).index_of_first(x.deep_view());
+
+        pub fn exec_index_of_last(&self, x: &$T) -> (position: Option<usize>)
+            ensures widened(position) == Self::deep_view(self).index_of_last(x.deep_view());
     };
 }
 

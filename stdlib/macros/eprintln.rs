@@ -1,0 +1,4 @@
+macro_rules! eprintln {
+    () => { eprint!("\n") };
+    ($($arguments:tt)+) => { eprint!($($arguments)+) };
+}

@@ -1,0 +1,3 @@
+macro_rules! write {
+    ($target:expr, $($arguments:tt)+) => { $target.write_fmt(format_args!($($arguments)+)) };
+}
