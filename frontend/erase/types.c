@@ -241,6 +241,8 @@ void erase_inferred_type(Eraser *eraser, Type type) {
     case TYPE_RAW_POINTER:
         return put_list(eraser, type->is_mutable ? "*mut " : "*const ", type->args, "");
     case TYPE_DATATYPE:
+        if (program_is_lang(eraser->program, type->def, LANG_SUSPENDED))
+            return put(eraser, "_");
         put_datatype_name(eraser, type->def);
         return erase_inferred_arguments(eraser, "<", type);
     case TYPE_PARAM:

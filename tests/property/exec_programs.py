@@ -12,11 +12,14 @@ from dataclasses import dataclass
 GHOST, END = "/*@", "@*/"
 
 INTEGERS = {"u8": (0, 255), "i8": (-128, 127), "u16": (0, 2**16 - 1), "i32": (-2**31, 2**31 - 1),
-            "u64": (0, 2**64 - 1), "i64": (-2**63, 2**63 - 1)}
+            "u64": (0, 2**64 - 1), "i64": (-2**63, 2**63 - 1), "u128": (0, 2**128 - 1),
+            "i128": (-2**127, 2**127 - 1), "usize": (0, 2**32 - 1), "isize": (-2**31, 2**31 - 1)}
 
 PRELUDE = f"""
 #[derive(Clone, Copy)] struct Pair {{ small: u8, wide: i32 }}
 #[derive(Clone, Copy)] enum Shape {{ Dot, Line(u8), Area {{ width: u8, height: i8 }} }}
+#[derive(Clone, Copy)] enum Level {{ Low = -3, Next, High = 300 }}
+struct Lens<'a> {{ small: &'a mut u8, wide: &'a mut i32 }}
 fn put<T>(target: &mut T, value: T) {GHOST} ensures *final(target) == value {END} {{ *target = value; }}
 fn pick<'a, T>(first: bool, left: &'a mut T, right: &'a mut T) -> {GHOST} (chosen: {END} &'a mut T {GHOST})
     ensures *chosen == if first {{ *old(left) }} else {{ *old(right) }},
@@ -32,7 +35,13 @@ impl Pair {{
 
 STATE = ("let mut pair = Pair { small: 3, wide: -4 }; let mut shape = Shape::Line(2); "
          "let mut array: [i32; 3] = [1, -2, 3]; let mut vector: Vec<u8> = Vec::new(); "
-         "vector.push(5); vector.push(6);")
+         "vector.push(5); vector.push(6); let mut boxed = Box::new(7u8); "
+         "let mut maybe = Some(-1i32); let mut grid = [[1u8, 2], [3, 4]]; "
+         "let mut pairs: Vec<Pair> = Vec::new(); pairs.push(pair); pairs.push(pair);")
+
+# The parts of that state which a function can return.
+PARTS = [("pair.small", "u8"), ("pair.wide", "i32"), ("array[1]", "i32"), ("*boxed", "u8"),
+         ("grid[1][0]", "u8"), ("pairs[1].wide", "i32"), ("maybe.unwrap_or(0)", "i32")]
 
 
 @dataclass
@@ -54,9 +63,9 @@ class Generator:
         self.random = random.Random(seed)
         self.kinds = ["u8", "i32", self.random.choice(list(INTEGERS))]
         self.variables = [(f"x{number}", self.kinds[number % 3]) for number in range(6)]
-        self.results = self.random.sample(
-            [*self.variables, ("pair.small", "u8"), ("pair.wide", "i32"), ("array[1]", "i32")], 3)
-        self.loop_depth = 0
+        self.results = self.random.sample([*self.variables, *PARTS], 4)
+        self.labels: list[str] = []  # of the loops around
+        self.is_isolated = self.random.choice(["true", "false"])
         self.counter = 0
 
     def one_of(self, *choices: tuple[int, Callable[[], str]]) -> str:
@@ -83,8 +92,9 @@ class Generator:
                            (1, lambda: f"{self.variable('u8')} as usize"))
 
     def place(self, kind: str) -> str:
-        parts = {"u8": ["pair.small"], "i32": ["pair.wide", f"array[{self.index(3)}]"]}.get(kind, [])
-        return self.random.choice([self.variable(kind), self.variable(kind), *parts])
+        parts = {"u8": ["pair.small", "(*boxed)", f"grid[{self.index(2)}][{self.index(2)}]"],
+                 "i32": ["pair.wide", f"array[{self.index(3)}]"]}.get(kind, [])
+        return self.random.choice([self.variable(kind) for _ in range(3)] + parts)
 
     def integer(self, kind: str, depth: int) -> str:
         if depth <= 0:
@@ -108,7 +118,31 @@ class Generator:
             (1, lambda: f"(match shape {{ {self.shape_arms(kind, depth - 1)} }})"),
             (1, lambda: f"(match ({{ {part('u8')} }}) {{ 0 | 2 => {part()}, "
                         f"1..=5 if {self.condition(depth - 1)} => {part()}, _ => {part()} }})"),
-            (kind == "u8", lambda: f"vector[{self.index(2)}]"))
+            (kind == "u8", lambda: f"vector[{self.index(2)}]"),
+            (3, lambda: self.rare_integer(kind, part)))
+
+    def rare_integer(self, kind: str, part: Callable[[str], str]) -> str:
+        name = self.fresh()
+        method = self.random.choice(["add", "sub", "mul"])
+        return self.one_of(
+            (1, lambda: f"(!{part(kind)})"),
+            (1, lambda: f"(Level::{self.random.choice(['Low', 'Next', 'High'])} as {kind})"),
+            (1, lambda: f"({part('u8')} as char as {kind})"),
+            (1, lambda: f"{part(kind)}.wrapping_{method}({part(kind)})"),
+            (1, lambda: f"{part(kind)}.checked_{method}({part(kind)}).unwrap_or({part(kind)})"),
+            (1, lambda: f"({part(kind)}, {part(kind)}).{self.random.randrange(2)}"),
+            (1, lambda: f"[{part(kind)}, {part(kind)}][{self.index(2)}]"),
+            (2, lambda: f"(match ({part(kind)}, {part(kind)}) {{ ({name}, _) | (_, {name}) "
+                        f"if {{ {self.assignment(0)} {name} > 2 }} => {name}, _ => {part(kind)} }})"),
+            (1, lambda: f"(match ({{ {part('i32')} }}) {{ {name} @ (..=-2 | 5..9) => {name} as {kind}, "
+                        f"_ => {part(kind)} }})"),
+            (2, lambda: self.closure_call(kind, part(kind))))
+
+    def closure_call(self, kind: str, argument: str) -> str:
+        name, captured = self.fresh(), self.variable(kind)
+        return (f"({{ let {name} = move |given: {kind}| -> {GHOST} (got: {END} {kind} {GHOST}) "
+                f"ensures got == if given < {captured} {{ given }} else {{ {captured} }} {END} "
+                f"{{ if given < {captured} {{ return given; }} {captured} }}; {name}({argument}) }})")
 
     def divisor(self, kind: str) -> str:
         nonzero = [v for v in (-3, -1, 2, 3, 7) if v >= INTEGERS[kind][0]]
@@ -131,12 +165,15 @@ class Generator:
         return self.one_of(
             (4, lambda: f"({self.integer(kind, depth)} {comparison} {self.integer(kind, 0)})"),
             (2 * (depth > 0), lambda: f"({self.condition(depth - 1)} "
-                                      f"{self.random.choice(['&&', '||'])} {self.condition(depth)})"),
+                                      f"{self.random.choice(['&&', '||'] * 3 + ['&', '|', '^'])} "
+                                      f"{self.condition(depth)})"),
             (depth > 0, lambda: f"(!{self.condition(depth - 1)})"))
 
     def assignment(self, depth: int) -> str:
         kind = self.random.choice(self.kinds)
         operator = self.random.choice(["=", "=", "=", "=", "+=", "+=", "-=", "/=", "%="])
+        if self.random.random() < 0.1:
+            operator = self.random.choice(["*=", "&=", "|=", "^=", "<<=", ">>="])
         return f"{self.place(kind)} {operator} {self.integer(kind, depth)};"
 
     def indirect_write(self) -> str:
@@ -152,8 +189,34 @@ class Generator:
             (1, lambda: f"std::mem::swap(&mut {left}, &mut {right});"),
             (1, lambda: f"pair.grow({value} as u8);"),
             (1, lambda: f"let Pair {{ small, .. }} = &mut pair; *small = {value} as u8;"),
-            (1, lambda: f"if let Shape::Line(length) = &mut shape {{ *length = {value} as u8; }}"))
+            (1, lambda: f"if let Shape::Line(length) = &mut shape {{ *length = {value} as u8; }}"),
+            (6, lambda: self.travelling_write(left, right, value)))
         return f"{{ let {value} = {self.integer(kind, 1)}; {write} }}"
+
+    def travelling_write(self, left: str, right: str, value: str) -> str:
+        """Through a reference that is stored, moved, replaced or abandoned on the way."""
+        test = f"{value} {self.random.choice('<>')} 2"
+        return self.random.choice([
+            f"let mut at = &mut {left}; *at = 1; if {test} {{ at = &mut {right}; }} *at = {value};",
+            f"let mut at = &mut {left}; let outer = &mut at; **outer = 2; "
+            f"if {test} {{ *outer = &mut {right}; }} *at = {value};",
+            f"let (mut one, mut other) = (&mut {left}, &mut {right}); "
+            f"if {test} {{ std::mem::swap(&mut one, &mut other); }} *one = {value};",
+            f"let held = if {test} {{ Some(&mut {left}) }} else {{ None }}; "
+            f"if let Some(at) = held {{ *at = {value}; }}",
+            f"let both = (&mut {left}, &mut {right}); if {test} {{ put(both.0, 1); }} "
+            f"else {{ let moved = both; *moved.1 = {value}; }}",
+            f"let all = [&mut {left}, &mut {right}]; *all[({test}) as usize] = {value};",
+            f"let at = Box::new(&mut {left}); if {test} {{ **at = {value}; }}",
+            f"let lens = Lens {{ small: &mut *boxed, wide: &mut pair.wide }}; "
+            f"let Lens {{ small, .. }} = lens; *small = {value} as u8; *lens.wide = 8;",
+            f"let mut at = &mut {left}; let mut turns = 2u8; "
+            f"{GHOST} #[verifier::loop_isolation({self.is_isolated})] {END} while turns > 0 "
+            f"{GHOST} decreases turns {END} {{ turns -= 1; *at = {value}; if {test} {{ break; }} }}",
+            f"match maybe {{ Some(ref mut at) if {test} => *at = 9, ref mut all => *all = None }}",
+            f"let slice: &mut [i32] = &mut array; slice[({test}) as usize] = {value} as i32;",
+            f"({left}, {right}) = ({right}, {left});",
+            f"({left}, {left}) = ({value}, {right});"])
 
     def change_of_data(self) -> str:
         def byte() -> str:
@@ -167,31 +230,52 @@ class Generator:
             (2, lambda: f"vector.push({byte()});"),
             (1, lambda: f"if let Some(last) = vector.pop() {{ {self.variable('u8')} = last; }}"),
             (2, lambda: f"vector[{self.index(2)}] = {byte()};"),
+            (1, lambda: f"pairs[{self.index(2)}].wide {self.random.choice(['=', '+='])} "
+                        f"{self.integer('i32', 1)};"),
+            (1, lambda: f"grid[{self.index(2)}][{{ grid[1] = [{byte()}, 9]; {self.index(2)} }}] "
+                        f"+= {byte()};"),
+            (1, lambda: f"maybe = {self.integer('i32', 1)}.checked_add(1);"),
+            (1, lambda: f"{{ let Some(taken) = maybe.take() else {{ return {self.result()}; }}; "
+                        f"{self.variable('i32')} = taken; }}"),
             (1, lambda: f"array[{{ {self.assignment(0)} {self.index(3)} }}] = {self.integer('i32', 1)};"))
 
     def loop(self, depth: int) -> str:
-        left = self.fresh()
-        isolation = f"{GHOST} #[verifier::loop_isolation({self.random.choice(['true', 'false'])})] {END}"
-        self.loop_depth += 1
+        left, label, rounds = self.fresh(), "'" + self.fresh(), self.random.randrange(4)
+        start = f"{GHOST} #[verifier::loop_isolation({self.is_isolated})] {END} {label}:"
+        measure = f"{GHOST} decreases {left} {END}"
+        self.labels.append(label)
         body = self.block(depth - 1, self.random.randint(1, 2))
-        self.loop_depth -= 1
-        return (f"let mut {left}: u8 = {self.random.randrange(4)}; {isolation} "
-                f"while {left} > 0 {GHOST} decreases {left} {END} {{ {left} -= 1; {body} }}")
+        self.labels.pop()
+        return f"let mut {left}: u8 = {rounds}; {start} " + self.one_of(
+            (2, lambda: f"while {left} > 0 {measure} {{ {left} -= 1; {body} }}"),
+            (1, lambda: f"while {{ {self.assignment(0)} {left} > 0 }} {measure} {{ {left} -= 1; {body} }}"),
+            (1, lambda: f"loop {measure} {{ if {left} == 0 {{ break; }} {left} -= 1; {body} }}"))
+
+    def for_loop(self) -> str:
+        each, labels = self.fresh(), self.labels
+        self.labels = []
+        body = self.block(0, 1)
+        self.labels = labels
+        return (f"{GHOST} #[verifier::loop_isolation({self.is_isolated})] {END} "
+                f"for {each} in 0..{self.variable('u8')} % 4 {{ {self.variable('u8')} = {each}; {body} }}")
 
     def result(self) -> str:
         return "(" + ", ".join(place for place, _ in self.results) + ")"
 
     def statement(self, depth: int) -> str:
         jump = self.random.choice(["break", "continue"])
+        if self.labels and jump == "break":
+            jump += " " + self.random.choice(self.labels)
         return self.one_of(
             (8, lambda: self.assignment(2)),
             (5, self.indirect_write),
             (4, self.change_of_data),
             (3 * (depth > 0), lambda: f"if {self.condition(1)} {{ {self.block(depth - 1, 2)} }} "
                                       f"else {{ {self.block(depth - 1, 1)} }}"),
-            (2 * (depth > 0) * (self.loop_depth == 0), lambda: self.loop(depth)),
+            (3 * (depth > 0), lambda: self.loop(depth)),
+            (depth > 0, self.for_loop),
             (1, lambda: f"if {self.condition(0)} {{ return {self.result()}; }}"),
-            (4 * (self.loop_depth > 0), lambda: f"if {self.condition(0)} {{ {jump}; }}"))
+            (4 * bool(self.labels), lambda: f"if {self.condition(0)} {{ {jump}; }}"))
 
     def block(self, depth: int, length: int) -> str:
         return " ".join(self.statement(depth) for _ in range(length))
