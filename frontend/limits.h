@@ -18,7 +18,8 @@ enum {
     LIMIT_HEAVY_LEVEL = 40,
 
     LIMIT_MACRO_DEPTH = 512,
-    LIMIT_MACRO_TOKENS = 4000000,     // that all macros of a run write
+    LIMIT_MACRO_IMPORTS = 32,         // through which a macro is found
+    LIMIT_MACRO_TOKENS = 4000000,     // that all macros and derives of a run write
     LIMIT_MACRO_MATCHING = 8000000,   // tokens that they compare or parse to choose their rules
     LIMIT_OPERATION_STATEMENTS = 500, // of one operation of a state machine
 };

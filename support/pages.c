@@ -37,9 +37,10 @@ void pages_return(void *block, size_t size, size_t used) {
 // A block's size is a power of two up to that of a huge page, or else a multiple of that.
 enum { SMALLEST_ORDER = 10, HUGE_ORDER = 21, HUGE_PAGE_SIZE = 1 << HUGE_ORDER };
 
-// A block that is not in use is zero but for this.
+// A block that is not in use. It is cleared when it is taken again, which it may never be.
 typedef struct Spare {
     struct Spare *next;
+    size_t used;
 } Spare;
 
 static Spare *spares[HUGE_ORDER + 1]; // by the order of their size
@@ -64,9 +65,9 @@ static int order_of(size_t size) {
     return order;
 }
 
-static void add_spare(void *block, int order) {
+static void add_spare(void *block, int order, size_t used) {
     Spare *spare = block;
-    spare->next = spares[order];
+    *spare = (Spare){spares[order], used > sizeof(Spare) ? used : sizeof(Spare)};
     spares[order] = spare;
 }
 
@@ -74,13 +75,12 @@ static void *take_of_order(int order) {
     Spare *spare = spares[order];
     if (spare) {
         spares[order] = spare->next;
-        spare->next = NULL;
-        return spare;
+        return memset(spare, 0, spare->used);
     }
     if (order == HUGE_ORDER)
         return map_huge_pages(HUGE_PAGE_SIZE);
     char *halves = take_of_order(order + 1);
-    add_spare(halves + ((size_t)1 << order), order);
+    add_spare(halves + ((size_t)1 << order), order, 0);
     return halves;
 }
 
@@ -98,7 +98,7 @@ void pages_return(void *block, size_t size, size_t used) {
     if (size > HUGE_PAGE_SIZE)
         munmap(block, size);
     else
-        add_spare(memset(block, 0, used), order_of(size));
+        add_spare(block, order_of(size), used);
 }
 
 #endif

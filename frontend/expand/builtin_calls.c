@@ -354,6 +354,7 @@ static const struct {
 } CALLS[] = {
     {"assume", 1, rewrite_assume},
     {"reveal", 1, rewrite_reveal},
+    {"reveal_with_fuel", 1, rewrite_reveal},
     {"reveal_with_fuel", 2, rewrite_reveal},
     {"hide", 1, rewrite_reveal},
     {"forall", 1, rewrite_quantifier},

@@ -71,6 +71,7 @@ static void open_impl(Quote *code, const AstItem *datatype, const char *trait, c
 }
 
 static AstItems add_impls(Deriving *deriving, Quote *code, const char *name) {
+    deriving->expander->tokens_made += code->writer.tokens.count;
     AstItem *parsed = parse_items(deriving->expander->syntax, quote_finish(code));
     AstItems impls = parsed ? parsed->module.items : (AstItems){0};
     FOR_EACH (impl, impls) {
@@ -181,9 +182,13 @@ AstItems derive_impls(Expander *expander, AstItem *datatype) {
             deriving.copy_is_known = is_requested(&deriving, "Copy");
     }
     configure_take(&datatype->attributes, "derive");
+    Map derived = {0};
     FOR_EACH (request, deriving.requested) {
         const Derive *derive = derive_named(request->path);
-        if (derive)
+        if (derive && !map_add(expander->arena, &derived, derive))
+            diagnostic_coded(expander->diagnostics, KIND_TYPE, "E0119", request->span,
+                             "conflicting implementations: `%s` is derived twice", derive->name);
+        else if (derive)
             derive_trait(&deriving, derive, request->span);
         else if (!datatype->unverified)
             diagnostic_error(expander->diagnostics, KIND_RESOLVE, request->span,

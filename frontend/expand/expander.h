@@ -50,11 +50,12 @@ struct Expander {
     Map verus_exprs;     // those that are in Verus's syntax although what is around them is not
     Map plain_exprs;     // and the other way round
     VECTOR(struct MacroImport *) imports;
-    uint32_t predicates; // how many logically atomic functions there have been
-    uint32_t height;     // of the place in the tree that is being expanded
-    uint32_t files_read; // for modules
-    size_t tokens_made;  // by all macros together
-    bool ran_away;       // a limit was passed, and nothing more is expanded or read
+    uint32_t predicates;       // how many logically atomic functions there have been
+    uint32_t height;           // of the place in the tree that is being expanded
+    uint32_t followed_imports; // inside one another, in search of a macro
+    uint32_t files_read;       // for modules
+    size_t tokens_made;        // by all macros together
+    bool ran_away;             // a limit was passed, and nothing more is expanded or read
 };
 
 // Reports that a limit was passed, unless one has been already. Returns false.

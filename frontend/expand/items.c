@@ -114,6 +114,10 @@ static bool is_to_expand(Expander *expander, const Site *site, const AstItem *it
 }
 
 static void collect_macro(Expander *expander, Site *site, AstItem *item, AstItems *collected) {
+    if (ast_attribute(item->attributes, "verus_verify") ||
+        ast_attribute(item->attributes, "verus_spec"))
+        diagnostic_unsupported(expander->diagnostics, item->span,
+                               "asking for verification by an attribute of a macro's call");
     Expansion expansion = macro_call_expand(expander, site, item->macro, item->span);
     if (expansion.expr)
         diagnostic_error(expander->diagnostics, KIND_SYNTAX, item->span,

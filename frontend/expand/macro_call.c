@@ -134,6 +134,17 @@ bool macro_call_library_has(Name name) {
     return builtin_named(name) || derive_exists(name) || library_text_macro(name);
 }
 
+// A macro of the library means the library's other macros, whatever the crate defines.
+static MacroMeaning meaning_of(Expander *expander, const Site *site, const AstPath *path) {
+    AstIdent name = LAST(path->segments).ident;
+    const AstItem *writer = name.mark ? name.mark->definition : NULL;
+    const Macro *library = writer ? map_get(&expander->library_macros, writer->name.name) : NULL;
+    if (library && library->definition == writer && !site->in_library &&
+        macro_call_library_has(name.name))
+        return (MacroMeaning){.library_name = name.name};
+    return macro_names_lookup(expander, site, path);
+}
+
 bool macro_call_is_verus(Expander *expander, const Site *site, AstMacroCall call) {
     const BuiltinMacro *builtin =
         builtin_named(macro_names_lookup(expander, site, call.path).library_name);
@@ -175,7 +186,7 @@ static void count_result(BuiltinCall *call) {
 }
 
 Expansion macro_call_expand(Expander *expander, const Site *site, AstMacroCall call, Span span) {
-    MacroMeaning meaning = macro_names_lookup(expander, site, call.path);
+    MacroMeaning meaning = meaning_of(expander, site, call.path);
     BuiltinCall state = {expander, meaning.library_name, call.group, token_contents(call.group),
                          span,     .result.site = *site};
     const char *written = LAST(call.path->segments).ident.name->text;

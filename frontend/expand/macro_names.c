@@ -1,5 +1,7 @@
 #include "frontend/expand/macro_names.h"
 
+#include "frontend/limits.h"
+
 // A list that shares its tail with those of the places before it.
 struct TextualMacros {
     const Macro *macro;
@@ -32,6 +34,7 @@ typedef enum { WANT_MODULE, WANT_MACRO } Wanted;
 // One question. A module is asked for a name only once, so that globs may form cycles.
 typedef struct {
     Expander *expander;
+    Arena *scratch;
     Wanted wanted;
     Name name;
     Map asked;
@@ -135,18 +138,20 @@ static Found follow_path(Expander *expander, MacroModule *module, const TextualM
                          const AstPath *path, Wanted wanted);
 
 static Found follow_import(Expander *expander, MacroImport *import, Wanted wanted) {
-    if (import->is_being_followed)
+    if (import->is_being_followed || expander->followed_imports == LIMIT_MACRO_IMPORTS)
         return (Found){0};
     import->is_being_followed = true;
+    expander->followed_imports++;
     Found found =
         follow_path(expander, import->module, import->macros, import->syntax->path, wanted);
+    expander->followed_imports--;
     import->is_being_followed = false;
     return found;
 }
 
 static Found search_module(Search *search, MacroModule *module) {
     Found found = {0};
-    if (!map_add(search->expander->arena, &search->asked, module))
+    if (module->globs.count > 0 && !map_add(search->scratch, &search->asked, module))
         return found;
     if (search->wanted == WANT_MODULE)
         found.module = map_get(&module->children, search->name);
@@ -174,7 +179,10 @@ static Found step(Expander *expander, MacroModule *module, Name name, Wanted wan
         return (Found){.module = expander->crate_macros};
     if (name_is(name, "self") || name_is(name, "super"))
         return (Found){.module = name_is(name, "self") ? module : module->parent};
-    return search_module(&(Search){.expander = expander, .wanted = wanted, .name = name}, module);
+    Search search = {expander, arena_new(), wanted, name, {0}};
+    Found found = search_module(&search, module);
+    arena_free(search.scratch);
+    return found;
 }
 
 static Found follow_path(Expander *expander, MacroModule *module, const TextualMacros *macros,

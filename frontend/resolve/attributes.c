@@ -334,6 +334,8 @@ void attributes_apply(Program *program, Def *def) {
     const AstItem *item = def->details->item;
     bool is_library_root = def->in_library && !def->parent;
     def->attributes = is_library_root ? library_attributes : inherited(program, def->parent);
+    if (name_is(item->derived_from, "state_machine"))
+        def->attributes.old_postcondition_style = false;
     def->attributes.external = item->unverified && def->kind != DEF_MODULE;
     FOR_EACH (attribute, item->attributes) {
         bool is_ours = attribute->path && (starts_with(attribute->path, "verifier::") ||

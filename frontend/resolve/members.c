@@ -72,20 +72,28 @@ static bool may_lead_to_member(const TraitSearch *search, const Import *import, 
     return false;
 }
 
+// The name of a trait of the library starts with a capital.
+static bool may_be_trait_with_member(const TraitSearch *search, Import *import) {
+    Name name = LAST(import->syntax->path->segments).ident.name;
+    if (name->text[0] < 'A' || name->text[0] > 'Z' || map_get(&import->lacks, search->name))
+        return false;
+    if (import->attempts[NAMESPACE_TYPE].state == QUERY_ANSWERED ||
+        may_lead_to_member(search, import, name, &(Defs){0}))
+        return true;
+    map_add(search->program->arena, &import->lacks, search->name);
+    return false;
+}
+
 // Whether an import is worth resolving, which in the library would load another module. A prelude
-// lists the methods of its traits, and the name of a trait of the library starts with a capital.
-static bool may_offer(const TraitSearch *search, const Import *import) {
+// lists the methods of its traits.
+static bool may_offer(const TraitSearch *search, Import *import) {
     const Def *module = import->scope->owner;
     if (!module->in_library)
         return true;
     const AstMeta *methods = ast_attribute(import->item->attributes, "verusc::methods");
-    if (!methods) {
-        Name name = LAST(import->syntax->path->segments).ident.name;
-        return module->name != search->program->resolver->words.prelude && name->text[0] >= 'A' &&
-               name->text[0] <= 'Z' &&
-               (import->attempts[NAMESPACE_TYPE].state == QUERY_ANSWERED ||
-                may_lead_to_member(search, import, name, &(Defs){0}));
-    }
+    if (!methods)
+        return module->name != search->program->resolver->words.prelude &&
+               may_be_trait_with_member(search, import);
     FOR_EACH (method, methods->arguments)
         if (method->path == search->name)
             return true;

@@ -30,6 +30,7 @@ typedef struct {
     Scope *scope;
     Def *visibility;
     Attempt attempts[NAMESPACE_COUNT]; // a glob's module is under NAMESPACE_TYPE
+    Map lacks;                         // the Names of members that it is known not to bring
 } Import;
 
 typedef VECTOR(Import *) Imports;

@@ -55,6 +55,16 @@ class Limits(VerusCase):
         self.refuses(f"""macro_rules! m {{ ($($t:tt)*) => {{ m!($($t)* $($t)*); }} }}
                          m!("{'x' * 1_000_000}");""", "too much code")
 
+    def test_derives_count_as_macros_do(self) -> None:
+        self.refuses(f"""macro_rules! m {{
+            () => {{ #[derive(Clone, Debug, Hash, PartialEq, PartialOrd)] struct S; }};
+            (x $($t:tt)*) => {{ mod a {{ m!($($t)*); }} mod b {{ m!($($t)*); }} }}
+        }} m!({'x ' * 14});""", "too much code")
+
+    def test_long_chain_of_imports_is_no_burden(self) -> None:
+        chain = "".join(f"use A{i} as A{i + 1};" for i in range(20_000))
+        self.verusc("--stop-after=checks", self.crate(f"struct A0; {chain} fn f(a: A20000) {{}}"))
+
     def test_slow_matching_is_stopped(self) -> None:
         rules = "($($t:ident)* !) => {};" * 1000
         self.refuses(f"macro_rules! m {{ {rules} }} m!({'x ' * 10_000});", "takes too long")
