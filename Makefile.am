@@ -283,6 +283,8 @@ modules = \
 	frontend/types/body/proof.c \
 	frontend/types/body/real.c \
 	frontend/types/body/shared_wrap.c \
+	frontend/types/body/std_members.c \
+	frontend/types/body/std_members.h \
 	frontend/types/body/variable.c \
 	frontend/types/body/variant.c \
 	frontend/types/exhaustive.c \

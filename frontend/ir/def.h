@@ -157,12 +157,12 @@ const Signature *def_signature(Program *program, Def *def);
 Fields def_fields(Program *program, Def *variant);
 Integer def_discriminant(Program *program, Def *variant);
 
-// What a datatype has a size only if it has: a parameter of it, a projection, or `str` for anything
-// that never has one. NULL where the datatype always has a size.
+// What a datatype has a size only if it has: a parameter of it, a projection, `str` for any slice,
+// or some `dyn`. NULL where the datatype always has a size.
 Type def_tail(Program *program, Def *datatype);
 
 // All the fields that a datatype is written with, whether or not they are verified; only their
-// spans and types are sure to be set. Where one names something unknown, that is reported.
+// spans and types are sure to be set. A type is NULL where it names something unknown.
 Fields def_written_fields(Program *program, Def *datatype);
 
 // An impl's Self, a datatype at its own parameters, or what an alias or an impl's associated type
@@ -198,6 +198,9 @@ struct Body *def_body(Program *program, Def *function);
 
 // Whether something of that `visibility` can be named in `module`.
 bool def_is_visible(const Def *visibility, const Def *module);
+
+// Whether it is in the part of the library that stands for Rust's `std`.
+bool def_is_in_std(const Def *def);
 
 // Its path from its crate's root, such as `list::Node::len`. No two items have the same.
 const char *def_path(Program *program, Def *def);

@@ -124,6 +124,7 @@ typedef struct Contract {
 typedef struct {
     Def *opaque;
     Type type;
+    Type revealed; // the same, with the types behind the `impl Trait`s in it
 } Concealed;
 
 // A parameter that the source writes as a pattern is taken apart by a `let` that opens `value`.

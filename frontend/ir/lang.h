@@ -10,6 +10,7 @@
     X(LANG_SYNC, "std::marker::Sync")                                                \
     X(LANG_PHANTOM_DATA, "std::marker::PhantomData")                                 \
     X(LANG_MANUALLY_DROP, "std::mem::ManuallyDrop")                                  \
+    X(LANG_POINTEE, "std::ptr::Pointee")                                             \
     X(LANG_CLONE, "std::clone::Clone")                                               \
     X(LANG_DROP, "std::ops::Drop")                                                   \
     X(LANG_DEREF, "std::ops::Deref")                                                 \

@@ -6,18 +6,6 @@ pub trait Pointee {
     type Metadata;
 }
 
-impl<T> Pointee for T {
-    type Metadata = ();
-}
-
-impl<T> Pointee for [T] {
-    type Metadata = usize;
-}
-
-impl Pointee for str {
-    type Metadata = usize;
-}
-
 #[verifier::when_used_as_spec(ptr_null)]
 pub const fn null<T>() -> *const T
     returns ptr_null::<T>()

@@ -143,7 +143,8 @@ static void add_failing_arm(Checker *checker, Expr *match, Type tried, Type retu
         pattern = branch_variant_pattern(checker, tried, "Err", build_binding(checker, error));
         Expr *value = build_read_local(checker, error, span);
         Type wanted = returned->args.items[1];
-        if (!infer_unify(checker->inference, wanted, error->type))
+        if (checker_is_unknown(checker, checker_known(checker, wanted)) ||
+            !infer_unify(checker->inference, wanted, error->type))
             value = call_on_values(checker, span, checker_lang_member(checker, LANG_FROM, "from"),
                                    LIST(Types, wanted, error->type), LIST(Exprs, value));
         PUSH(checker->arena, values, value);

@@ -8,6 +8,7 @@ typedef struct {
     Type result;
     const Signature *declared; // NULL for an exec closure or a `spec_fn`
     bool is_proof_closure;
+    bool is_proof; // a proof function or closure
 } CallType;
 
 Arguments call_arguments(Checker *checker, AstExprs syntax) {
@@ -42,9 +43,9 @@ static Types expected_params(Checker *checker, CallType type, Type expected) {
 }
 
 // A hint must not make an unsized type of a parameter that the argument would make sized.
-static bool is_safe_hint(Checker *checker, Type hint) {
+static bool is_safe_hint(Checker *checker, Type param, Type hint) {
     hint = infer_shallow(checker->inference, hint);
-    if (hint->kind != TYPE_REFERENCE)
+    if (hint->kind != TYPE_REFERENCE || checker_is_unknown(checker, param))
         return true;
     TypeKind target = infer_shallow(checker->inference, hint->args.items[0])->kind;
     return target != TYPE_SLICE && target != TYPE_STR && target != TYPE_DYN;
@@ -53,7 +54,7 @@ static bool is_safe_hint(Checker *checker, Type hint) {
 static Expr *check_argument(Checker *checker, Argument argument, Type param, Type hint) {
     Expr *value = argument.syntax ? check_expr(checker, argument.syntax, hint) : argument.value;
     Expr *coerced = value;
-    if (hint != param && is_safe_hint(checker, hint))
+    if (hint != param && is_safe_hint(checker, param, hint))
         coerced = coerce_towards(checker, coerced, hint);
     coerced = coerce(checker, coerced, param);
     if (coerced != value && coerced->kind == EXPR_BORROW && value->kind != EXPR_BORROW)
@@ -75,6 +76,9 @@ static Exprs check_arguments(Checker *checker, CallType type, Arguments argument
                 infer_progress(checker->inference);
             Context outer = checker_enter(
                 checker, type.declared ? type.declared->params.items[i].mode : MODE_EXEC);
+            if (type.is_proof) // even under `let ghost`, what is tracked is borrowed or moved
+                checker->context.mode =
+                    type.declared->params.items[i].mode == MODE_SPEC ? MODE_SPEC : MODE_PROOF;
             values.items[i] =
                 check_argument(checker, argument, type.params.items[i], hints.items[i]);
             checker->context = outer;
@@ -107,7 +111,9 @@ static CallType instantiate(Checker *checker, Instance callee, Span span) {
                      "a call of the unsafe function `%s` needs an `unsafe` block",
                      callee.def->name->text);
     const Signature *signature = def_signature(checker->program, callee.def);
-    CallType type = {.declared = signature};
+    CallType type = {.declared = signature,
+                     .is_proof = callee.def->kind == DEF_FUNCTION &&
+                                 callee.def->function.mode == MODE_PROOF};
     FOR_EACH (param, signature->params)
         PUSH(checker->scratch, type.params,
              infer_instantiate(checker->inference, param.type, callee.args, span));
@@ -194,7 +200,7 @@ static bool proof_call_type(Checker *checker, Type closure, CallType *type, Call
         MAKE(checker->arena, Signature, .result = proof_parameter(checker, result_mode));
     FOR_EACH (marker, modes->args)
         PUSH(checker->arena, signature->params, proof_parameter(checker, marker));
-    *type = (CallType){params->args, closure->args.items[PROOF_FN_RESULT], signature, true};
+    *type = (CallType){params->args, closure->args.items[PROOF_FN_RESULT], signature, true, true};
     if (!has_option(checker, closure, LANG_PROOF_FN_SHARED))
         *kind = has_option(checker, closure, LANG_PROOF_FN_MUT) ? CALL_MUTABLE : CALL_ONCE;
     return true;

@@ -1,7 +1,6 @@
 // Coercions: `!` to any type, reborrows, `&mut` to `&`, dereferences, arrays to slices, and
 // values to trait objects.
 #include "frontend/types/body/checker.h"
-#include "frontend/types/items/objects.h"
 
 static Type slice_of(Checker *checker, Type array) {
     return TYPE(checker->types, .kind = TYPE_SLICE, .args = LIST(Types, array->args.items[0]));
@@ -50,11 +49,13 @@ static bool makes_object(Checker *checker, Type from, Type to, Span span) {
     Type object = infer_shallow(checker->inference, to->args.items[0]);
     if (object->kind != TYPE_DYN || value->kind == TYPE_DYN || checker_is_unknown(checker, value))
         return false;
-    TraitRef bound = objects_traits(checker->program, object, value).items[0];
+    TraitRef bound = {.trait = object->def};
+    PUSH(checker->scratch, bound.args, value);
+    PUSH_ALL(checker->scratch, bound.args, object->args);
     if (place_deref_type(checker, value, span) && !infer_may_hold(checker->inference, bound))
         return false;
     infer_require(checker->inference, bound, span);
-    infer_require(checker->inference, checker_bound(checker, LANG_SIZED, LIST(Types, value)), span);
+    infer_require_sized(checker->inference, value, span);
     return true;
 }
 

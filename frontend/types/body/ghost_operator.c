@@ -218,8 +218,9 @@ static bool complete_binary(Checker *checker, Expr *expr, bool insists) {
     }
     Type result = result_type(checker, expr, left, right);
     if (!result) {
-        infer_unify(checker->inference, expr->type,
-                    infer_variable(checker->inference, VARIABLE_INTEGER, expr->span));
+        if (checker_is_unknown(checker, expr->type))
+            infer_unify(checker->inference, expr->type,
+                        infer_variable(checker->inference, VARIABLE_INTEGER, expr->span));
         return false;
     }
     expr->operation.left = load(checker, expr->operation.left, true);

@@ -4,6 +4,7 @@
 // `&` and by `&mut`. At each try, members of inherent impls and of a type parameter's bounds come
 // before those of the traits in scope.
 #include "frontend/types/body/checker.h"
+#include "frontend/types/body/std_members.h"
 
 typedef struct {
     Def *member;
@@ -12,16 +13,22 @@ typedef struct {
 
 typedef VECTOR(Candidate) Candidates;
 
+typedef enum { BY_VALUE, BY_SHARED, BY_MUTABLE } Autoref;
+
+typedef struct {
+    Type type;
+    Autoref autoref;
+} Try;
+
 typedef struct {
     Checker *checker;
     const AstSegment *segment;
     bool is_method; // the type to match is that of the `self` parameter, and not `Self`
     Candidates inherent, in_scope;
     bool knows_traits;
+    VECTOR(Try) misses; // the tries at which no inherent member applied
     Def *inaccessible, *rival;
 } Probe;
-
-typedef enum { BY_VALUE, BY_SHARED, BY_MUTABLE } Autoref;
 
 static void add_candidate(Probe *probe, Candidates *candidates, Def *member, Type self) {
     Checker *checker = probe->checker;
@@ -73,8 +80,9 @@ static Candidates traits_in_scope(Probe *probe) {
     probe->knows_traits = true;
     Defs members =
         resolve_trait_members(checker->program, checker->context.scope, probe->segment->ident.name);
-    FOR_EACH (member, members)
-        add_candidate(probe, &probe->in_scope, member, NULL);
+    FOR_EACH (member, members) // the code that a built-in macro writes means the library's traits
+        if (member->in_library || !mark_is_builtin(probe->segment->ident.mark))
+            add_candidate(probe, &probe->in_scope, member, NULL);
     return probe->in_scope;
 }
 
@@ -147,12 +155,64 @@ static Candidate pick_among(Probe *probe, Candidates candidates, Type type, Auto
 
 static Candidate pick(Probe *probe, Type type, Autoref autoref) {
     Candidate picked = pick_among(probe, probe->inherent, type, autoref);
-    return picked.member ? picked : pick_among(probe, traits_in_scope(probe), type, autoref);
+    if (picked.member)
+        return picked;
+    PUSH(probe->checker->scratch, probe->misses, (Try){type, autoref});
+    return pick_among(probe, traits_in_scope(probe), type, autoref);
 }
+
+// ---- Members of std that the library lacks -----------------------------------------------------
+
+static bool std_has_member(const Probe *probe, Type type, Receiver wanted) {
+    Checker *checker = probe->checker;
+    Name name = probe->segment->ident.name;
+    Receiver found = std_members_of_type(checker->program, type, name);
+    if (found != RECEIVER_ABSENT)
+        return (found == wanted || !probe->is_method) &&
+               resolve_inherent_members(checker->program, type, name).count == 0;
+    return probe->is_method && std_members_of_iterator(name) == wanted &&
+           !checker_lang_member(checker, LANG_ITERATOR, name->text) &&
+           infer_must_hold(checker->inference,
+                           checker_bound(checker, LANG_ITERATOR, LIST(Types, type)));
+}
+
+// The type whose member rustc would have found at that try, or NULL.
+static Type owner_in_std(const Probe *probe, Try try) {
+    static const Receiver receivers[] = {[BY_VALUE] = RECEIVER_VALUE,
+                                         [BY_SHARED] = RECEIVER_SHARED,
+                                         [BY_MUTABLE] = RECEIVER_MUTABLE};
+    if (std_has_member(probe, try.type, receivers[try.autoref]))
+        return try.type;
+    if (try.autoref != BY_VALUE || try.type->kind != TYPE_REFERENCE || !probe->is_method)
+        return NULL;
+    Type target = checker_known(probe->checker, try.type->args.items[0]);
+    Receiver receiver = try.type->is_mutable ? RECEIVER_MUTABLE : RECEIVER_SHARED;
+    return std_has_member(probe, target, receiver) ? target : NULL;
+}
+
+// Reports it, if the search has gone past a member that rustc would have found.
+static bool passed_std_member(const Probe *probe) {
+    Checker *checker = probe->checker;
+    AstIdent name = probe->segment->ident;
+    FOR_EACH (miss, probe->misses) {
+        Type owner = owner_in_std(probe, miss);
+        if (owner) {
+            diagnostic_unsupported(checker->program->diagnostics, name.span, "`%s::%s`",
+                                   checker_show(checker, owner), name.name->text);
+            return true;
+        }
+    }
+    return false;
+}
+
+// ---- The outcome -------------------------------------------------------------------------------
 
 static Instance confirm(Probe *probe, Candidate picked, Type type, Autoref autoref) {
     Checker *checker = probe->checker;
     Span span = probe->segment->ident.span;
+    bool runs = picked.member->function.mode == MODE_EXEC || picked.member->function.is_dual;
+    if (runs && !picked.member->in_library && passed_std_member(probe))
+        return (Instance){0};
     if (probe->rival) {
         Diagnostic *error = diagnostic_coded(checker->program->diagnostics, KIND_RESOLVE, "E0034",
                                              span, "multiple applicable items in scope");
@@ -176,7 +236,7 @@ static void report_missing(Probe *probe, Type type) {
     if (probe->inaccessible)
         checker_fail(checker, KIND_RESOLVE, "E0624", name.span, "%s `%s` is private", what,
                      name.name->text);
-    else if (!checker_is_erroneous(checker, type))
+    else if (!checker_is_erroneous(checker, type) && !passed_std_member(probe))
         checker_fail(checker, KIND_RESOLVE, "E0599", name.span,
                      "no %s named `%s` found for `%s` in the current scope", what, name.name->text,
                      checker_show(checker, type));

@@ -33,8 +33,8 @@ static void require_bounds(Checker *checker, Def *opaque) {
 Type opaque_open(Checker *checker, Type result) {
     FOR_EACH (known, checker->owner->details->impl_traits)
         if (known.type->kind == TYPE_OPAQUE)
-            PUSH(checker->arena, checker->concealed,
-                 (Concealed){known.type->def, checker_fresh(checker, known.syntax->span)});
+            PUSH(checker->scratch, checker->concealed,
+                 (Concealed){known.type->def, .type = checker_fresh(checker, known.syntax->span)});
     // An impl could replace the body, and with it the type.
     if (checker->concealed.count > 0 && checker->owner->parent->kind == DEF_TRAIT)
         checker_unsupported(checker, checker->owner->span,
@@ -71,7 +71,10 @@ static bool holds_own_opaque(Checker *checker, Type type, Map *seen) {
 bool opaque_close(Checker *checker, Body *body) {
     FOR_EACH (concealed, checker->concealed) {
         concealed.type = infer_final(checker->inference, concealed.type);
+        concealed.revealed = solve_reveal(checker->program, concealed.type);
         PUSH(checker->arena, body->concealed, concealed);
+        if (type_is_too_large(concealed.revealed))
+            type_report_too_large(checker->program->diagnostics, concealed.opaque->span);
         if (holds_own_opaque(checker, concealed.type, &(Map){0}))
             checker_fail(checker, KIND_TYPE, "E0720", concealed.opaque->span,
                          "cannot resolve opaque type: it holds itself");

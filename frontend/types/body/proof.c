@@ -70,8 +70,8 @@ Expr *check_quantifier(Checker *checker, AstExpr *syntax, Type expected) {
         kind == EXPR_CHOOSE ? chosen_type(checker, binder.variables) : checker->types->boolean;
     if (expected)
         infer_unify(checker->inference, type, expected);
+    check_triggers(checker, &syntax->quantifier.triggers, &binder); // they may tell the types
     binder.body = check_clause(checker, syntax->quantifier.body).condition;
-    check_triggers(checker, &syntax->quantifier.triggers, &binder);
     variable_forget(checker, variables);
     return BUILD(checker, kind, syntax->span, type, .binder = binder);
 }
@@ -148,12 +148,12 @@ Expr *check_assert_forall(Checker *checker, AstExpr *syntax) {
     uint32_t variables = checker->variables.count;
     Expr *expr = start_assert_by(checker, syntax);
     Binder claim = open_binder(checker, syntax->assert_forall.params);
+    check_triggers(checker, &syntax->assert_forall.triggers, &claim);
     if (syntax->assert_forall.hypothesis)
         PUSH(checker->arena, expr->assert_by->premises,
              check_clause(checker, syntax->assert_forall.hypothesis));
     claim.body = check_claim(checker, expr, syntax, syntax->assert_forall.conclusion);
     expr->assert_by->proof = check_subproof(checker, syntax->assert_forall.proof);
-    check_triggers(checker, &syntax->assert_forall.triggers, &claim);
     variable_forget(checker, variables);
     expr->assert_by->claim = claim;
     return expr;

@@ -44,8 +44,10 @@ static Type path_tail(Program *program, Scope *scope, const AstType *type) {
 }
 
 static Type written_tail(Program *program, Scope *scope, const AstType *type) {
-    if (type->kind == AST_TYPE_SLICE || type->kind == AST_TYPE_DYN)
+    if (type->kind == AST_TYPE_SLICE)
         return program->types->str;
+    if (type->kind == AST_TYPE_DYN) // which trait it is does not matter
+        return TYPE(program->types, .kind = TYPE_DYN, .def = program_lang(program, LANG_SEND));
     if (type->kind == AST_TYPE_TUPLE && type->elements.count > 0)
         return written_tail(program, scope, LAST(type->elements));
     return type->kind == AST_TYPE_PATH ? path_tail(program, scope, type) : NULL;
@@ -92,14 +94,8 @@ Type def_tail(Program *program, Def *datatype) {
 
 static Type hidden_field_type(Program *program, Def *datatype, const AstField *field) {
     Scope *scope = datatype->details->scope;
-    if (impls_is_legible_type(program, scope, field->type))
-        return lower_field(program, scope, field->type);
-    Diagnostic *error = diagnostic_unsupported(
-        program->diagnostics, field->span,
-        "this type in a field that decides whether `%s` is `Copy`, `Send` or `Sync`",
-        datatype->name->text);
-    diagnostic_help(error, "say so in an `external` impl, which rustc checks");
-    return program->types->error;
+    bool is_legible = impls_is_legible_type(program, scope, field->type);
+    return is_legible ? lower_field(program, scope, field->type) : NULL;
 }
 
 static void add_fields(Program *program, Def *variant, Fields *all) {

@@ -172,8 +172,9 @@ void items_check_impl(Program *program, Def *impl) {
     } else if (!trait) {
         return;
     } else if (impl->impl.is_negative) {
-        if (!impl->in_library)
-            diagnostic_unsupported(program->diagnostics, impl->span, "negative impls");
+        if (!trait->trait.is_auto || impl->members.count > 0)
+            diagnostic_unsupported(program->diagnostics, impl->span,
+                                   "negative impls of anything but `Send`, `Sync` and `Unpin`");
     } else {
         check_safety(program, impl, trait);
         if (errors != program->diagnostics->error_count)

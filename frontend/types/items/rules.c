@@ -99,6 +99,7 @@ static void check_datatype(Program *program, Def *datatype) {
         check_fields(program, variant, &used);
     check_parameters_used(program, datatype, &used);
     check_discriminants(program, datatype);
+    coherence_check_external_copy(program, datatype);
 }
 
 // ---- Functions and constants -------------------------------------------------------------------

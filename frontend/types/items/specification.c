@@ -19,14 +19,20 @@ static bool is_visible_enough(Program *program, const Def *specification, Def *s
            (subject->visibility && def_is_visible(specification->visibility, subject->visibility));
 }
 
+// Older releases of Verus specified less of std, so their crates have specifications of their own.
+static bool is_replaceable(const Program *program, const Def *subject) {
+    const CrateSettings *settings = &program->compilation->settings;
+    if (subject->in_library)
+        return settings->no_vstd || (def_is_in_std(subject) && !settings->dialect.finite_sets);
+    return subject->parent->kind == DEF_IMPL && subject->parent->impl.is_derived;
+}
+
 bool items_attach(Program *program, Def *specification, Def *subject) {
-    bool is_derived = subject->parent->kind == DEF_IMPL && subject->parent->impl.is_derived;
-    bool is_replaceable =
-        is_derived || (subject->in_library && program->compilation->settings.no_vstd);
     const char *problem = NULL;
     if (is_language_item(program, subject))
         problem = "cannot give a specification to `%s`, which belongs to the language";
-    else if (subject->details->specification || !(subject->attributes.external || is_replaceable))
+    else if (subject->details->specification ||
+             !(subject->attributes.external || is_replaceable(program, subject)))
         problem = "duplicate specification for `%s`";
     else if (!is_visible_enough(program, specification, subject))
         problem = "the specification of `%s` must be at least as visible as that item";
@@ -378,6 +384,16 @@ static Type with_subjects_opaque_types(Program *program, Type own, Type theirs) 
     return type_with_args(program->types, own, args);
 }
 
+// A specification holds of every instance, so its path may not pick some.
+static bool covers_all_instances(Program *program, Def *specification, Callee callee) {
+    if (types_equal(callee.type_args, def_generics(program, specification)->identity))
+        return true;
+    diagnostic_error(program->diagnostics, KIND_WELLFORMED, specification->span,
+                     "the type arguments of `%s` must be this specification's parameters, in order",
+                     def_path(program, callee.function));
+    return false;
+}
+
 static void link_function(Program *program, Def *specification) {
     const char *problem = misplacement(specification);
     if (problem) {
@@ -385,7 +401,8 @@ static void link_function(Program *program, Def *specification) {
                          "an `assume_specification` declaration %s", problem);
         return;
     }
-    Def *subject = find_subject(program, specification).function;
+    Callee callee = find_subject(program, specification);
+    Def *subject = callee.function;
     specification->attributes.external_body = true;
     specification->function.has_body = false;
     if (!subject)
@@ -394,6 +411,7 @@ static void link_function(Program *program, Def *specification) {
     *result =
         with_subjects_opaque_types(program, *result, def_signature(program, subject)->result.type);
     if (items_check_match(program, specification, subject) &&
+        covers_all_instances(program, specification, callee) &&
         items_attach(program, specification, subject)) {
         subject->attributes = specification->attributes;
         subject->function.mode = subject->details->signature.result.mode = MODE_EXEC;

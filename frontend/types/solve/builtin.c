@@ -79,6 +79,8 @@ bool builtin_is_trivial(Inference *inference, Bound bound) {
                (self->kind == TYPE_REFERENCE && !self->is_mutable);
     case ROLE_TUPLE:
         return self->kind == TYPE_TUPLE;
+    case ROLE_POINTEE:
+        return true;
     case ROLE_INTEGER:
         return is_integer(inference, self) || self->kind == TYPE_CHAR;
     case ROLE_STRUCTURAL:
@@ -92,6 +94,27 @@ bool builtin_is_trivial(Inference *inference, Bound bound) {
         return false;
     }
     UNREACHABLE();
+}
+
+// It stays abstract where it is not known whether Self has a size.
+static Type metadata_of(Inference *inference, Type projection, Cause *cause) {
+    Program *program = inference->program;
+    Type self = projection->args.items[0];
+    if (builtin_is_plainly_sized(program, self) || is_integer(inference, self))
+        return program->types->unit;
+    if (self->kind == TYPE_SLICE || self->kind == TYPE_STR)
+        return program->types->integers[INTEGER_USIZE];
+    if (self->kind == TYPE_TUPLE || self->kind == TYPE_DATATYPE) {
+        Type tail = tail_of(program, self);
+        if (self->kind == TYPE_DATATYPE)
+            tail = type_substitute(program->types, tail, self->args);
+        return obligation_normalize(
+            inference, type_with_args(program->types, projection, LIST(Types, tail)), cause);
+    }
+    Probe probe = obligation_begin_probe(inference, cause->parent);
+    obligation_require_sized(inference, self, &probe.cause);
+    return obligation_end_probe(inference, &probe) == VERDICT_HOLDS ? program->types->unit
+                                                                    : projection;
 }
 
 // ---- Calls -------------------------------------------------------------------------------------
@@ -153,7 +176,9 @@ static bool confirm_call(Inference *inference, Bound bound, Cause *cause) {
     return infer_unify(inference, bound->args.items[1], type_tuple(program->types, params));
 }
 
-Type builtin_output(Inference *inference, Type projection, Cause *cause) {
+Type builtin_project(Inference *inference, Type projection, Cause *cause) {
+    if (environment_trait_role(inference->program, projection->def->parent) == ROLE_POINTEE)
+        return metadata_of(inference, projection, cause);
     Type self = projection->args.items[0];
     if (self->kind != TYPE_REFERENCE) {
         Types types = signature_of(inference, self, cause);
@@ -187,7 +212,11 @@ static void require_of_fields(Inference *inference, Bound bound, Cause *cause) {
     Type self = bound->args.items[0];
     Fields fields = def_written_fields(inference->program, self->def);
     FOR_EACH (field, fields)
-        require_of(inference, bound, instantiate_part(inference, field.type, self, cause), cause);
+        if (field.type)
+            require_of(inference, bound, instantiate_part(inference, field.type, self, cause),
+                       cause);
+        else
+            report_unknown_field(inference, bound, field.span);
 }
 
 static void require_of_parts(Inference *inference, Bound bound, Cause *cause) {
@@ -238,6 +267,7 @@ static bool has_rule(TraitRole role, Type self) {
         return self->kind == TYPE_CLOSURE;
     case ROLE_PLAIN:
     case ROLE_TUPLE:
+    case ROLE_POINTEE:
     case ROLE_INTEGER:
     case ROLE_STRUCTURAL:
         return false;
@@ -267,7 +297,7 @@ bool builtin_confirm(Inference *inference, Bound bound, Cause *cause) {
             tail = instantiate_part(inference, tail, self, cause);
         if (tail)
             require_of(inference, bound, tail, cause);
-    } else {
+    } else if (role != ROLE_POINTEE) {
         require_of_parts(inference, bound, cause);
     }
     return true;

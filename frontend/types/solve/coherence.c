@@ -241,13 +241,15 @@ static void check_inherent_overlap(Inference *inference, Def *impl, Type self) {
 
 // ---- Traits with rules of their own ------------------------------------------------------------
 
-// The first field of the datatype `self` that lacks the trait, or NULL.
+// The first field of the datatype `self` that lacks the trait, or NULL. Of a hidden field whose
+// type is unknown, the impl is taken at its word, as the functions of that datatype are.
 static const Field *field_without(Program *program, Def *impl, Type self, Def *trait) {
     Environment *environment = solve_environment(program, impl);
     Fields fields = def_written_fields(program, self->def);
     FOR_EACH (field, fields) {
-        Type type = solve_instantiate(environment, field.type, self->args);
-        if (!solve_holds(environment, (TraitRef){.trait = trait, .args = LIST(Types, type)}))
+        Type type = field.type ? solve_instantiate(environment, field.type, self->args) : NULL;
+        if (type &&
+            !solve_holds(environment, (TraitRef){.trait = trait, .args = LIST(Types, type)}))
             return &fields.items[INDEX_OF(field)];
     }
     return NULL;
@@ -271,6 +273,14 @@ static void check_copy(Program *program, Def *impl, Def *trait, Type self) {
     else if (impl_for_datatype(program, LANG_DROP, self))
         REPORT(program, "E0184", impl->span,
                "the trait `Copy` cannot be implemented for this type; the type has a destructor");
+}
+
+void coherence_check_external_copy(Program *program, Def *datatype) {
+    Def *copy = program_lang(program, LANG_COPY);
+    Defs impls = program_trait_impls(program, copy, LIST(Types, def_type(program, datatype)));
+    FOR_EACH (impl, impls)
+        if (impl->attributes.external && def_type(program, impl)->def == datatype)
+            check_copy(program, impl, copy, def_type(program, impl)->erased);
 }
 
 // A destructor must run for every instance of its type.
@@ -316,7 +326,7 @@ static void check_special_trait(Program *program, Def *impl, Def *trait, Type se
         check_structural(program, impl, trait, self);
     else if (program_is_lang(program, trait, LANG_DROP))
         check_drop(program, impl, self);
-    else if (role == ROLE_SIZED || role == ROLE_TUPLE)
+    else if (role == ROLE_SIZED || role == ROLE_TUPLE || role == ROLE_POINTEE)
         REPORT(program, "E0322", impl->span, "explicit impls for the `%s` trait are not permitted",
                trait->name->text);
     else if (role_is_callable(role))

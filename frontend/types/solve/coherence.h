@@ -15,6 +15,9 @@
 // (E0592).
 void coherence_check_impl(Program *program, Def *impl);
 
+// An unverified `impl Copy` would let verified code copy what a verified datatype holds (E0204).
+void coherence_check_external_copy(Program *program, Def *datatype);
+
 // Checks that the types in an item's signature, fields, header and predicates satisfy the bounds of
 // the datatypes and traits that they name (E0277).
 void coherence_check_well_formed(Program *program, Def *item);

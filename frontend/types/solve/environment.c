@@ -25,7 +25,7 @@ static TraitRole find_role(Program *program, Def *trait) {
         {LANG_SIZED, ROLE_SIZED}, {LANG_COPY, ROLE_COPY},       {LANG_CLONE, ROLE_CLONE},
         {LANG_TUPLE, ROLE_TUPLE}, {LANG_INTEGER, ROLE_INTEGER}, {LANG_STRUCTURAL, ROLE_STRUCTURAL},
         {LANG_FN, ROLE_FN},       {LANG_FN_MUT, ROLE_FN_MUT},   {LANG_FN_ONCE, ROLE_FN_ONCE},
-        {LANG_SEND, ROLE_AUTO},   {LANG_SYNC, ROLE_AUTO},
+        {LANG_SEND, ROLE_AUTO},   {LANG_SYNC, ROLE_AUTO},       {LANG_POINTEE, ROLE_POINTEE},
     };
     for (size_t i = 0; i < COUNT_OF(roles); i++)
         if (program_is_lang(program, trait, roles[i].item))
@@ -117,7 +117,7 @@ typedef struct Lineage {
 } Lineage;
 
 static void elaborate(Program *program, Fact fact, const Lineage *lineage, Facts *facts) {
-    if (!add_fact(program, facts, fact) || fact.type)
+    if (facts->count >= IMPLIED_BOUND_LIMIT || !add_fact(program, facts, fact) || fact.type)
         return;
     Def *trait = fact.subject->def;
     for (const Lineage *outer = lineage; outer; outer = outer->subtrait)

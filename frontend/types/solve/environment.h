@@ -46,7 +46,8 @@ typedef struct {
 const Requirements *environment_requirements(Program *program, Def *item);
 Fact environment_substitute(Program *program, Fact fact, Types args);
 
-// Adds the fact, and what the supertraits of a bound make of it.
+// Adds the fact, and what the supertraits of a bound make of it, up to a limit.
+enum { IMPLIED_BOUND_LIMIT = 1000 };
 void environment_elaborate(Program *program, Fact fact, Facts *facts);
 
 // What is known of a trait or an associated type, given that its Self is `self`: the assumptions,
@@ -61,6 +62,7 @@ typedef enum {
     ROLE_COPY,
     ROLE_CLONE,
     ROLE_TUPLE,
+    ROLE_POINTEE,
     ROLE_INTEGER,
     ROLE_STRUCTURAL,
     ROLE_FN,

@@ -163,8 +163,8 @@ bool builtin_confirm(Inference *inference, Bound bound, Cause *cause);
 // The rule of an auto trait for a type that has no impl of it.
 bool builtin_has_auto_rule(Inference *inference, Bound bound);
 
-// `FnOnce::Output` of a type that is callable by a built-in rule.
-Type builtin_output(Inference *inference, Type projection, Cause *cause);
+// `Pointee::Metadata`, or `FnOnce::Output` of a type that is callable by a built-in rule.
+Type builtin_project(Inference *inference, Type projection, Cause *cause);
 
 // Whether the kind of a closure allows the bound, which is one of the `Fn` traits.
 bool builtin_kind_allows(Program *program, Bound bound);
@@ -172,6 +172,7 @@ bool builtin_kind_allows(Program *program, Bound bound);
 // ---- report.c ----------------------------------------------------------------------------------
 
 void report_failure(Inference *inference, Failure failure);
+void report_unknown_field(Inference *inference, Bound bound, Span field);
 void report_undecided(Inference *inference, const Obligation *obligation);
 void report_undetermined(Inference *inference, Type variable);
 

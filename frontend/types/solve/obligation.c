@@ -96,6 +96,8 @@ static Candidate select_projection(Inference *inference, Obligation *obligation,
     Candidate candidate = select_fact(inference, obligation->goal.subject, obligation);
     if (candidate.kind != CANDIDATE_NONE)
         return candidate;
+    if (environment_trait_role(inference->program, bound->def) == ROLE_POINTEE)
+        return (Candidate){.kind = CANDIDATE_BUILTIN};
     candidate = select_candidate(inference, bound, obligation);
     if (candidate.kind != CANDIDATE_ASSUMPTION && candidate.kind != CANDIDATE_PROMISE)
         return candidate;
@@ -130,7 +132,7 @@ static Verdict solve_projection(Inference *inference, Obligation *obligation) {
     if (candidate.fact.type && candidate.fact.type != projection)
         found = obligation_normalize(inference, candidate.fact.type, &conditions);
     else if (candidate.kind == CANDIDATE_BUILTIN)
-        found = builtin_output(inference, projection, &conditions);
+        found = builtin_project(inference, projection, &conditions);
     else if (candidate.kind == CANDIDATE_IMPL)
         found = project_through_impl(inference, projection, candidate.impl, impl_args, &conditions);
 

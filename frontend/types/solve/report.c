@@ -132,6 +132,15 @@ void report_failure(Inference *inference, Failure failure) {
                         self_to_string(inference, outer), trait_to_string(inference, outer));
 }
 
+void report_unknown_field(Inference *inference, Bound bound, Span field) {
+    const char *trait = bound->def->name->text;
+    const char *self = bound->args.items[0]->def->name->text;
+    diagnostic_help(diagnostic_unsupported(inference->program->diagnostics, field,
+                                           "this type in a field that decides whether `%s` is `%s`",
+                                           self, trait),
+                    "if it is, say so in an `external` impl of `%s`", trait);
+}
+
 // An earlier error is the likely reason why something is unknown.
 static bool had_errors(const Inference *inference) {
     return inference->program->diagnostics->error_count > inference->errors_at_start;

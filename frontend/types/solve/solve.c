@@ -42,18 +42,22 @@ static Type reveal_part(void *context, Type type) {
     const Body *body = type->kind == TYPE_OPAQUE ? def_body(program, type->def->parent) : NULL;
     for (uint32_t i = 0; body && i < body->concealed.count; i++) {
         Concealed concealed = body->concealed.items[i];
-        if (concealed.opaque == type->def)
-            return type_fold(program->types,
-                             type_substitute(program->types, concealed.type, type->args),
-                             HAS_OPAQUE, reveal_part, program);
+        if (concealed.opaque != type->def)
+            continue;
+        Types args = solve_reveal(program, type_tuple(program->types, type->args))->args;
+        return type_substitute(program->types, concealed.revealed, args);
     }
     return NULL;
+}
+
+Type solve_reveal(Program *program, Type type) {
+    return type_fold(program->types, type->erased, HAS_OPAQUE, reveal_part, program);
 }
 
 Type solve_normalize(Environment *environment, Type type) {
     Program *program = environment->program;
     if (program->reveals_opaque_types)
-        type = type_fold(program->types, type->erased, HAS_OPAQUE, reveal_part, program);
+        type = solve_reveal(program, type);
     return type_fold(program->types, type->erased, HAS_PROJECTION, normalize_part, environment);
 }
 

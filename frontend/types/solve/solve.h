@@ -13,6 +13,9 @@ Environment *solve_environment(Program *program, Def *item);
 // Replaces each projection whose type is known. One that stays abstract has normal arguments.
 Type solve_normalize(Environment *environment, Type type);
 
+// Puts for each `impl Trait` the type behind it, where its function has a verified body.
+Type solve_reveal(Program *program, Type type);
+
 // Erases `type`, substitutes `args` and normalises.
 Type solve_instantiate(Environment *environment, Type type, Types args);
 

@@ -84,6 +84,16 @@ static void require_header_well_formed(Inference *inference, Def *impl) {
         infer_require_well_formed(inference, args.items[i], impl->span);
 }
 
+static void check_implied_bounds(Inference *inference, Def *trait) {
+    Program *program = inference->program;
+    Facts implied = {0};
+    Bound own = bound_of(program, trait, def_generics(program, trait)->identity);
+    environment_elaborate(program, (Fact){own, NULL}, &implied);
+    if (implied.count >= IMPLIED_BOUND_LIMIT)
+        diagnostic_error(program->diagnostics, KIND_TYPE, trait->span,
+                         "this trait implies %d bounds or more", IMPLIED_BOUND_LIMIT);
+}
+
 void coherence_check_well_formed(Program *program, Def *item) {
     bool is_associated_type = item->kind == DEF_ASSOCIATED_TYPE;
     if (item->kind != DEF_FUNCTION && item->kind != DEF_DATATYPE && item->kind != DEF_IMPL &&
@@ -95,6 +105,8 @@ void coherence_check_well_formed(Program *program, Def *item) {
         require_signature_well_formed(inference, item);
     else if (item->kind == DEF_DATATYPE)
         require_fields_well_formed(inference, item);
+    else if (item->kind == DEF_TRAIT)
+        check_implied_bounds(inference, item);
     else if (item->kind == DEF_IMPL)
         require_header_well_formed(inference, item);
     else if (is_associated_type && item->parent->kind == DEF_IMPL)
