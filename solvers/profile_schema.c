@@ -67,6 +67,15 @@ static double read_amount(Schema *schema, const DocumentNode *node, double other
     return amount;
 }
 
+// 0 if it is absent.
+static uint32_t read_count(Schema *schema, const DocumentNode *node) {
+    double amount = read_amount(schema, node, 0);
+    uint32_t count = amount >= 1 && amount <= UINT32_MAX ? (uint32_t)amount : 0;
+    if (count != amount)
+        refuse(schema, node, "must be a whole number");
+    return count;
+}
+
 // Returns whether the value is `yes`.
 static bool read_either(Schema *schema, const DocumentNode *node, const char *yes, const char *no,
                         bool otherwise) {
@@ -127,8 +136,7 @@ static Attempt read_trial(Schema *schema, const DocumentNode *node, Attempt base
     Attempt trial = read_attempt(schema, node, base);
     trial.is_for_hard_queries =
         read_either(schema, document_get(node, "when"), "hard", "always", false);
-    double goals = read_amount(schema, document_get(node, "goals"), 0);
-    trial.goals_at_once = goals < UINT32_MAX ? (uint32_t)goals : 0;
+    trial.goals_at_once = read_count(schema, document_get(node, "goals"));
     trial.is_warm = !read_flag(schema, document_get(node, "reset"), true);
     trial.weakens_structs =
         read_either(schema, document_get(node, "structs"), "axioms", "datatypes", false);

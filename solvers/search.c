@@ -176,7 +176,8 @@ static void continue_trial(Search *search, Task trial, Verdict verdict) {
         trial.wasted += attempt->budget;
     }
     trial.from = LAST(search->question.goals) + 1;
-    if (verdict == VERDICT_REFUTED && !attempt->goals_at_once && !attempt->weakens_structs)
+    bool is_telling = !attempt->is_warm && !attempt->goals_at_once && !attempt->weakens_structs;
+    if (verdict == VERDICT_REFUTED && is_telling)
         search->tasks.count = 1; // only the main attempt is left
     else if (trial.wasted < 1)
         add_task(search, trial);

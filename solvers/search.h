@@ -1,10 +1,9 @@
 // Which questions to ask about one query, to prove it or to find the goals that fail.
 //
 // First come the profile's trials, of all goals or of a few at a time, then its main attempt on the
-// goals that are left. A failure is traced to
-// its goal by the model or by bisection, and the search goes on among the other goals. If the
-// budget runs out, the goals are asked one at a time. A goal is proved only by an `unsat` that
-// covers it.
+// goals that are left. A failure is traced to its goal by the model or by bisection, and the search
+// goes on among the other goals. If the budget runs out, the goals are asked one at a time. A goal
+// is proved only by an `unsat` that covers it.
 //
 // A warm trial can only end the search with a proof. Every other question is put to a solver that
 // remembers no other query, so no failure depends on what else is verified, or in which order.

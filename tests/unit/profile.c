@@ -62,6 +62,8 @@ Test(profile, gives_the_file_line_and_key_of_a_mistake) {
         {"command: [s\n", "p.yaml:2: not valid YAML"},
         {"options:\n\ta: 1\n", "indent with spaces"},
         {"options:\u00A0\n  a: 1\n", "a no-break space"},
+        {"extend: z3\nprovers: {ring: {trials: [{goals: 0.5}]}}", "`goals` must be a whole number"},
+        {"extend: z3\nprovers: {ring: {trials: [{goals: 1, reset: false}]}}", "needs a reset"},
         {"", "p.yaml:1: the file is empty"},
         {"extend: z3\n---\nlogic: ALL\n", "p.yaml:2: a second document starts here"},
         {"extend: z3\n\nlogic: \1\n", "p.yaml:3: not valid YAML"},
