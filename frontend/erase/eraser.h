@@ -102,10 +102,12 @@ void runtime_put_modules(Eraser *eraser);
 void typed_index(Eraser *eraser);
 bool typed_is_ghost(const Eraser *eraser, Span span);
 bool typed_is_unit(const Eraser *eraser, Span span);
-Type typed_literal(const Eraser *eraser, Span span);
 const Expr *typed_call(const Eraser *eraser, Span span, Name function);
 const Expr *typed_construction(const Eraser *eraser, Span span);
 const Local *typed_local(const Eraser *eraser, AstIdent name);
+
+// The type of the number at that place, or NULL. Reports one that has several.
+Type typed_literal(const Eraser *eraser, Span span, AstLiteralKind kind);
 
 // ---- variables.c -------------------------------------------------------------------------------
 

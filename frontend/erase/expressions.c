@@ -1,6 +1,6 @@
 // Expressions, but for those that end in a block.
 //
-// Ghost code may be all that fixed the type of an integer literal, so a literal gets a suffix
+// Ghost code may be all that fixed the type of a number, so a literal gets a suffix
 // unless its place gives it a type.
 #include <string.h>
 
@@ -99,12 +99,18 @@ static bool is_only_literals(const AstExpr *expr) {
     return expr->kind == AST_EXPR_LITERAL;
 }
 
-static void put_suffix(Eraser *eraser, const AstExpr *literal, Span span) {
-    Type type = typed_literal(eraser, literal->span);
-    type = type ? type : typed_literal(eraser, span);
-    if (type && literal->literal.kind == AST_LITERAL_INTEGER && !literal->literal.suffix &&
-        type->kind == TYPE_INTEGER && type->integer != INTEGER_I32 && !ghost_is_type(eraser, type))
+static void put_suffix(Eraser *eraser, const AstExpr *expr, Span span) {
+    const AstLiteral *literal = &expr->literal;
+    if (literal->suffix ||
+        (literal->kind != AST_LITERAL_INTEGER && literal->kind != AST_LITERAL_FLOAT))
+        return;
+    Type type = typed_literal(eraser, expr->span, literal->kind);
+    type = type ? type : typed_literal(eraser, span, literal->kind);
+    if (type && type->kind == TYPE_INTEGER && type->integer != INTEGER_I32 &&
+        !ghost_is_type(eraser, type))
         put(eraser, integer_infos[type->integer].name);
+    else if (type && type->kind == TYPE_FLOAT && type->float_bits == 32)
+        put(eraser, eraser->out->bytes[eraser->out->length - 1] == '.' ? "0f32" : "f32");
 }
 
 static void erase_unary(Eraser *eraser, const AstExpr *expr, bool has_known_type) {
@@ -113,7 +119,9 @@ static void erase_unary(Eraser *eraser, const AstExpr *expr, bool has_known_type
                 : expr->unary.op == AST_UNARY_NOT  ? "!"
                                                    : "*");
     bool is_literal = operand->kind == AST_EXPR_LITERAL;
-    erase_operand(eraser, operand, LEVEL_PREFIX, is_literal);
+    bool is_negated_twice = expr->unary.op == AST_UNARY_NEGATE && operand->kind == AST_EXPR_UNARY &&
+                            operand->unary.op == AST_UNARY_NEGATE;
+    erase_operand(eraser, operand, LEVEL_PREFIX + is_negated_twice, is_literal);
     if (is_literal && !has_known_type)
         put_suffix(eraser, operand, expr->span);
 }
@@ -204,7 +212,7 @@ static void erase_call_arguments(Eraser *eraser, AstExprs arguments, const Expr 
 // The library's macros of `std` call functions that Rust's own `std` does not have. Where such a
 // call is all that is left of the macro, the macro is printed as it was written.
 static bool erase_library_macro(Eraser *eraser, const AstExpr *call, const AstPath *callee) {
-    if (callee->root != AST_ROOT_LIBRARY || callee->segments.count != 3)
+    if (callee->root != AST_ROOT_LIBRARY || callee->segments.count < 3)
         return false;
     Name module = callee->segments.items[1].ident.name;
     Name function = callee->segments.items[2].ident.name;

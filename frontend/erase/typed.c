@@ -81,14 +81,20 @@ bool typed_is_unit(const Eraser *eraser, Span span) {
     return exprs.count && type_is_unit(exprs.items[0]->type);
 }
 
-Type typed_literal(const Eraser *eraser, Span span) {
+Type typed_literal(const Eraser *eraser, Span span, AstLiteralKind kind) {
     Exprs exprs = nodes_at(eraser, span).exprs;
     Type type = NULL;
     FOR_EACH (expr, exprs) {
-        if (expr->kind != EXPR_INTEGER)
+        bool is_number =
+            kind == AST_LITERAL_FLOAT ? expr->type->kind == TYPE_FLOAT : expr->kind == EXPR_INTEGER;
+        if (!is_number || (expr->mode != MODE_EXEC && !eraser->function->def->function.is_dual))
             continue;
-        if (type && type != expr->type)
+        if (type && type != expr->type) {
+            diagnostic_unsupported(
+                eraser->program->diagnostics, span,
+                "compiling a number that a macro gives two types in one function");
             return NULL;
+        }
         type = expr->type;
     }
     return type;

@@ -38,13 +38,9 @@ static void collect_expr(AstVisitor *visitor, AstExpr *expr) {
     ast_walk_expr(visitor, expr);
 }
 
-static void skip_item(AstVisitor *visitor, AstItem *item) {
-    (void)visitor, (void)item;
-}
-
 void variables_collect(Eraser *eraser, AstItem *function, AstExpr *body) {
     NameCollector collector = {
-        {.item = skip_item, .expr = collect_expr, .pattern = collect_pattern}, eraser};
+        {.item = ast_skip_item, .expr = collect_expr, .pattern = collect_pattern}, eraser};
     if (function->kind == AST_ITEM_FUNCTION)
         FOR_EACH (param, function->function->params)
             ast_visit_pattern(&collector.visitor, param->pattern);

@@ -387,10 +387,6 @@ static Walk walk_of(Expander *expander, AstItem *item) {
                   .site = *item->site};
 }
 
-static void skip_item(AstVisitor *visitor, AstItem *item) {
-    (void)visitor, (void)item;
-}
-
 // Of a body that is trusted, only the clauses at its start are read.
 static AstExpr *parse_body(Expander *expander, AstItem *item) {
     AstFunction *function = item->function;
@@ -475,7 +471,7 @@ static void walk_constant(Walk *walk, AstItem *item) {
 
 void body_complete_item(Expander *expander, AstItem *item) {
     Walk walk = walk_of(expander, item);
-    walk.visitor.item = skip_item;
+    walk.visitor.item = ast_skip_item;
     RETAIN(param, item->generics.params, configure(expander, &param->attributes));
     if (item->kind == AST_ITEM_FUNCTION) {
         prepare_function(expander, item);

@@ -232,7 +232,7 @@ static void expand_format_args(BuiltinCall *call) {
     const Token *literal = tokens_unwrap(written).first;
     Formatting formatting = {.code = quote_new(call->expander, call->span),
                              .place = {.mark = literal->mark, .span = literal->span}};
-    quote(&formatting.code, "{");
+    quote(&formatting.code, "$std::fmt::Arguments::from_str({");
     for (Tokens rest = {written.end, call->input.end}; rest.first < rest.end;) {
         if (!token_is_punctuation(rest.first++, ',') ||
             (rest.first < rest.end && !take_argument(&formatting, syntax, &rest))) {
@@ -241,7 +241,7 @@ static void expand_format_args(BuiltinCall *call) {
         }
     }
     capture_all(&formatting, template->text);
-    quote(&formatting.code, "$std::fmt::Arguments::from_str(%q) }", template->text);
+    quote(&formatting.code, "%q })", template->text);
     call->result.tokens = quote_finish(&formatting.code);
 }
 

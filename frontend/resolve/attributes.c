@@ -270,7 +270,7 @@ static const AttributeRule *find_rule(Program *program, const AstMeta *attribute
         return NULL;
     const AttributeRule *rule = NULL;
     for (size_t i = 0; i < COUNT_OF(rules) && !rule; i++)
-        if (strcmp(path->text, rules[i].path) == 0)
+        if (name_is(path, rules[i].path))
             rule = &rules[i];
 
     if (rule && starts_with(path, "verusc::")) {
@@ -348,14 +348,7 @@ void attributes_apply(Program *program, Def *def) {
 }
 
 AstPath *attributes_path(Arena *arena, const AstMeta *argument) {
-    AstPath *path = MAKE(arena, AstPath, .span = argument->span);
-    for (const char *rest = argument->path->text; rest;) {
-        const char *end = strstr(rest, "::");
-        Name name = end ? name_of_slice(rest, (size_t)(end - rest)) : name_of(rest);
-        PUSH(arena, path->segments, (AstSegment){.ident = {.name = name, .span = argument->span}});
-        rest = end ? end + 2 : NULL;
-    }
-    return path;
+    return ast_path_of(arena, AST_ROOT_RELATIVE, argument->path->text, argument->span);
 }
 
 bool attributes_extension_names(const AstMeta *attribute, AstIdent *name, AstIdent *impl_name) {

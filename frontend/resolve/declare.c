@@ -525,14 +525,10 @@ static void find_blocks(AstVisitor *visitor, AstExpr *expr) {
     finder->scope = around;
 }
 
-static void skip_item(AstVisitor *visitor, AstItem *item) {
-    (void)visitor, (void)item;
-}
-
 // The items in a body become members of the function.
 static void declare_nested_items(Program *program, Def *function) {
     BlockFinder finder = {
-        {.expr = find_blocks, .item = skip_item}, program, function->details->scope};
+        {.expr = find_blocks, .item = ast_skip_item}, program, function->details->scope};
     AstItem *item = function->details->item;
     AstExpr *body = details_body(program, function);
     if (!item->has_inner_items)

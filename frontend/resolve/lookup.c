@@ -268,6 +268,8 @@ Lookup lookup_lexical(Program *program, Scope *scope, Name name, Namespace space
             left_item = true;
         } else if (scope->kind != SCOPE_BINDER) {
             Binding binding = lookup_in_table(program, scope, name, space);
+            if (may_be_absent && is_found(binding)) // a glob in a block may well hide it
+                return (Lookup){.binding = binding, .outcome = LOOKUP_ABSENT};
             if (binding.meaning.kind != RESOLVED_NOTHING)
                 return lookup_of(binding);
             may_be_absent |= binding.may_be_absent;

@@ -365,8 +365,7 @@ static Terminal read_punctuation(const Parser *parser) {
     return terminal(parser, CHARACTERS[(int)token->character], next);
 }
 
-// `pub(crate) T` against `pub (A, B)`.
-static bool is_restriction(const Token *open) {
+bool filter_is_restriction(const Token *open) {
     const Token *word = open + 1;
     return token_is_word(word, "in") ||
            (open->extent == 2 && (token_is_word(word, "crate") || token_is_word(word, "self") ||
@@ -405,7 +404,7 @@ static Terminal read_group(const Parser *parser) {
     if (may_be_tree && accepts(parser, SYMBOL_TREE))
         return terminal(parser, SYMBOL_TREE, token_skip(open));
     if (open->character == '(') {
-        if (previous == SYMBOL_PUB && is_restriction(open))
+        if (previous == SYMBOL_PUB && filter_is_restriction(open))
             return terminal(parser, SYMBOL_RESTRICTION, token_skip(open));
         if ((previous == SYMBOL_ARROW || previous == SYMBOL_TRACKED) && names_result(open) &&
             accepts(parser, SYMBOL_NAMED_RESULT))

@@ -20,6 +20,9 @@ Terminal filter_next(Parser *parser);
 // Whether the token is a word that can never be a name.
 bool filter_is_reserved(const Syntax *syntax, const Token *token);
 
+// Whether the parentheses after `pub` are those of `pub(crate) T`, and not of `pub (A, B)`.
+bool filter_is_restriction(const Token *open);
+
 // Whether the token is a word with which an item can start.
 bool filter_starts_item(const Syntax *syntax, const Token *token);
 

@@ -255,10 +255,8 @@ static const Token *visibility_end(Tokens tokens) {
     const Token *token = tokens.first;
     if (token == tokens.end || !token_is_word(token, "pub"))
         return token;
-    const Token *word = token + 2;
-    bool restricted = token + 1 < tokens.end && token_opens(token + 1, '(') &&
-                      (token_is_word(word, "crate") || token_is_word(word, "self") ||
-                       token_is_word(word, "super") || token_is_word(word, "in"));
+    bool restricted =
+        token + 1 < tokens.end && token_opens(token + 1, '(') && filter_is_restriction(token + 1);
     return restricted ? token_skip(token + 1) : token + 1;
 }
 

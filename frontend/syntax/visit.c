@@ -25,6 +25,10 @@ void ast_visit_path(AstVisitor *visitor, AstPath *path) {
         (visitor->path ? visitor->path : ast_walk_path)(visitor, path);
 }
 
+void ast_skip_item(AstVisitor *visitor, AstItem *item) {
+    (void)visitor, (void)item;
+}
+
 static void visit_items(AstVisitor *visitor, AstItems items) {
     FOR_EACH (item, items)
         ast_visit_item(visitor, item);

@@ -25,6 +25,9 @@ void ast_visit_type(AstVisitor *visitor, AstType *type);
 void ast_visit_pattern(AstVisitor *visitor, AstPattern *pattern);
 void ast_visit_path(AstVisitor *visitor, AstPath *path);
 
+// A hook for a walk that stays out of the items in blocks.
+void ast_skip_item(AstVisitor *visitor, AstItem *item);
+
 // These visit the node's children, in the order of the source.
 void ast_walk_item(AstVisitor *visitor, AstItem *item);
 void ast_walk_expr(AstVisitor *visitor, AstExpr *expr);

@@ -1,4 +1,5 @@
 #include "frontend/expand/contrib/translation.h"
+#include "frontend/limits.h"
 
 // Writes the expression between two pieces of template.
 static void write_between(Translation *translation, const char *before, const AstExpr *expr,
@@ -384,6 +385,8 @@ static void write_expr(Translation *translation, const AstExpr *expr) {
 }
 
 void translate_value(Translation *translation, const AstExpr *expr) {
+    if (translation->code.writer.tokens.count > LIMIT_MACRO_TOKENS)
+        return; // and the result is refused for its size
     Span outer = translation->code.span;
     translation->code.span = expr->span;
     write_expr(translation, expr);

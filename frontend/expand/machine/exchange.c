@@ -98,16 +98,8 @@ void writer_piece_fact(Writer *writer, const Action *action) {
     Quote *code = &writer->code;
     quote(code, "({ let token = %s %n;", is_borrowed(action) ? "*" : "",
           writer_piece_variable(action));
-    if (action->value.first) {
-        quote(code, "let piece:");
-        if (action->form == PIECE_WHOLE)
-            writer_field_type(writer, field);
-        else
-            writer_copy(writer, field->value_type);
-        quote(code, "=");
-        writer_copy(writer, action->value);
-        quote(code, ";");
-    }
+    if (action->value.first)
+        writer_bind_piece(writer, action);
     if (field->strategy->sharding == SHARDING_STORAGE)
         quote(code, action->value.first ? "token == piece" : "true");
     else if (action->form == PIECE_WHOLE)

@@ -131,15 +131,21 @@ static const char *open_match(const View *view, const Action *action, Standing s
     return standing == CONDITION_DEMANDED ? "} _ => false }" : "} _ => true }";
 }
 
-static void write_scrutinee(Writer *writer, const Action *action) {
-    quote(&writer->code, "({ let value");
+// What follows the pattern of a `let`.
+static void write_initializer(Writer *writer, const Action *action) {
     if (action->annotation.first) {
         quote(&writer->code, ":");
         writer_copy(writer, action->annotation);
     }
     quote(&writer->code, "=");
     writer_copy(writer, action->value);
-    quote(&writer->code, "; value })");
+    quote(&writer->code, ";");
+}
+
+static void write_scrutinee(Writer *writer, const Action *action) {
+    quote(&writer->code, "({ let value");
+    write_initializer(writer, action);
+    quote(&writer->code, "value })");
 }
 
 static const char *open_condition(const View *view, const Action *action) {
@@ -160,13 +166,7 @@ static const char *open_condition(const View *view, const Action *action) {
 static void write_let(Writer *writer, const Action *action) {
     quote(&writer->code, "let");
     writer_copy(writer, action->pattern);
-    if (action->annotation.first) {
-        quote(&writer->code, ":");
-        writer_copy(writer, action->annotation);
-    }
-    quote(&writer->code, "=");
-    writer_copy(writer, action->value);
-    quote(&writer->code, ";");
+    write_initializer(writer, action);
 }
 
 static void open_field_binding(Writer *writer, const MachineField *field) {
@@ -207,6 +207,17 @@ static void write_assignment(Writer *writer, const Action *action) {
     quote(&writer->code, ";");
 }
 
+void writer_bind_piece(Writer *writer, const Action *action) {
+    quote(&writer->code, "let piece:");
+    if (action->form == PIECE_WHOLE)
+        writer_field_type(writer, action->field);
+    else
+        writer_copy(writer, action->field->value_type);
+    quote(&writer->code, "=");
+    writer_copy(writer, action->value);
+    quote(&writer->code, ";");
+}
+
 // Binds the variables of the strategy's formulas.
 static void write_piece(Writer *writer, const Action *action) {
     const MachineField *field = action->field;
@@ -221,14 +232,7 @@ static void write_piece(Writer *writer, const Action *action) {
     if (action->pattern.first) {
         quote(&writer->code, "let piece = %s;", field->strategy->collection->occupant);
     } else if (action->value.first) {
-        quote(&writer->code, "let piece:");
-        if (action->form == PIECE_WHOLE)
-            writer_field_type(writer, field);
-        else
-            writer_copy(writer, field->value_type);
-        quote(&writer->code, "=");
-        writer_copy(writer, action->value);
-        quote(&writer->code, ";");
+        writer_bind_piece(writer, action);
     }
 }
 

@@ -51,6 +51,9 @@ AstIdent writer_ident(const Writer *writer, const char *name);
 // An expression, for the operation that is being written.
 void writer_formula(Writer *writer, Formula formula);
 
+// `let piece = ..;` with the value that the action moves.
+void writer_bind_piece(Writer *writer, const Action *action);
+
 // The statements of a proof that the operation's assertions follow from the invariants.
 bool writer_has_assertions(Actions actions);
 void writer_safety_proof(Writer *writer);
