@@ -16,8 +16,10 @@ static void check_items(Program *program, CallGraph *calls) {
     FOR_EACH (def, program->defs) {
         if (def->kind == DEF_DATATYPE)
             modes_check_datatype(program, def);
-        if (def->kind == DEF_IMPL)
+        if (def->kind == DEF_IMPL) {
             modes_check_impl(program, def);
+            ownership_check_impl(program, def);
+        }
     }
 }
 

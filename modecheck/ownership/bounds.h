@@ -11,11 +11,8 @@ Typing *bounds_enter_function(Program *program, Arena *arena, Def *function);
 // Requires that a method of a trait impl accepts and gives all that its declaration does.
 void bounds_check_against_trait(Program *program, Arena *arena, Def *method);
 
-// Requires that every region and every type parameter in the shape outlives `region`.
-void bounds_require_outlives(Typing *typing, Shape shape, RegionId region, Span span);
-
-// The shape that an associated type stands for, or `projection` itself where it stays abstract.
-Shape bounds_normalize(Typing *typing, Shape projection, Span span);
+// Requires that an impl meets the bounds of its trait and of its associated types.
+void bounds_check_impl(Program *program, Arena *arena, Def *impl);
 
 // These relate the arguments to the callee's parameters, and return the shape of its result. A NULL
 // argument is a ghost value.

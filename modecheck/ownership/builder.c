@@ -1,6 +1,7 @@
 #include "modecheck/ownership/builder.h"
 
 #include "modecheck/ownership/dropping.h"
+#include "modecheck/ownership/traits.h"
 
 // ---- Control flow ------------------------------------------------------------------------------
 
@@ -237,6 +238,8 @@ Value builder_read(Builder *builder, Path *path, Span span) {
     }
     bool is_copy = solve_is_copy(builder->typing->environment, path->type);
     path->variable->is_moved |= !is_copy;
+    if (is_copy)
+        traits_require_copy(builder->typing, path_shape(builder->graph, path), span);
     if (!is_copy && builder->is_ghost)
         check_ghost_move(builder, path, span);
     Node node = {.kind = is_copy ? NODE_COPY : NODE_MOVE, .span = span, .path = path};

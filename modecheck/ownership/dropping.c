@@ -19,28 +19,37 @@ static bool crate_has_destructor(Program *program) {
     return false;
 }
 
-static bool runs_destructor(Typing *typing, Type type, Map *seen) {
+typedef struct {
+    Typing *typing;
+    bool counts_library;
+    Map seen; // types and datatypes
+} DestructorSearch;
+
+static bool finds_destructor(DestructorSearch *search, Type type) {
+    Typing *typing = search->typing;
     Program *program = typing->program;
+    if (type->kind == TYPE_REFERENCE || modes_of_target(program, type) != MODE_EXEC ||
+        !map_add(typing->arena, &search->seen, type) || solve_is_copy(typing->environment, type))
+        return false;
     if (type->kind == TYPE_PARAM || type->kind == TYPE_PROJECTION || type->kind == TYPE_DYN ||
         type->kind == TYPE_OPAQUE || type->kind == TYPE_CLOSURE)
-        return !solve_is_copy(typing->environment, type) && crate_has_destructor(program);
-    if (type->kind == TYPE_REFERENCE || type->kind == TYPE_RAW_POINTER ||
-        modes_of_target(program, type) != MODE_EXEC || !map_add(typing->arena, seen, type))
-        return false;
-    if (dropping_has_destructor(typing, type))
+        return search->counts_library || crate_has_destructor(program);
+    Def *datatype = type->kind == TYPE_DATATYPE ? type->def : NULL;
+    if (dropping_has_destructor(typing, type) ||
+        (datatype && search->counts_library &&
+         (datatype->attributes.external_body || datatype->attributes.transparent)))
         return true;
     FOR_EACH (arg, type->args) {
-        if (runs_destructor(typing, arg, seen))
+        if (arg->kind != TYPE_CONST && finds_destructor(search, arg))
             return true;
     }
-    if (type->kind != TYPE_DATATYPE || type->def->in_library ||
-        !map_add(typing->arena, seen, type->def))
+    if (!datatype || !map_add(typing->arena, &search->seen, datatype))
         return false;
-    FOR_EACH (variant, type->def->members) {
+    FOR_EACH (variant, datatype->members) {
         Fields fields = def_fields(program, variant);
         FOR_EACH (field, fields) {
-            if (runs_destructor(
-                    typing, solve_instantiate(typing->environment, field.type, type->args), seen))
+            if (finds_destructor(search,
+                                 solve_instantiate(typing->environment, field.type, type->args)))
                 return true;
         }
     }
@@ -48,7 +57,11 @@ static bool runs_destructor(Typing *typing, Type type, Map *seen) {
 }
 
 bool dropping_may_run_destructor(Typing *typing, Type type) {
-    return runs_destructor(typing, type, &(Map){0});
+    return finds_destructor(&(DestructorSearch){.typing = typing}, type);
+}
+
+bool dropping_is_needed(Typing *typing, Type type) {
+    return finds_destructor(&(DestructorSearch){typing, .counts_library = true}, type);
 }
 
 typedef struct Enclosing {

@@ -11,6 +11,9 @@ bool dropping_has_destructor(Typing *typing, Type type);
 // Whether the running program may call such a destructor when it drops a value of the type.
 bool dropping_may_run_destructor(Typing *typing, Type type);
 
+// Likewise for any destructor, such as those with which the library frees memory.
+bool dropping_is_needed(Typing *typing, Type type);
+
 // Adds the regions that a destructor may use when a value of this shape is dropped.
 void dropping_used_regions(Typing *typing, Shape shape, RegionIds *regions);
 

@@ -74,8 +74,7 @@ static bool follow_filling(void *context, NodeId id) {
            !(node->kind == NODE_MOVE || node->kind == NODE_DROP || node_overwrites(node));
 }
 
-// Where the variable may hold a value. A panic could drop it anywhere there.
-static Points drop_points(Graph *graph, const Variable *variable) {
+Points extents_where_filled(Graph *graph, const Variable *variable) {
     Filling filling = {.graph = graph, .variable = variable};
     FOR_EACH (id, variable->events) {
         const Node *node = graph_node(graph, id);
@@ -138,7 +137,7 @@ static void add_region(Extents *extents, Extent *extent, RegionId region) {
     FOR_EACH (holder, extents->regions[region].holders)
         add_part(arena, extent, live_points(extents, holder));
     FOR_EACH (dropper, extents->regions[region].droppers)
-        add_part(arena, extent, drop_points(extents->graph, dropper));
+        add_part(arena, extent, extents_where_filled(extents->graph, dropper));
 }
 
 // The regions on the stack from `root` up outlive each other, and so have one extent.

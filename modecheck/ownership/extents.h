@@ -20,4 +20,7 @@ Extents *extents_new(Graph *graph);
 const Extent *extents_of(Extents *extents, RegionId region);
 bool extent_contains(const Extent *extent, NodeId node);
 
+// Where the variable may hold a value. A panic could drop it anywhere there.
+Points extents_where_filled(Graph *graph, const Variable *variable);
+
 #endif

@@ -13,7 +13,7 @@ typedef struct {
     const Extent *extent;
     NodeId horizon;
     bool ends_with_scope;
-    bool is_hurt_by_panic;
+    Points hurt_by_panic; // where a panic would drop the lender while the loan is still needed
     bool has_reported;
 } Search;
 
@@ -73,7 +73,8 @@ static bool follow_loan(void *context, NodeId id) {
         search->has_reported = search->ends_with_scope;
         return false;
     }
-    if (node->kind == NODE_CALL && search->is_hurt_by_panic) {
+    if (node->kind == NODE_CALL && node->expr->mode == MODE_EXEC &&
+        flow_contains(search->hurt_by_panic, id)) {
         conflict_report_panic(search->graph, search->loan, id);
         search->has_reported = true;
     }
@@ -139,20 +140,42 @@ static bool may_escape(const Search *search) {
            graph_node(graph, search->loan->node)->block->component != 0;
 }
 
-// Whether the local's destructor can reach the borrowed place, and the loan lasts until it has run.
-static bool is_hurt_by_panic(const Search *search) {
-    const Variable *variable = search->path->variable;
-    if (search->ends_with_scope || variable->drop_regions.count == 0 ||
-        !is_reached_by_drop(search->graph, variable->path, search->path))
-        return false;
-    Outlived outlived = regions_outlived(search->graph->typing->regions, search->loan->region, 0);
-    FOR_EACH (edge, outlived) {
-        FOR_EACH (region, variable->drop_regions) {
+static bool is_used_by_drop(Outlived outlived, const Variable *variable) {
+    FOR_EACH (region, variable->drop_regions) {
+        FOR_EACH (edge, outlived) {
             if (edge.shorter == region)
                 return true;
         }
     }
-    return search->extent->is_universal;
+    return false;
+}
+
+// A panic drops the locals from the last to the first. The lender's own destructor may use the
+// loan, and so may that of any local before it.
+static Points hurt_by_panic(const Search *search) {
+    Graph *graph = search->graph;
+    const Variable *lender = search->path->variable;
+    Points points = {0};
+    if (!graph->has_destructors || search->loan->lender != LENDER_LOCAL ||
+        !is_reached_by_drop(graph, lender->path, search->path) ||
+        (search->ends_with_scope && !dropping_is_needed(graph->typing, lender->local->type)))
+        return points;
+    Outlived outlived = regions_outlived(graph->typing->regions, search->loan->region, 0);
+    if (!search->ends_with_scope &&
+        (search->extent->is_universal || is_used_by_drop(outlived, lender)))
+        PUSH(graph->arena, points, (Interval){0, graph->nodes.count});
+    for (const Scope *scope = lender->scope; scope; scope = scope->outer) {
+        FOR_EACH (variable, scope->destructible) {
+            if (variable == lender)
+                break;
+            if (variable->local->mode != MODE_EXEC || !is_used_by_drop(outlived, variable))
+                continue;
+            Points filled = extents_where_filled(graph, variable);
+            PUSH_ALL(graph->arena, points, filled);
+        }
+    }
+    flow_normalize(&points);
+    return points;
 }
 
 static void check_loan(Graph *graph, const Loan *loan, const Extent *extent) {
@@ -162,10 +185,11 @@ static void check_loan(Graph *graph, const Loan *loan, const Extent *extent) {
         search.path = search.path->parent;
     search.ends_with_scope = loan->lender == LENDER_LOCAL ? !path_is_indirect(search.path)
                                                           : loan->lender == LENDER_CLOSURE;
-    search.is_hurt_by_panic = loan->lender == LENDER_LOCAL && is_hurt_by_panic(&search);
-    search.horizon = search.is_hurt_by_panic || (search.ends_with_scope && may_escape(&search))
-                         ? UINT32_MAX
-                         : flow_horizon(graph, variable, last_conflict(&search));
+    search.hurt_by_panic = hurt_by_panic(&search);
+    search.horizon =
+        search.hurt_by_panic.count > 0 || (search.ends_with_scope && may_escape(&search))
+            ? UINT32_MAX
+            : flow_horizon(graph, variable, last_conflict(&search));
     flow_forward(graph, loan->node, follow_loan, &search);
     if (search.ends_with_scope && extent->is_universal && !search.has_reported)
         conflict_report_escape(graph, loan, 0);

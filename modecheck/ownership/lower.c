@@ -3,6 +3,7 @@
 
 #include "modecheck/ownership/bounds.h"
 #include "modecheck/ownership/dropping.h"
+#include "modecheck/ownership/traits.h"
 
 // ---- Places ------------------------------------------------------------------------------------
 
@@ -223,6 +224,23 @@ static Value finish_call(Builder *builder, Expr *expr, Values inputs, Shape resu
     return value;
 }
 
+// The result of `shr_ref_struct_wrap` has the argument's target as a field, which its signature
+// cannot say.
+static void relate_wrapped(Builder *builder, Shape argument, Shape result, Span span) {
+    Typing *typing = builder->typing;
+    Shape whole = result->args.items[0];
+    if (!argument || whole->type->kind != TYPE_DATATYPE)
+        return;
+    FOR_EACH (variant, whole->type->def->members) {
+        Fields fields = def_fields(typing->program, variant);
+        FOR_EACH (field, fields) {
+            Shape part = path_field_shape(typing, whole, variant, field.index, span);
+            if (field.mode != MODE_SPEC && part->type == argument->args.items[0]->type)
+                shape_relate(typing, argument->args.items[0], part, COVARIANT, span);
+        }
+    }
+}
+
 static Value lower_call(Builder *builder, Expr *expr) {
     if (reads_static(expr) && !solve_is_copy(builder->typing->environment, expr->type))
         diagnostic_coded(builder->graph->diagnostics, KIND_OWNERSHIP, "E0507", expr->span,
@@ -232,6 +250,8 @@ static Value lower_call(Builder *builder, Expr *expr) {
         return (Value){0};
     Shape result = bounds_call(builder->typing, expr->call.function, expr->call.type_args,
                                shapes_of(builder, args), expr->span);
+    if (program_is_lang(builder->typing->program, expr->call.function, LANG_SHARED_AS))
+        relate_wrapped(builder, args.items[0].shape, result, expr->span);
     return finish_call(builder, expr, args, result);
 }
 
@@ -278,6 +298,10 @@ static Value lower_construction(Builder *builder, Expr *expr) {
                      path_field_shape(builder->typing, shape, expr->construct.variant, field, span),
                      COVARIANT, span);
     }
+    if (expr->construct.variant && (shape->has_regions || expr->type->flags & HAS_PARAM)) {
+        Substitution arguments = shape_arguments(builder->typing, shape);
+        traits_require_predicates(builder->typing, expr->type->def, &arguments, expr->span);
+    }
     if (expr->construct.rest)
         take_remaining_fields(builder, expr, shape, &values);
     return builder_compute(builder, (Node){.span = expr->span}, values, shape);
@@ -296,13 +320,6 @@ static Value lower_conversion(Builder *builder, Expr *expr) {
     Value operand = lower_expr(builder, expr->operand);
     Value result = builder_new_value(builder, shape_fresh(builder->typing, expr->type));
     builder_yield(builder, operand, result, expr->span);
-    if (operand.shape && result.shape && result.shape->args.count > 0 &&
-        operand.shape->args.count > 0) {
-        Shape object = result.shape->args.items[0];
-        if (object->type->kind == TYPE_DYN)
-            bounds_require_outlives(builder->typing, operand.shape->args.items[0],
-                                    object->regions.items[0], expr->span);
-    }
     return result;
 }
 

@@ -3,6 +3,7 @@
 // rustc, the body is checked even if that is in dead code.
 #include "modecheck/ownership/bounds.h"
 #include "modecheck/ownership/lower.h"
+#include "modecheck/ownership/outlives.h"
 
 typedef struct {
     Path *path;
@@ -193,8 +194,11 @@ Value lower_closure(Builder *builder, Expr *expr) {
         PUSH(builder->arena, values,
              captured.is_by_value ? capture_value(builder, closure, captured, inner)
                                   : capture_reference(builder, captured, inner));
-        FOR_EACH (region, shape->regions)
-            shape_outlive(builder->typing, LAST(values).shape, region, captured.span);
+        FOR_EACH (region, shape->regions) {
+            if (LAST(values).shape)
+                outlives_add_type(builder->typing, REQUIRE, LAST(values).shape, region,
+                                  captured.span);
+        }
     }
     return builder_compute(builder, (Node){.span = expr->span}, values, shape);
 }

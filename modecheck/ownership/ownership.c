@@ -37,3 +37,11 @@ void ownership_check_function(Program *program, Def *function) {
         check_body(program, arena, function, body);
     arena_free(arena);
 }
+
+void ownership_check_impl(Program *program, Def *impl) {
+    if (program->compilation->settings.no_lifetime)
+        return;
+    Arena *arena = arena_new();
+    bounds_check_impl(program, arena, impl);
+    arena_free(arena);
+}

@@ -11,4 +11,7 @@
 // `Local.mode` must be filled in, with no error of modes in the function. It may rewrite the body.
 void ownership_check_function(Program *program, Def *function);
 
+// Checks the lifetimes of the bounds that an impl must meet.
+void ownership_check_impl(Program *program, Def *impl);
+
 #endif

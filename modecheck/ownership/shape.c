@@ -1,26 +1,24 @@
 #include "modecheck/ownership/shape.h"
 
-#include "modecheck/ownership/bounds.h"
+#include "modecheck/ownership/traits.h"
 #include "modecheck/ownership/variance.h"
-
-static bool hides_its_parts(Type type) {
-    return type->kind == TYPE_CLOSURE || type->kind == TYPE_DYN || type->kind == TYPE_OPAQUE;
-}
 
 // Functions hold no data, whatever their types mention.
 static bool has_parts(Type type) {
-    return !hides_its_parts(type) && type->kind != TYPE_FUNCTION && type->kind != TYPE_SPEC_FN &&
-           type->kind != TYPE_FN_POINTER;
+    return type->kind != TYPE_CLOSURE && type->kind != TYPE_FUNCTION &&
+           type->kind != TYPE_SPEC_FN && type->kind != TYPE_FN_POINTER;
 }
 
 static uint32_t region_count(Typing *typing, Type type) {
-    if (type->kind == TYPE_DATATYPE || type->kind == TYPE_PROJECTION)
-        return def_generics(typing->program, type->def)->regions.count;
-    return type->kind == TYPE_REFERENCE || hides_its_parts(type) ? 1 : 0;
+    if (type->kind == TYPE_REFERENCE || type->kind == TYPE_CLOSURE)
+        return 1;
+    if (!type->def || type->kind == TYPE_FUNCTION)
+        return 0;
+    return def_generics(typing->program, type->def)->regions.count + (type->kind == TYPE_DYN);
 }
 
 Shape shape_build(Typing *typing, Type type, Shapes args, RegionIds regions) {
-    bool has_regions = regions.count > 0;
+    bool has_regions = regions.count > 0 || type->kind == TYPE_OPAQUE;
     FOR_EACH (arg, args)
         has_regions |= arg->has_regions;
     return MAKE(typing->arena, struct ShapeNode, type, CLONE(typing->arena, args),
@@ -90,30 +88,23 @@ RegionId shape_substitute_region(Typing *typing, Substitution *substitution, con
     return substitution->regions.items[region->index];
 }
 
-static Type erased_instance(Typing *typing, const Substitution *substitution, Type type) {
+Type shape_erased_instance(Typing *typing, const Substitution *substitution, Type type) {
     Types args = {0};
     FOR_EACH (shape, substitution->types)
         PUSH(typing->arena, args, shape->type);
     return solve_instantiate(typing->environment, type, args);
 }
 
-// An opaque type may hide any of the lifetimes and types of the function that returns it, but
-// none of its locals.
-static Shape instantiate_opaque(Typing *typing, Substitution *substitution, Type type, Span span) {
-    Shape shape = shape_fresh(typing, erased_instance(typing, substitution, type));
-    RegionIds regions = {0};
-    shape_regions(typing, shape, &regions);
-    FOR_EACH (hidden, regions) {
-        if (substitution == typing->own) {
-            regions_require(typing->regions, hidden, REGION_CALL, span);
-            continue;
-        }
-        FOR_EACH (region, substitution->regions)
-            regions_require(typing->regions, region, hidden, span);
-        FOR_EACH (arg, substitution->types)
-            shape_outlive(typing, arg, hidden, span);
+static bool binds_regions(Type type) {
+    FOR_EACH (region, type->regions) {
+        if (region && region->is_bound)
+            return true;
     }
-    return shape;
+    FOR_EACH (arg, type->args) {
+        if (has_parts(arg) && binds_regions(arg))
+            return true;
+    }
+    return false;
 }
 
 // A `dyn` that states no lifetime has `object_region`: that of the reference to it, or `'static`.
@@ -121,19 +112,11 @@ static Shape instantiate(Typing *typing, Substitution *substitution, Type type,
                          RegionId object_region, Span span) {
     if (type->kind == TYPE_PARAM && type->param->index < substitution->types.count)
         return substitution->types.items[type->param->index];
-    if (type->kind == TYPE_OPAQUE)
-        return instantiate_opaque(typing, substitution, type, span);
-    if (type->kind == TYPE_DYN) {
-        if (type->regions.count > 0 && LAST(type->regions))
-            object_region = shape_substitute_region(typing, substitution, LAST(type->regions));
-        else if (substitution->is_in_body)
-            object_region = regions_add(typing->regions);
-        return shape_build(typing, erased_instance(typing, substitution, type), (Shapes){0},
-                           LIST(RegionIds, object_region));
-    }
+    if (type->kind == TYPE_OPAQUE && type->def == substitution->opaque)
+        return substitution->hidden;
     if (!has_parts(type))
-        return shape_fresh(typing, erased_instance(typing, substitution, type));
-    if (type->args.count == 0 && type->regions.count == 0)
+        return shape_fresh(typing, shape_erased_instance(typing, substitution, type));
+    if (type->args.count == 0 && type->regions.count == 0 && type->kind != TYPE_DYN)
         return shape_fresh(typing, type);
 
     RegionIds regions = {0};
@@ -141,6 +124,10 @@ static Shape instantiate(Typing *typing, Substitution *substitution, Type type,
         const Region *region = i < type->regions.count ? type->regions.items[i] : NULL;
         PUSH(typing->arena, regions, shape_substitute_region(typing, substitution, region));
     }
+    if (type->kind == TYPE_DYN && type->regions.count < regions.count && !substitution->is_in_body)
+        LAST(regions) = object_region;
+    if (type->kind == TYPE_DYN && !substitution->is_showing_bound && binds_regions(type))
+        diagnostic_unsupported(typing->program->diagnostics, span, "`for<'a>` in a `dyn` type");
     Shapes args = {0};
     Types erased_args = {0};
     object_region = type->kind == TYPE_REFERENCE ? regions.items[0] : REGION_STATIC;
@@ -150,7 +137,7 @@ static Shape instantiate(Typing *typing, Substitution *substitution, Type type,
     }
     Type erased = type_with_args(typing->program->types, type->erased, erased_args);
     Shape shape = shape_build(typing, erased, args, regions);
-    return type->kind == TYPE_PROJECTION ? bounds_normalize(typing, shape, span) : shape;
+    return type->kind == TYPE_PROJECTION ? traits_normalize(typing, shape, span) : shape;
 }
 
 Shape shape_instantiate(Typing *typing, Substitution *substitution, Type type, Span span) {
@@ -176,12 +163,18 @@ void shape_outlive(Typing *typing, Shape shape, RegionId region, Span span) {
         shape_outlive(typing, arg, region, span);
 }
 
-// For a value that is hidden behind a `dyn` or an opaque type.
 static void flow_everywhere(Typing *typing, Shape from, Shape to, Span span) {
     RegionIds targets = {0};
     shape_regions(typing, to, &targets);
     FOR_EACH (target, targets)
         shape_outlive(typing, from, target, span);
+}
+
+Shape shape_from_anywhere(Typing *typing, Type type, Shapes sources, Span span) {
+    Shape shape = shape_fresh(typing, type);
+    FOR_EACH (source, sources)
+        flow_everywhere(typing, source, shape, span);
+    return shape;
 }
 
 static bool are_alike(Shape left, Shape right) {
@@ -194,14 +187,17 @@ static bool is_sequence(Shape shape) {
 }
 
 void shape_relate(Typing *typing, Shape from, Shape to, Variance variance, Span span) {
-    if (!from || !to || from == to || !from->has_regions || !to->has_regions)
+    if (!from || !to || from == to || !to->has_regions)
         return;
     if (is_sequence(from) && is_sequence(to)) {
         shape_relate(typing, from->args.items[0], to->args.items[0], variance, span);
         return;
     }
     if (!are_alike(from, to)) {
-        flow_everywhere(typing, from, to, span);
+        if (to->type->kind == TYPE_DYN || to->type->kind == TYPE_OPAQUE)
+            traits_require_to_hide(typing, from, to, span);
+        else
+            flow_everywhere(typing, from, to, span);
         return;
     }
     FOR_EACH (region, from->regions) {
@@ -214,7 +210,7 @@ void shape_relate(Typing *typing, Shape from, Shape to, Variance variance, Span 
             regions_require(typing->regions, other, region, span);
     }
     FOR_EACH (arg, from->args) {
-        if (arg->has_regions) {
+        if (to->args.items[INDEX_OF(arg)]->has_regions) {
             Variance own = variance_of_argument(typing, from->type, INDEX_OF(arg));
             shape_relate(typing, arg, to->args.items[INDEX_OF(arg)],
                          variance_compose(variance, own), span);

@@ -110,11 +110,16 @@ Variance variance_of_argument(Typing *typing, Type type, uint32_t index) {
         return type->is_mutable ? INVARIANT : COVARIANT;
     if (type->kind == TYPE_FN_POINTER)
         return index + 1 < type->args.count ? CONTRAVARIANT : COVARIANT;
-    return type->kind == TYPE_PROJECTION || type->kind == TYPE_DYN ? INVARIANT : COVARIANT;
+    return type->kind == TYPE_PROJECTION || type->kind == TYPE_DYN || type->kind == TYPE_OPAQUE
+               ? INVARIANT
+               : COVARIANT;
 }
 
 Variance variance_of_region(Typing *typing, Type type, uint32_t index) {
     if (type->kind == TYPE_DATATYPE)
         return variances_of(typing, type->def)->regions[index];
-    return type->kind == TYPE_PROJECTION ? INVARIANT : COVARIANT;
+    if (type->kind == TYPE_DYN)
+        return index < def_generics(typing->program, type->def)->regions.count ? INVARIANT
+                                                                               : COVARIANT;
+    return type->kind == TYPE_PROJECTION || type->kind == TYPE_OPAQUE ? INVARIANT : COVARIANT;
 }

@@ -176,7 +176,7 @@ static void check_expr(Walker *walker, Expr *expr) {
         walk_expr_children(walker, expr);
         if (kind == EXPR_CALL)
             check_call(checker, expr);
-        else if (kind == EXPR_CALL_VALUE && checker->atomic)
+        else if (kind == EXPR_CALL_VALUE && !expr->apply.proof && checker->atomic)
             check_step(checker, expr, false);
         else if (kind == EXPR_RETURN || kind == EXPR_BREAK || kind == EXPR_CONTINUE)
             check_jump(checker, expr);

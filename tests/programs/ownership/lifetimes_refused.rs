@@ -43,7 +43,7 @@ trait Shown {}
 impl<'a> Shown for &'a u8 {}
 
 fn hides_a_local(n: u8) -> impl Shown {
-    &n //~ ownership: E0515
+    &n //~ ownership: E0597
 }
 
 fn boxed<T: Shown>(value: T) -> Box<dyn Shown> {
