@@ -366,6 +366,8 @@ modules = \
 	modecheck/ownership/lower_pattern.c \
 	modecheck/ownership/moves.c \
 	modecheck/ownership/moves.h \
+	modecheck/ownership/outlives.c \
+	modecheck/ownership/outlives.h \
 	modecheck/ownership/ownership.c \
 	modecheck/ownership/ownership.h \
 	modecheck/ownership/path.c \
@@ -378,6 +380,8 @@ modules = \
 	modecheck/ownership/resolution.h \
 	modecheck/ownership/shape.c \
 	modecheck/ownership/shape.h \
+	modecheck/ownership/traits.c \
+	modecheck/ownership/traits.h \
 	modecheck/ownership/variance.c \
 	modecheck/ownership/variance.h \
 	modecheck/termination/call_graph.c \

@@ -203,8 +203,10 @@ static Value check_proof_closure(ModeChecker *checker, const Closure *closure) {
     if (!allows_proof_code(checker, closure->span, "create a"))
         return (Value){0};
     Surroundings outer = checker->around;
-    checker->around = (Surroundings){
-        .code = MODE_PROOF, .body = MODE_PROOF, .result = closure->contract.result->mode};
+    checker->around = (Surroundings){.code = MODE_PROOF,
+                                     .body = MODE_PROOF,
+                                     .result = closure->contract.result->mode,
+                                     .no_effects = outer.no_effects};
     check_closure_contract(checker, closure);
     modes_check_result(checker, closure->body);
     checker->around = outer;

@@ -192,7 +192,9 @@ Typing *bounds_enter_function(Program *program, Arena *arena, Def *function) {
 void bounds_check_against_trait(Program *program, Arena *arena, Def *method) {
     Def *declaration = def_declaration(program, method);
     const Generics *generics = def_generics(program, method);
-    if (!declaration || generics->regions.count + generics->params.count == 0)
+    if (!declaration || generics->regions.count + generics->params.count +
+                                def_generics(program, declaration)->regions.count ==
+                            0)
         return;
     Span span = method->span;
     Typing *typing = new_typing(program, arena, method);
@@ -245,10 +247,25 @@ static void check_associated_type(Program *program, Arena *arena, Def *member, D
     regions_check(typing->regions, program->diagnostics);
 }
 
+// Every value of the datatype is dropped, so the impl may ask no more than the datatype does.
+static void check_destructor(Program *program, Arena *arena, Def *impl, Def *datatype) {
+    Typing *typing = new_typing(program, arena, datatype);
+    Type self = def_type(program, datatype);
+    assume_predicates(typing, datatype, typing->own);
+    assume_type(typing, typing->own, self);
+    Predicate drops = {PREDICATE_TRAIT,
+                       .bound = {program_lang(program, LANG_DROP), .args = LIST(Types, self)}};
+    traits_require_predicate(typing, typing->own, &drops, impl->span);
+    regions_check(typing->regions, program->diagnostics);
+}
+
 void bounds_check_impl(Program *program, Arena *arena, Def *impl) {
     TraitRef header = def_impl_trait(program, impl);
     if (!header.trait || impl->impl.is_derived)
         return;
+    if (program_is_lang(program, header.trait, LANG_DROP) &&
+        header.args.items[0]->kind == TYPE_DATATYPE)
+        check_destructor(program, arena, impl, header.args.items[0]->def);
     Typing *typing = new_typing(program, arena, impl);
     Substitution arguments = traits_instantiate(typing, typing->own, header, impl->span);
     traits_require_predicates(typing, header.trait, &arguments, impl->span);

@@ -1,5 +1,6 @@
 #include "modecheck/ownership/dropping.h"
 
+#include "frontend/ir/expr.h"
 #include "modecheck/modes/modes.h"
 
 bool dropping_has_destructor(Typing *typing, Type type) {
@@ -75,6 +76,15 @@ static bool is_inside(const Enclosing *enclosing, const Def *datatype) {
     return enclosing != NULL;
 }
 
+static bool captures_destructor(Typing *typing, const Closure *closure) {
+    RegionIds used = {0};
+    FOR_EACH (capture, closure->captures) {
+        if (capture.kind == CAPTURE_VALUE)
+            dropping_used_regions(typing, shape_fresh(typing, capture.place->type), &used);
+    }
+    return used.count > 0;
+}
+
 static void add_used(Typing *typing, Shape shape, const Enclosing *enclosing, RegionIds *regions) {
     Type type = shape->type;
     if (!shape->has_regions || type->kind == TYPE_REFERENCE || type->kind == TYPE_RAW_POINTER)
@@ -83,11 +93,15 @@ static void add_used(Typing *typing, Shape shape, const Enclosing *enclosing, Re
     bool is_guard = type->kind == TYPE_DATATYPE &&
                     program_is_lang(typing->program, type->def, LANG_INVARIANT_GUARD);
     if (is_guard || type->kind == TYPE_DYN || type->kind == TYPE_OPAQUE ||
-        type->kind == TYPE_PROJECTION || dropping_has_destructor(typing, type)) {
+        type->kind == TYPE_PROJECTION || dropping_has_destructor(typing, type) ||
+        (type->kind == TYPE_CLOSURE && captures_destructor(typing, type->closure))) {
         shape_regions(typing, shape, regions);
         return;
     }
     Def *datatype = type->kind == TYPE_DATATYPE ? type->def : NULL;
+    // A datatype may hold itself with its lifetimes in another order.
+    if (is_inside(enclosing, datatype) && dropping_may_run_destructor(typing, type))
+        PUSH_ALL(typing->arena, *regions, shape->regions);
     if (!datatype || datatype->attributes.external_body || is_inside(enclosing, datatype)) {
         FOR_EACH (arg, shape->args)
             add_used(typing, arg, enclosing, regions);

@@ -70,7 +70,9 @@ static Path *lower_temporary(Builder *builder, Place *place) {
     variable->is_static = is_static;
     variable->is_mutable = !is_static;
     variable->is_promoted =
-        is_constant(place->value) || builder->typing->function->function.form != FUNCTION_FN;
+        builder->typing->function->function.form != FUNCTION_FN ||
+        (is_constant(place->value) &&
+         (is_static || !dropping_may_run_destructor(builder->typing, place->type)));
     builder_store(builder,
                   (Node){.kind = NODE_INITIALIZE, .span = place->span, .path = variable->path},
                   value);
@@ -211,7 +213,7 @@ static bool has_ghost_result(Builder *builder, const Expr *expr) {
                                            expr->apply.proof->result.mode == MODE_SPEC);
     Def *function = expr->call.function;
     return expr->mode == MODE_SPEC ||
-           (expr->mode != MODE_EXEC &&
+           (!function->function.is_dual &&
             def_signature(builder->typing->program, function)->result.mode == MODE_SPEC);
 }
 

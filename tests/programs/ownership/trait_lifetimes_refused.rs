@@ -87,4 +87,12 @@ impl Extend for u8 {
     }
 }
 
+trait Narrow {
+    fn narrow(byte: &u8) -> &'static u8;
+}
+
+impl Narrow for u8 {
+    fn narrow(byte: &'static u8) -> &'static u8 { byte } //~ type: E0308
+}
+
 }
