@@ -4,9 +4,8 @@
 // The library says that equal futures have equal outputs, which holds only of those that calls of
 // async functions make.
 static bool crate_implements_future(Checker *checker) {
-    Def *trait = program_lang(checker->program, LANG_FUTURE);
-    Defs impls = program_trait_impls(checker->program, trait,
-                                     def_generics(checker->program, trait)->identity);
+    Program *program = checker->program;
+    Defs impls = program_trait_impls(program, program_lang(program, LANG_FUTURE), (Types){0});
     FOR_EACH (impl, impls)
         if (!impl->in_library)
             return true;
