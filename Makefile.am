@@ -584,6 +584,7 @@ scanners = \
 
 library_files = \
 	stdlib/lib.rs \
+	stdlib/macros/ascii_methods.rs \
 	stdlib/macros/assert.rs \
 	stdlib/macros/assert_by_contradiction.rs \
 	stdlib/macros/assert_eq.rs \
@@ -693,6 +694,7 @@ library_files = \
 	stdlib/std/bool.rs \
 	stdlib/std/borrow.rs \
 	stdlib/std/boxed.rs \
+	stdlib/std/cell.rs \
 	stdlib/std/char.rs \
 	stdlib/std/clone.rs \
 	stdlib/std/cmp.rs \
@@ -704,6 +706,7 @@ library_files = \
 	stdlib/std/collections/hash_map/entry.rs \
 	stdlib/std/collections/hash_set.rs \
 	stdlib/std/collections/keys.rs \
+	stdlib/std/collections/unspecified.rs \
 	stdlib/std/collections/vec_deque.rs \
 	stdlib/std/convert.rs \
 	stdlib/std/convert/fallible.rs \
@@ -736,6 +739,7 @@ library_files = \
 	stdlib/std/num/u32.rs \
 	stdlib/std/num/u64.rs \
 	stdlib/std/num/u8.rs \
+	stdlib/std/num/unspecified.rs \
 	stdlib/std/num/usize.rs \
 	stdlib/std/ops.rs \
 	stdlib/std/ops/arithmetic.rs \
@@ -745,26 +749,34 @@ library_files = \
 	stdlib/std/ops/range_bounds.rs \
 	stdlib/std/option.rs \
 	stdlib/std/option/methods.rs \
+	stdlib/std/option/unspecified.rs \
 	stdlib/std/panicking.rs \
 	stdlib/std/prelude.rs \
 	stdlib/std/primitive.rs \
+	stdlib/std/process.rs \
 	stdlib/std/ptr.rs \
+	stdlib/std/ptr/unspecified.rs \
 	stdlib/std/rc.rs \
 	stdlib/std/result.rs \
+	stdlib/std/result/unspecified.rs \
 	stdlib/std/slice.rs \
 	stdlib/std/slice/index.rs \
 	stdlib/std/slice/iter.rs \
 	stdlib/std/slice/methods.rs \
 	stdlib/std/slice/ranges.rs \
+	stdlib/std/slice/unspecified.rs \
 	stdlib/std/str.rs \
 	stdlib/std/str/chars.rs \
+	stdlib/std/str/unspecified.rs \
 	stdlib/std/string.rs \
 	stdlib/std/sync.rs \
 	stdlib/std/sync/atomic.rs \
+	stdlib/std/thread.rs \
 	stdlib/std/time.rs \
 	stdlib/std/vec.rs \
 	stdlib/std/vec/into_iter.rs \
 	stdlib/std/vec/methods.rs \
+	stdlib/std/vec/unspecified.rs \
 	stdlib/verus_builtin.rs \
 	stdlib/verus_builtin/proof_fn.rs \
 	stdlib/verus_builtin/reals.rs \
@@ -826,6 +838,7 @@ library_files = \
 	stdlib/vstd/math.rs \
 	stdlib/vstd/modes.rs \
 	stdlib/vstd/multiset.rs \
+	stdlib/vstd/multiset/counts.rs \
 	stdlib/vstd/multiset_lib.rs \
 	stdlib/vstd/pcm.rs \
 	stdlib/vstd/pcm_lib.rs \
@@ -865,6 +878,7 @@ library_files = \
 	stdlib/vstd/seq_lib/filtering.rs \
 	stdlib/vstd/seq_lib/folding.rs \
 	stdlib/vstd/seq_lib/functions.rs \
+	stdlib/vstd/seq_lib/multisets.rs \
 	stdlib/vstd/seq_lib/order.rs \
 	stdlib/vstd/seq_lib/properties.rs \
 	stdlib/vstd/seq_lib/slicing.rs \

@@ -14,13 +14,14 @@
     i64(std::num::i64),
     i128(std::num::i128),
     isize(std::num::isize),
+    integer(std::num::unspecified),
     real(verus_builtin::reals),
     bool(std::bool),
     char(std::char),
-    str(std::str),
-    slice(vstd::slice, std::slice::methods),
+    str(std::str, std::str::unspecified),
+    slice(vstd::slice, std::slice::methods, std::slice::unspecified),
     array(vstd::array, std::array),
-    pointer(vstd::raw_ptr),
+    pointer(vstd::raw_ptr, std::ptr::unspecified),
 )]
 #![verusc::impls_in(f32(std::float), f64(std::float), pointer(vstd::raw_ptr::impls), tuple(vstd::view::tuples))]
 

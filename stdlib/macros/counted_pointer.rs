@@ -11,6 +11,14 @@ macro_rules! counted_pointer {
                 ensures inner is Some ==> inner->0 == *this;
         }
 
+        #[verifier::external]
+        impl<T: ?Sized, A: Allocator> $Pointer<T, A> {
+            pub fn as_ptr(this: &Self) -> *const T;
+            pub fn ptr_eq(this: &Self, other: &Self) -> bool;
+            pub fn strong_count(this: &Self) -> usize;
+            pub fn get_mut(this: &mut Self) -> Option<&mut T>;
+        }
+
         impl<T: ?Sized, A: Allocator + Clone> Clone for $Pointer<T, A> {
             fn clone(&self) -> Self returns *self;
         }

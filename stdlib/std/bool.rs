@@ -6,3 +6,8 @@ impl bool {
         requires self ==> call_requires(f, ()),
         ensures option is Some == self, self ==> call_ensures(f, (), option->0);
 }
+
+#[verifier::external]
+impl bool {
+    pub fn then_some<T>(self, value: T) -> Option<T>;
+}

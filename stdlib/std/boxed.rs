@@ -22,3 +22,14 @@ impl<T: Clone, A: Allocator + Clone> Clone for Box<T, A> {
 
 unsafe impl<T: ?Sized + Send, A: Allocator + Send> Send for Box<T, A> {}
 unsafe impl<T: ?Sized + Sync, A: Allocator + Sync> Sync for Box<T, A> {}
+
+#[verifier::external]
+impl<T: ?Sized> Box<T> {
+    pub unsafe fn from_raw(pointer: *mut T) -> Self;
+    pub fn into_raw(this: Self) -> *mut T;
+}
+
+#[verifier::external]
+impl<T: ?Sized, A: Allocator> Box<T, A> {
+    pub fn leak<'a>(this: Self) -> &'a mut T where A: 'a;
+}

@@ -20,3 +20,26 @@ impl char {
     #[verifier::when_used_as_spec(is_white_space)]
     pub fn is_whitespace(self) -> bool returns is_white_space(self);
 }
+
+ascii_methods!(char);
+
+#[verifier::external]
+impl char {
+    pub fn from_u32(code: u32) -> Option<char>;
+    pub fn from_digit(digit: u32, radix: u32) -> Option<char>;
+    pub fn to_digit(self, radix: u32) -> Option<u32>;
+    pub fn is_digit(self, radix: u32) -> bool;
+    pub fn is_alphabetic(self) -> bool;
+    pub fn is_alphanumeric(self) -> bool;
+    pub fn is_numeric(self) -> bool;
+    pub fn is_lowercase(self) -> bool;
+    pub fn is_uppercase(self) -> bool;
+    pub fn is_control(self) -> bool;
+    pub fn len_utf16(self) -> usize;
+}
+
+#[verifier::external]
+pub fn from_u32(code: u32) -> Option<char>;
+
+#[verifier::external]
+pub fn from_digit(digit: u32, radix: u32) -> Option<char>;

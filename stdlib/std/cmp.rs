@@ -124,16 +124,22 @@ pub trait Ord: Eq + PartialOrd {
     spec fn cmp_spec(&self, other: &Self) -> Ordering;
 }
 
-pub fn max<T: Ord>(a: T, b: T) -> (larger: T)
-    ensures call_ensures(T::max, (a, b), larger),
-{
-    a.max(b)
-}
+#[verifier::external]
+pub fn max<T: Ord>(a: T, b: T) -> T;
 
-pub fn min<T: Ord>(a: T, b: T) -> (smaller: T)
-    ensures call_ensures(T::min, (a, b), smaller),
-{
-    a.min(b)
+#[verifier::external]
+pub fn min<T: Ord>(a: T, b: T) -> T;
+
+#[verifier::external]
+impl Ordering {
+    pub fn is_eq(self) -> bool;
+    pub fn is_ne(self) -> bool;
+    pub fn is_lt(self) -> bool;
+    pub fn is_le(self) -> bool;
+    pub fn is_gt(self) -> bool;
+    pub fn is_ge(self) -> bool;
+    pub fn reverse(self) -> Self;
+    pub fn then(self, other: Self) -> Self;
 }
 
 impl Clone for Ordering {

@@ -4,6 +4,7 @@ pub mod btree_set;
 pub mod hash_map;
 pub mod hash_set;
 pub(crate) mod keys;
+pub(crate) mod unspecified;
 pub mod vec_deque;
 
 pub use self::btree_map::BTreeMap;

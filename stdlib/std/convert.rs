@@ -49,3 +49,6 @@ impl<T, U: From<T>> Into<U> for T {
     open spec fn obeys_into_spec() -> bool { <U as FromSpec<T>>::obeys_from_spec() }
     open spec fn into_spec(self) -> U { U::from_spec(self) }
 }
+
+#[verifier::external]
+pub fn identity<T>(value: T) -> T;

@@ -22,6 +22,18 @@ pub fn take<T: Default>(place: &mut T) -> T;
 #[verifier::external]
 pub const fn forget<T>(value: T);
 
+#[verifier::external]
+pub fn needs_drop<T: ?Sized>() -> bool;
+
+#[verifier::external]
+pub unsafe fn zeroed<T>() -> T;
+
+#[verifier::external]
+pub unsafe fn transmute<Source, Target>(source: Source) -> Target;
+
+#[verifier::external]
+pub unsafe fn transmute_copy<Source, Target>(source: &Source) -> Target;
+
 pub fn drop<T>(value: T) {}
 
 #[verifier::when_used_as_spec(size_of_as_usize)]

@@ -1,6 +1,7 @@
 //! Machine integers. Each type has a module, so that a run expands only the types that it uses.
 pub(crate) mod limits;
 pub(crate) mod nonzero;
+pub(crate) mod unspecified;
 
 pub mod i128;
 pub mod i16;
@@ -19,6 +20,7 @@ pub use self::nonzero::{
     NonZero, NonZeroI128, NonZeroI16, NonZeroI32, NonZeroI64, NonZeroI8, NonZeroIsize, NonZeroU128,
     NonZeroU16, NonZeroU32, NonZeroU64, NonZeroU8, NonZeroUsize,
 };
+pub use self::unspecified::ParseIntError;
 
 #[verifier::external_body]
 pub struct TryFromIntError(());

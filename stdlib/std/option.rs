@@ -4,10 +4,11 @@ use vstd::pervasive::cloned;
 use vstd::view::{DeepView, View};
 
 pub(crate) mod methods;
+pub(crate) mod unspecified;
 
 #[verifier::accept_recursive_types(T)]
 #[verifier::ext_equal]
-#[verusc::methods_in(std::option::methods)]
+#[verusc::methods_in(std::option::methods, std::option::unspecified)]
 pub enum Option<T> {
     None,
     Some(T),

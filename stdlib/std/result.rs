@@ -4,8 +4,11 @@ use std::fmt::Debug;
 use verus_builtin::{call_ensures, call_requires};
 use vstd::pervasive::{cloned, proof_from_false};
 
+pub(crate) mod unspecified;
+
 #[verifier::accept_recursive_types(T)]
 #[verifier::reject_recursive_types_in_ground_variants(E)]
+#[verusc::methods_in(std::result::unspecified)]
 pub enum Result<T, E> {
     Ok(T),
     Err(E),

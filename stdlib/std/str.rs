@@ -5,8 +5,10 @@ use vstd::utf8::{encode_utf8, is_char_boundary, valid_utf8};
 use vstd::view::View;
 
 pub(crate) mod chars;
+pub(crate) mod unspecified;
 
 pub use self::chars::Chars;
+pub use self::unspecified::{from_utf8, Utf8Error};
 
 pub unsafe fn from_utf8_unchecked(bytes: &[u8]) -> (text: &str)
     requires valid_utf8(bytes@),

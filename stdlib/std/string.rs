@@ -4,8 +4,11 @@ use std::ops::Deref;
 use vstd::seq::Seq;
 use vstd::view::{DeepView, View};
 
+pub use std::str::unspecified::FromUtf8Error;
+
 #[verifier::external_body]
 #[verifier::ext_equal]
+#[verusc::methods_in(std::str::unspecified)]
 pub struct String(Vec<u8>);
 
 impl View for String {

@@ -8,10 +8,33 @@ impl Clone for Duration {
 
 impl Copy for Duration {}
 
+#[verifier::external]
 impl Duration {
-    #[verifier::external]
-    pub const fn from_millis(milliseconds: u64) -> Duration;
+    pub fn new(seconds: u64, nanoseconds: u32) -> Self;
+    pub fn from_secs(count: u64) -> Self;
+    pub fn from_millis(count: u64) -> Self;
+    pub fn from_micros(count: u64) -> Self;
+    pub fn from_nanos(count: u64) -> Self;
+    pub fn as_secs(&self) -> u64;
+    pub fn as_millis(&self) -> u128;
+    pub fn as_micros(&self) -> u128;
+    pub fn as_nanos(&self) -> u128;
 }
 
 #[verifier::external]
 pub struct SystemTime(Duration);
+
+#[verifier::external]
+impl SystemTime {
+    pub fn now() -> Self;
+}
+
+#[verifier::external]
+pub struct Instant(Duration);
+
+#[verifier::external]
+impl Instant {
+    pub fn now() -> Self;
+    pub fn elapsed(&self) -> Duration;
+    pub fn duration_since(&self, earlier: Self) -> Duration;
+}

@@ -10,6 +10,7 @@ use vstd::view::{DeepView, View};
 
 pub(crate) mod into_iter;
 pub(crate) mod methods;
+pub(crate) mod unspecified;
 
 pub use self::into_iter::IntoIter;
 pub use self::methods::{from_array, from_elem};
@@ -17,7 +18,7 @@ pub use self::methods::{from_array, from_elem};
 #[verifier::external_body]
 #[verifier::accept_recursive_types(T)]
 #[verifier::reject_recursive_types(A)]
-#[verusc::methods_in(std::vec::methods)]
+#[verusc::methods_in(std::vec::methods, std::vec::unspecified)]
 #[verusc::covariant]
 pub struct Vec<T, A: Allocator = Global>(T, A);
 

@@ -1,12 +1,12 @@
 //! Finite multisets.
 use vstd::map::Map;
-use vstd::math::{clip, min};
-use vstd::set::Set;
+
+pub(crate) mod counts;
 
 #[verifier::external_body]
 #[verifier::ext_equal]
 #[verifier::accept_recursive_types(V)]
-#[verusc::methods_in(vstd::multiset_lib)]
+#[verusc::methods_in(vstd::multiset::counts, vstd::multiset_lib)]
 pub struct Multiset<V>(V);
 
 impl<V> Multiset<V> {
@@ -14,12 +14,6 @@ impl<V> Multiset<V> {
 
     /// The sum of the counts.
     pub uninterp spec fn len(self) -> nat;
-
-    /// The values whose count is not zero.
-    pub uninterp spec fn dom(self) -> Set<V>;
-
-    /// Of a map with a finite domain.
-    pub uninterp spec fn from_map(counts: Map<V, nat>) -> Self;
 
     pub closed spec fn empty() -> Self { Self::from_map(Map::empty()) }
 
@@ -36,32 +30,9 @@ impl<V> Multiset<V> {
         Self::from_map(Map::over(self.dom().filter(keep), |x: V| self.count(x)))
     }
 
-    pub open spec fn from_set(values: Set<V>) -> Self {
-        Self::from_map(Map::over(values, |x: V| 1nat))
-    }
-
     pub open spec fn insert(self, value: V) -> Self { self.add(Self::singleton(value)) }
 
     pub open spec fn remove(self, value: V) -> Self { self.sub(Self::singleton(value)) }
-
-    pub open spec fn update(self, value: V, count: nat) -> Self {
-        Self::from_map(
-            Map::over(
-                self.dom().insert(value),
-                |x: V| if x == value { count } else { self.count(x) },
-            ),
-        )
-    }
-
-    pub open spec fn intersection_with(self, other: Self) -> Self {
-        Self::from_map(
-            Map::over(self.dom(), |x: V| min(self.count(x) as int, other.count(x) as int) as nat),
-        )
-    }
-
-    pub open spec fn difference_with(self, other: Self) -> Self {
-        Self::from_map(Map::over(self.dom(), |x: V| clip(self.count(x) - other.count(x))))
-    }
 
     pub open spec fn contains(self, value: V) -> bool { self.count(value) > 0 }
 
@@ -82,20 +53,7 @@ impl<V> Multiset<V> {
 
     #[verifier::inline]
     pub open spec fn spec_le(self, other: Self) -> bool { self.subset_of(other) }
-
-    pub broadcast axiom fn dom_ensures(self)
-        ensures
-            (#[trigger] self.dom()).finite(),
-            forall|x: V| #[trigger] self.dom().contains(x) == (self.count(x) > 0);
 }
-
-pub broadcast axiom fn axiom_multiset_contained<V>(counts: Map<V, nat>, x: V)
-    requires counts.dom().finite(), counts.contains_key(x),
-    ensures #[trigger] Multiset::from_map(counts).count(x) == counts[x];
-
-pub broadcast axiom fn axiom_multiset_new_not_contained<V>(counts: Map<V, nat>, x: V)
-    requires counts.dom().finite(), !counts.contains_key(x),
-    ensures #[trigger] Multiset::from_map(counts).count(x) == 0;
 
 pub broadcast axiom fn axiom_multiset_ext_equal<V>(a: Multiset<V>, b: Multiset<V>)
     ensures
@@ -168,19 +126,8 @@ pub broadcast proof fn axiom_choose_count<V>(m: Multiset<V>)
     assert(!(m =~= Multiset::empty()));
 }
 
-pub broadcast proof fn lemma_from_map_dom<V>(counts: Map<V, nat>)
-    requires
-        counts.dom().finite(),
-        forall|x: V| #[trigger] counts.contains_key(x) ==> counts[x] > 0,
-    ensures #[trigger] Multiset::from_map(counts).dom() =~= counts.dom(),
-{
-}
-
 #[verusc::default_broadcast]
 pub broadcast group group_multiset_axioms {
-    Multiset::dom_ensures,
-    axiom_multiset_contained,
-    axiom_multiset_new_not_contained,
     axiom_multiset_ext_equal,
     axiom_len_singleton,
     axiom_len_add,
@@ -195,9 +142,11 @@ pub broadcast group group_multiset_axioms {
     axiom_len_empty,
     axiom_len_sub,
     axiom_choose_count,
-    lemma_from_map_dom,
 }
 
+pub use self::counts::{
+    axiom_multiset_contained, axiom_multiset_new_not_contained, lemma_from_map_dom,
+};
 pub use vstd::multiset_lib::{
     axiom_multiset_always_finite, group_multiset_properties, lemma_difference_bottoms_out,
     lemma_difference_count, lemma_insert_containment, lemma_insert_increases_count_by_1,

@@ -7,6 +7,7 @@ pub(crate) mod tracked;
 #[verusc::methods_in(
     vstd::seq_lib::functions,
     vstd::seq_lib::conversions,
+    vstd::seq_lib::multisets,
     vstd::seq_lib::order,
     vstd::seq::tracked,
     vstd::seq_lib::slicing,

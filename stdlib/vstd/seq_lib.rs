@@ -5,6 +5,7 @@ pub(crate) mod eager;
 pub(crate) mod filtering;
 pub(crate) mod folding;
 pub(crate) mod functions;
+pub(crate) mod multisets;
 pub(crate) mod order;
 pub(crate) mod properties;
 pub(crate) mod slicing;

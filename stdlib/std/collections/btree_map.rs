@@ -4,6 +4,7 @@
 #[verifier::accept_recursive_types(V)]
 #[verifier::reject_recursive_types(A)]
 #[verusc::covariant]
+#[verusc::methods_in(std::collections::unspecified)]
 pub struct BTreeMap<K, V, A: Allocator = Global>(K, V, A);
 
 keyed_map!(BTreeMap[], keys: [Ord], where: [], lawful: key_obeys_cmp_spec::<K>(),

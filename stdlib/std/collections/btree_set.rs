@@ -3,6 +3,7 @@
 #[verifier::accept_recursive_types(K)]
 #[verifier::reject_recursive_types(A)]
 #[verusc::covariant]
+#[verusc::methods_in(std::collections::unspecified)]
 pub struct BTreeSet<K, A: Allocator = Global>(K, A);
 
 keyed_set!(BTreeSet[], keys: [Ord], where: [], lawful: key_obeys_cmp_spec::<K>(),

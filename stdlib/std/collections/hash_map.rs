@@ -12,7 +12,7 @@ pub use std::hash::{DefaultHasher, RandomState};
 #[verifier::reject_recursive_types(S)]
 #[verifier::reject_recursive_types(A)]
 #[verusc::covariant]
-#[verusc::methods_in(std::collections::hash_map::entry)]
+#[verusc::methods_in(std::collections::hash_map::entry, std::collections::unspecified)]
 pub struct HashMap<K, V, S = RandomState, A: Allocator = Global>(K, V, S, A);
 
 keyed_map!(HashMap[S], keys: [Eq + Hash], where: [S: BuildHasher], lawful: hashes::<K, S>(),

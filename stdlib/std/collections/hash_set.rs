@@ -6,6 +6,7 @@ use std::hash::{BuildHasher, Hash, RandomState};
 #[verifier::reject_recursive_types(S)]
 #[verifier::reject_recursive_types(A)]
 #[verusc::covariant]
+#[verusc::methods_in(std::collections::unspecified)]
 pub struct HashSet<K, S = RandomState, A: Allocator = Global>(K, S, A);
 
 keyed_set!(HashSet[S], keys: [Eq + Hash], where: [S: BuildHasher], lawful: hashes::<K, S>(),

@@ -10,6 +10,7 @@ use vstd::view::{DeepView, View};
 #[verifier::accept_recursive_types(T)]
 #[verifier::reject_recursive_types(A)]
 #[verusc::covariant]
+#[verusc::methods_in(std::collections::unspecified)]
 pub struct VecDeque<T, A: Allocator = Global>(T, A);
 
 #[verifier::external_body]
@@ -63,9 +64,6 @@ impl<T, A: Allocator> VecDeque<T, A> {
 
     #[verifier::when_used_as_spec(spec_vec_dequeue_len)]
     pub fn len(&self) -> usize returns spec_vec_dequeue_len(self);
-
-    #[verifier::allow_in_spec]
-    pub fn is_empty(&self) -> bool returns self@.len() == 0;
 
     pub fn iter<'a>(&'a self) -> (iter: Iter<'a, T>) ensures iter.yields(self@);
 

@@ -83,9 +83,11 @@ impl<Idx> RangeInclusive<Idx> {
     #[verifier::when_used_as_spec(inclusive)]
     pub const fn new(start: Idx, end: Idx) -> Self returns inclusive(start, end);
 
-    pub fn start(&self) -> (start: &Idx) ensures *start == self@.start;
+    #[verifier::external]
+    pub fn start(&self) -> &Idx;
 
-    pub fn end(&self) -> (end: &Idx) ensures *end == self@.end;
+    #[verifier::external]
+    pub fn end(&self) -> &Idx;
 
     pub fn contains<U: ?Sized + PartialOrd<Idx>>(&self, item: &U) -> (inside: bool)
         where Idx: PartialOrd<U>

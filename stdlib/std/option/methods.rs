@@ -113,11 +113,6 @@ impl<T> Option<T> {
         ensures value == (*old(self))->0, *final(self) is None;
 }
 
-impl<A, B> Option<(A, B)> {
-    #[verifier::external]
-    pub fn unzip(self) -> (Option<A>, Option<B>);
-}
-
 impl<'a, T> Option<&'a T> {
     pub fn cloned(self) -> (copy: Option<T>) where T: Clone
         ensures copy is Some == self is Some, copy is Some ==> cloned(*self->0, copy->0);

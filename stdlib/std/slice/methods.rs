@@ -33,19 +33,6 @@ impl<T> [T] {
     pub fn get<I: SliceIndex<[T]>>(&self, index: I) -> Option<&I::Output>
         returns spec_slice_get(self, index);
 
-    pub unsafe fn get_unchecked<I: SliceIndex<[T]>>(&self, index: I) -> (part: &I::Output)
-        requires index.fits(self@.len()),
-        ensures index.selects(self@, part);
-
-    pub unsafe fn get_unchecked_mut<I: SliceIndex<[T]>>(
-        &mut self,
-        index: I,
-    ) -> (part: &mut I::Output)
-        requires index.fits(old(self)@.len()),
-        ensures
-            index.selects(old(self)@, &*part),
-            index.replaces(old(self)@, &*final(part), final(self)@);
-
     pub fn first(&self) -> (first: Option<&T>)
         ensures first == if self.len() == 0 { None } else { Some(&self@[0]) };
 
@@ -107,16 +94,4 @@ impl<T> [T] {
             );
 
     pub fn into_vec<A: Allocator>(self: Box<Self, A>) -> (vec: Vec<T, A>) ensures vec@ == self@;
-
-    #[verifier::external]
-    pub fn to_vec(&self) -> Vec<T> where T: Clone;
-
-    #[verifier::external]
-    pub fn swap(&mut self, i: usize, j: usize);
-
-    #[verifier::external]
-    pub fn reverse(&mut self);
-
-    #[verifier::external]
-    pub fn contains(&self, value: &T) -> bool where T: PartialEq;
 }

@@ -62,3 +62,9 @@ macro_rules! integers {
 atomic!(AtomicBool bool, swap fetch_and fetch_nand fetch_or fetch_xor);
 integers!(AtomicU8 u8 AtomicU16 u16 AtomicU32 u32 AtomicU64 u64 AtomicUsize usize);
 integers!(AtomicI8 i8 AtomicI16 i16 AtomicI32 i32 AtomicI64 i64 AtomicIsize isize);
+
+#[verifier::external]
+pub fn fence(order: Ordering);
+
+#[verifier::external]
+pub fn compiler_fence(order: Ordering);

@@ -1,31 +1,7 @@
-//! A sequence's elements as a set or a multiset.
+//! A sequence's elements as a set.
 use vstd::iset::{lemma_iset_finite_if_subset_of_seq, ISet};
-use vstd::multiset::Multiset;
 use vstd::seq::Seq;
 use vstd::set::Set;
-
-impl<A> Seq<A> {
-    pub closed spec fn to_multiset(self) -> Multiset<A>
-        decreases self.len(),
-    {
-        if self.len() > 0 {
-            self.drop_last().to_multiset().insert(self.last())
-        } else {
-            Multiset::empty()
-        }
-    }
-
-    pub(crate) proof fn unfold_to_multiset(self)
-        ensures
-            self.to_multiset() ==
-                if self.len() > 0 {
-                    self.drop_last().to_multiset().insert(self.last())
-                } else {
-                    Multiset::empty()
-                },
-    {
-    }
-}
 
 #[cfg(dialect = "finite_sets")]
 impl<A> Seq<A> {
