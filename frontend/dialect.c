@@ -20,8 +20,8 @@ typedef struct {
 static const Switch SWITCHES[] = {
     SWITCH(extensional_assert, "2024-01-08"),    SWITCH(exec_termination, "2025-04-27"),
     SWITCH(extensional_contracts, "2025-06-27"), SWITCH(subrange_pairs, "2025-11-22"),
-    SWITCH(final_references, "2026-04-30"),      SWITCH(iterator_sequences, "2026-05-07"),
-    SWITCH(finite_sets, "2026-06-08"),
+    SWITCH(memory_contents, "2025-12-08"),       SWITCH(final_references, "2026-04-30"),
+    SWITCH(iterator_sequences, "2026-05-07"),    SWITCH(finite_sets, "2026-06-08"),
 };
 
 static const Switch *switch_named(const char *name) {

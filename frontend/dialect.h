@@ -12,6 +12,7 @@ typedef struct {
     bool extensional_contracts; // so is one in `ensures` or in an invariant
     bool exec_termination;      // exec loops and recursion need `decreases`
     bool subrange_pairs;        // the library relates the elements of two subranges
+    bool memory_contents;       // the view of a cell's permission has `mem_contents`, not `value`
     bool final_references;      // a postcondition says `*final(x)` where it once said `*x`
     bool iterator_sequences;    // `for` has `it.index()` and `it.seq()`, not `it.pos` and `it@`
     bool finite_sets;           // `Set` and `Map` are finite

@@ -47,6 +47,7 @@ struct Expander {
     Map library_macros;  // by name
     Map finished_bodies; // of the library's functions
     Map function_names;  // of the crate's free functions, which hide calls that are built in
+    Map verus_macros;    // the names of the crate's macros that make verified items
     Map verus_exprs;     // those that are in Verus's syntax although what is around them is not
     Map plain_exprs;     // and the other way round
     VECTOR(struct MacroImport *) imports;

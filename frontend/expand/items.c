@@ -215,6 +215,8 @@ void items_collect(Expander *expander, Site *site, AstItem *item, AstItems *coll
             map_add(expander->arena, &expander->function_names, item->name.name);
     } else if (item->kind == AST_ITEM_MACRO_RULES) {
         macro_names_define(expander, site, item);
+        if (!site->in_library)
+            unverified_note_macro(expander, item);
     } else if (item->kind == AST_ITEM_USE) {
         FOR_EACH (import, item->imports)
             macro_names_import(expander, site, import);

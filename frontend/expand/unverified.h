@@ -4,6 +4,9 @@
 
 #include "frontend/expand/expander.h"
 
+// Remembers a `macro_rules!` of the crate if it makes verified items.
+void unverified_note_macro(Expander *expander, const AstItem *definition);
+
 // Reports verified items in the body of an unverified function or constant.
 void unverified_check(Expander *expander, AstItem *item);
 

@@ -118,7 +118,7 @@ const char *grammar_spelling(Symbol symbol);
 %type <AstBounds> bounds bound_list colon_bounds
 %type <AstBound *> bound
 %type <AstPredicates> where_clause predicate_list
-%type <AstPredicate *> predicate
+%type <AstPredicate *> predicate written_predicate
 %type <AstType *> type annotation function_pointer
 %type <AstTypes> types type_list
 %type <AstParams> params param_list closure_params closure_param_list type_params type_param_list
@@ -418,13 +418,12 @@ bound
     | "?" trait_path    { $$ = NODE(AstBound, .span = SPAN(@$), .trait = $2, .maybe = true); }
     | binder trait_path { $$ = NODE(AstBound, .span = SPAN(@$), .trait = $2, .binder = $1); }
     | "(" bound ")"     { $$ = $2; }
+    | "use" generic_arguments { $$ = make_captures(parser, @$); }
     ;
 
 where_clause: %empty { NOTHING($$); } | "where" { NOTHING($$); } | "where" predicate_list comma { $$ = $2; } ;
-predicate_list
-    : predicate                    { $1->tokens = @1; ONLY($$, $1); }
-    | predicate_list "," predicate { $3->tokens = @3; $$ = $1; ADD($$, $3); }
-    ;
+predicate_list: written_predicate { ONLY($$, $1); } | predicate_list "," written_predicate { $$ = $1; ADD($$, $3); } ;
+written_predicate: predicate { $$ = $1; $$->tokens = @1; } ;
 predicate
     : LIFETIME ":" bounds { $$ = NODE(AstPredicate, .span = SPAN(@$), .lifetime = IDENT(@1), .bounds = $3); }
     | type ":" bounds     { $$ = NODE(AstPredicate, .span = SPAN(@$), .type = $1, .bounds = $3); }
@@ -461,10 +460,7 @@ trait_path
     ;
 
 generic_arguments: ANGLE ">" { NOTHING($$); } | ANGLE generic_argument_list comma ">" { $$ = $2; } ;
-generic_argument_list
-    : generic_argument                           { ONLY($$, $1); }
-    | generic_argument_list "," generic_argument { $$ = $1; ADD($$, $3); }
-    ;
+generic_argument_list: generic_argument { ONLY($$, $1); } | generic_argument_list "," generic_argument { $$ = $1; ADD($$, $3); } ;
 generic_argument
     : LIFETIME        { $$ = NODE(AstGenericArgument, AST_ARGUMENT_LIFETIME, SPAN(@$), .name = IDENT(@1)); }
     | type            { $$ = NODE(AstGenericArgument, AST_ARGUMENT_TYPE, SPAN(@$), .type = $1); }
@@ -506,16 +502,14 @@ function_pointer
     | "unsafe" function_pointer            { $$ = $2; $$->function.is_unsafe = true; }
     | "extern" abi function_pointer        { $$ = $3; }
     ;
-proof_options
-    : %empty          { NOTHING($$); }
-    | "[" types "]"   { NOTHING($$); FOR_EACH (option, $2) ADD($$, make_trait_path(parser, option)); }
-    ;
+proof_options: %empty { NOTHING($$); } | "[" types "]" { $$ = make_options(parser, $2); } ;
 type_result: %empty { $$ = &parser->syntax->no_result; } | "->" mode type { $$ = NODE(AstResult, .type = $3, .mode = $2); } ;
 type_params: %empty { NOTHING($$); } | type_param_list comma ;
 type_param_list: type_param { ONLY($$, $1); } | type_param_list "," type_param { $$ = $1; ADD($$, $3); } ;
 type_param
     : mode type                 { $$ = NODE(AstParam, .span = SPAN(@$), .mode = $1, .type = $2); }
     | mode binder_name ":" type { $$ = NODE(AstParam, .span = SPAN(@$), .mode = $1, .type = $4); }
+    | "..."                     { $$ = make_variadic(parser, @1); }
     ;
 types: %empty { NOTHING($$); } | type_list comma ;
 type_list: type { ONLY($$, $1); } | type_list "," type { $$ = $1; ADD($$, $3); } ;
@@ -525,10 +519,7 @@ annotation: %empty { $$ = NULL; } | ":" type { $$ = $2; } ;
 
 pattern: alternatives | "|" alternatives { $$ = $2; } ;
 alternatives: single_pattern | alternatives "|" single_pattern { $$ = make_alternative(parser, @$, $1, $3); } ;
-single_pattern
-    : plain_pattern
-    | "mut" IDENTIFIER subpattern { $$ = PATTERN(@$, BINDING, .binding = {IDENT(@2), false, true, $3}); }
-    ;
+single_pattern: plain_pattern | "mut" IDENTIFIER subpattern { $$ = PATTERN(@$, BINDING, .binding = {IDENT(@2), false, true, $3}); } ;
 plain_pattern
     : "_"                                    { $$ = PATTERN(@$, WILDCARD, .path = NULL); }
     | ".." %prec OPEN_ENDED                  { $$ = PATTERN(@$, REST, .path = NULL); }
@@ -538,6 +529,7 @@ plain_pattern
     | range_end ".." %prec OPEN_ENDED        { $$ = PATTERN(@$, RANGE, .range = {$1, NULL, false}); }
     | range_end ".." range_end               { $$ = PATTERN(@$, RANGE, .range = {$1, $3, false}); }
     | range_end "..=" range_end              { $$ = PATTERN(@$, RANGE, .range = {$1, $3, true}); }
+    | range_end "..." range_end              { $$ = PATTERN(@$, RANGE, .range = {$1, $3, true}); }
     | ".." range_end                         { $$ = PATTERN(@$, RANGE, .range = {NULL, $2, false}); }
     | "..=" range_end                        { $$ = PATTERN(@$, RANGE, .range = {NULL, $2, true}); }
     | "&" plain_pattern                      { $$ = PATTERN(@$, REFERENCE, .reference = {.target = $2}); }

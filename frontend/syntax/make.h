@@ -35,6 +35,7 @@ AstPath *make_call_arguments(Parser *parser, Tokens at, AstPath *path, AstTypes 
 AstGenericArgument *make_associated_argument(Parser *parser, Tokens at, AstGenericArgumentKind kind,
                                              AstType *name);
 AstPath *make_trait_path(Parser *parser, AstType *type);
+AstPaths make_options(Parser *parser, AstTypes options);
 AstPath *make_restriction(Parser *parser, const Token *open);
 void make_listed_path(Parser *parser, AstPaths *paths, AstMetas attributes, AstPath *path);
 AstImports make_import(Parser *parser, Tokens at, AstPath *path, AstIdent name);
@@ -60,6 +61,10 @@ AstItem *make_impl(Parser *parser, AstGenerics generics, AstType *trait, AstType
                    const AstItem *members);
 AstItem *make_layout(Parser *parser, AstType *type, AstExprs facts);
 void make_unsupported(Parser *parser, Tokens at, const char *feature);
+
+// These are unsupported, and give a placeholder.
+AstBound *make_captures(Parser *parser, Tokens at);
+AstParam *make_variadic(Parser *parser, Tokens at);
 
 // make_expr.c
 AstExpr *make_binary(Parser *parser, Tokens at, AstBinaryOperator op, AstExpr *left,

@@ -249,3 +249,16 @@ void make_unsupported(Parser *parser, Tokens at, const char *feature) {
         diagnostic_unsupported(parser->syntax->compilation->diagnostics, tokens_span(at), "%s",
                                feature);
 }
+
+AstBound *make_captures(Parser *parser, Tokens at) {
+    Span span = tokens_span(at);
+    make_unsupported(parser, at, "`use<..>` bounds");
+    return MAKE(parser->arena, AstBound, .span = span, .lifetime = {name_of("'_"), NULL, span});
+}
+
+AstParam *make_variadic(Parser *parser, Tokens at) {
+    Span span = tokens_span(at);
+    make_unsupported(parser, at, "pointers to variadic functions");
+    return MAKE(parser->arena, AstParam, .span = span,
+                .type = MAKE(parser->arena, AstType, .kind = AST_TYPE_INFER, .span = span));
+}

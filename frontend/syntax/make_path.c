@@ -66,6 +66,13 @@ AstPath *make_trait_path(Parser *parser, AstType *type) {
     return placeholder_path(parser, type->span);
 }
 
+AstPaths make_options(Parser *parser, AstTypes options) {
+    AstPaths paths = {0};
+    FOR_EACH (option, options)
+        PUSH(parser->arena, paths, make_trait_path(parser, option));
+    return paths;
+}
+
 AstPath *make_restriction(Parser *parser, const Token *open) {
     Tokens tokens = token_contents(open);
     tokens.first += token_is_word(tokens.first, "in");
