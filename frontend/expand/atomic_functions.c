@@ -325,14 +325,16 @@ static AstItems make_predicate(Atomic *atomic) {
     if (!made)
         return (AstItems){0};
     AstItem **items = made->module.items.items;
+    AstItem *args = LAST(items[1]->impl.items);
     AstVisibility visibility = atomic->item->visibility;
-    items[0]->visibility = LAST(items[1]->impl.items)->visibility = visibility;
-    if (visibility.kind != AST_VISIBILITY_PUBLIC) {
-        LAST(items[1]->impl.items)->function->openness.kind = AST_OPENNESS_DEFAULT;
-        AstPath *own = ast_path_of(atomic->expander->arena, AST_ROOT_RELATIVE, "self", made->span);
-        FOR_EACH (member, items[2]->impl.items)
-            member->function->openness.path = visibility.path ? visibility.path : own;
+    items[0]->visibility = args->visibility = visibility;
+    AstPath *open_in = args->function->openness.path = visibility.path;
+    if (visibility.kind == AST_VISIBILITY_PRIVATE) {
+        args->function->openness.kind = AST_OPENNESS_DEFAULT;
+        open_in = ast_path_of(atomic->expander->arena, AST_ROOT_RELATIVE, "self", made->span);
     }
+    FOR_EACH (member, items[2]->impl.items)
+        member->function->openness.path = open_in;
     return made->module.items;
 }
 
