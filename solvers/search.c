@@ -4,7 +4,7 @@
 
 // The goals from `from` up to `to` that are not settled yet.
 typedef struct {
-    enum { TASK_TRIAL, TASK_TOGETHER, TASK_ONE_BY_ONE, TASK_RETRY } kind;
+    enum { TASK_TRIAL, TASK_TOGETHER, TASK_ONE_BY_ONE, TASK_WHOLE, TASK_RETRY } kind;
     uint32_t from, to;
     uint32_t attempt; // the index of a trial or a retry
     Verdict verdict;  // what the main attempt said of a goal that is retried
@@ -18,7 +18,8 @@ struct Search {
     Verdict *verdicts;  // of each goal
     VECTOR(Task) tasks; // the last is the next
     bool asks_once, main_was_asked;
-    bool is_hard; // a fresh trial has come to no answer
+    bool is_hard;   // a fresh trial has come to no answer
+    bool was_split; // trials have proved some goals, so the main attempt has not seen all of them
     Task task;
     Question question;
 };
@@ -65,6 +66,7 @@ static const Attempt *attempt_of(const Search *search, Task task) {
         return &search->strategy->trials.items[task.attempt];
     case TASK_TOGETHER:
     case TASK_ONE_BY_ONE:
+    case TASK_WHOLE:
         return &search->strategy->main;
     case TASK_RETRY:
         return &search->strategy->retries.items[task.attempt];
@@ -79,6 +81,11 @@ static void select_goals(Search *search, Task task, GoalNumbers *goals) {
     goals->count = 0;
     if (attempt->is_for_hard_queries && !search->is_hard)
         return;
+    if (task.kind == TASK_WHOLE) {
+        for (uint32_t goal = 0; goal < search->goal_count; goal++)
+            PUSH(search->arena, *goals, goal);
+        return;
+    }
     for (uint32_t goal = 0; goal < task.to && failures < search->failure_limit; goal++) {
         failures += has_failed(search, goal);
         if (goal < task.from || search->verdicts[goal] != VERDICT_UNCHECKED)
@@ -91,7 +98,7 @@ static void select_goals(Search *search, Task task, GoalNumbers *goals) {
 
 static void choose_attempt(Search *search, Task task, Question *question) {
     const Attempt *attempt = attempt_of(search, task);
-    bool is_main = attempt == &search->strategy->main;
+    bool is_main = task.kind == TASK_TOGETHER || task.kind == TASK_ONE_BY_ONE;
     bool follows_up = is_main ? search->main_was_asked : task.kind == TASK_TRIAL && task.from > 0;
     question->attempt = attempt;
     question->budget =
@@ -127,8 +134,14 @@ static bool is_inconclusive(Verdict verdict) {
            verdict == VERDICT_SOLVER_DIED;
 }
 
-// The goal has failed, unless a retry from number `retry` on proves it.
+// The goal has failed, unless a retry from number `retry` on proves it, or the whole query does: a
+// proof may owe a term that it needs to the other goals.
 static void blame(Search *search, uint32_t goal, Verdict verdict, uint32_t retry) {
+    if (verdict != VERDICT_REFUTED && search->was_split) {
+        search->was_split = false;
+        add_task(search, (Task){.kind = TASK_WHOLE, .from = goal, .verdict = verdict});
+        return;
+    }
     if (verdict != VERDICT_REFUTED && retry < search->strategy->retries.count) {
         add_task(search, (Task){.kind = TASK_RETRY,
                                 .from = goal,
@@ -175,6 +188,7 @@ static void continue_trial(Search *search, Task trial, Verdict verdict) {
         search->is_hard |= !attempt->is_warm;
         trial.wasted += attempt->budget;
     }
+    search->was_split |= verdict == VERDICT_PROVED;
     trial.from = LAST(search->question.goals) + 1;
     bool is_telling = !attempt->is_warm && !attempt->goals_at_once && !attempt->weakens_structs;
     if (verdict == VERDICT_REFUTED && is_telling)
@@ -196,6 +210,8 @@ void search_answer(Search *search, Answer answer) {
         return; // only its proofs count
     } else if (answer.verdict == VERDICT_SOLVER_ERROR || search->asks_once) {
         search_abandon(search, answer.verdict);
+    } else if (task.kind == TASK_WHOLE) {
+        blame(search, task.from, task.verdict, 0);
     } else if (task.kind == TASK_RETRY) {
         blame(search, task.from, answer.verdict == VERDICT_REFUTED ? answer.verdict : task.verdict,
               task.attempt + 1);

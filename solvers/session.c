@@ -9,8 +9,8 @@
 #include "solvers/session_state.h"
 #include "support/clock.h"
 
-// What trials take their share of where a query has no limit, so that they end.
-#define BUDGET_OF_UNLIMITED_TRIALS 100.0
+// The most that trials take their share of. They are meant to be quick, whatever a query may cost.
+#define LARGEST_BUDGET_FOR_TRIALS 10.0
 
 static void send(Session *session, const char *commands) {
     text_append(&session->process->unsent, commands);
@@ -178,8 +178,8 @@ static void limit_resources(Session *session, double units) {
 }
 
 double session_budget(const SessionTopic *topic, const Question *question) {
-    bool needs_limit = question->is_trial && isinf(topic->rlimit);
-    return (needs_limit ? BUDGET_OF_UNLIMITED_TRIALS : topic->rlimit) * question->budget;
+    bool is_capped = question->is_trial && topic->rlimit > LARGEST_BUDGET_FOR_TRIALS;
+    return (is_capped ? LARGEST_BUDGET_FOR_TRIALS : topic->rlimit) * question->budget;
 }
 
 double session_take_delay(Session *session) {

@@ -16,7 +16,10 @@ options:
   smt.delay_units: true
   smt.arith.solver: 2
   smt.arith.nl: false
+  smt.random_seed: 0
   combined_solver.solver2_unknown: 0
+  rewriter.som: false
+  rewriter.som_blowup: 10
 versions:
   - from: 4.12.5
     options: {pi.enabled: false, rewriter.sort_disjunctions: false}
@@ -39,9 +42,16 @@ instantiations:
   line: '[quantifier_instances] {name} : {count}'
 
 provers:
+  # A long search slows down as it gathers terms, so a hard query is cheaper a few goals at a time.
   default:
     trials:
-      - {budget: 0.02, reset: false}
+      - {budget: 0.02, reset: false, below-bytes: 32000}
+      - {budget: 0.04, structs: axioms, from-bytes: 32000}
+      - {budget: 0.1, structs: axioms, from-bytes: 32000, when: hard, goals: 8}
+      - {budget: 0.04}
+      # This threshold cuts matching loops short.
+      - {budget: 0.1, when: hard, goals: 4, options: {smt.qi.eager_threshold: 12.0}}
+      - {budget: 0.1, when: hard, goals: 1, options: {smt.random_seed: 1}}
     split-budget: 0.5
   nonlinear:
     check: (check-sat-using (using-params smt :arith.solver 6 :arith.nl true))

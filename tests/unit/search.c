@@ -95,6 +95,20 @@ Test(search, keeps_some_trials_for_hard_queries) {
     }
 }
 
+Test(search, asks_the_whole_query_before_it_blames_a_goal_that_trials_left) {
+    Attempt main = {.check = "(check-sat)", .budget = 1};
+    Strategy strategy = {LIST(Attempts, {.budget = 0.1, .goals_at_once = 1}), main, 1, {0}};
+    for (int holds = 0; holds < 2; holds++) {
+        Search *search = search_new(test_arena(), &strategy, 2, 1);
+        while (!search_is_over(search)) {
+            GoalNumbers goals = search_next(search)->goals;
+            bool proves = goals.count == 2 ? holds : goals.items[0] == 0;
+            search_answer(search, (Answer){proves ? VERDICT_PROVED : VERDICT_NOT_PROVED, 0});
+        }
+        cr_assert_eq(search_failures(search).count, !holds);
+    }
+}
+
 Test(search, gives_a_lone_goal_the_larger_of_its_budgets) {
     Strategy strategy = {.main = {.check = "(check-sat)", .budget = 0.1}, .split_budget = 1};
     Search *search = search_new(test_arena(), &strategy, 1, 1);

@@ -235,6 +235,41 @@ static void extend(Search *search) {
     }
 }
 
+// ---- Loops -------------------------------------------------------------------------------------
+
+// If `term` is `pattern` with a call in place of one bound variable, that call.
+static Term *growth_of(const Search *search, const Term *pattern, const Term *term) {
+    if (term->op != TERM_APPLY || term->symbol != pattern->symbol)
+        return NULL;
+    Term *growth = NULL;
+    FOR_EACH (arg, pattern->args) {
+        Term *other = term->args.items[INDEX_OF(arg)];
+        if (other == arg)
+            continue;
+        if (growth || !CONTAINS(search->binder->variables, arg) ||
+            !CONTAINS(other->free_variables, arg) || !term_applies(other, SYMBOL_FUNCTION))
+            return NULL;
+        growth = other;
+    }
+    return growth;
+}
+
+// With `has(rest(s), x)` in the body, the trigger `has(s, x)` would fire for ever. It is made to
+// wait for `rest(s)`, and the larger term becomes a trigger too.
+static void break_loops(Search *search) {
+    TermPatterns chosen = CLONE(search->arena, search->best.patterns);
+    FOR_EACH (trigger, chosen)
+        FOR_EACH (other, search->usable) {
+            Term *growth =
+                trigger.count == 1 ? growth_of(search, trigger.items[0], other->term) : NULL;
+            if (!growth)
+                continue;
+            PUSH(search->arena, search->best.patterns.items[INDEX_OF(trigger)], growth);
+            PUSH(search->arena, search->best.patterns,
+                 CLONE(search->arena, LIST(Terms, other->term)));
+        }
+}
+
 TriggerChoice trigger_search(Encoder *encoder, const OpenBinder *binder, Term *body) {
     Arena *arena = encoder->scratch;
     for (Reach reach = REACH_OUTSIDE_LETS;; reach++) {
@@ -244,6 +279,7 @@ TriggerChoice trigger_search(Encoder *encoder, const OpenBinder *binder, Term *b
             if (is_usable(&search, candidate))
                 PUSH(arena, search.usable, candidate);
         extend(&search);
+        break_loops(&search);
         if (search.best.patterns.count > 0 || reach == REACH_ANYTHING_MATCHABLE)
             return search.best;
     }

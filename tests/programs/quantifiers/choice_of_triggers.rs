@@ -29,3 +29,22 @@ fn a_ghost_parameter_is_known_in_a_loop(Ghost(seen): Ghost<int>, rounds: u8) -> 
 }
 
 }
+
+verus! {
+
+uninterp spec fn has(list: int, item: int) -> bool;
+uninterp spec fn rest(list: int) -> int;
+uninterp spec fn is_sound(list: int) -> bool;
+
+// `has(list, item)` alone would set itself off with ever longer `rest(rest(..))`.
+proof fn a_trigger_that_feeds_itself_waits_for_its_food(list: int)
+    requires
+        forall|l: int, x: int| has(l, x) ==> has(rest(l), x) && is_sound(l),
+        has(list, 7),
+{
+    assert(has(rest(rest(list)), 7));
+    assert(is_sound(rest(list)));
+    assert(has(rest(list), 8)); //~ verification: assertion failed
+}
+
+} // verus!
