@@ -395,6 +395,7 @@ modules = \
 	modecheck/trust.h \
 	modecheck/wellformed/code.c \
 	modecheck/wellformed/contracts.c \
+	modecheck/wellformed/derives.c \
 	modecheck/wellformed/externals.c \
 	modecheck/wellformed/externals.h \
 	modecheck/wellformed/invariant_blocks.c \

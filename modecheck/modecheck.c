@@ -19,6 +19,8 @@ static void check_items(Program *program, CallGraph *calls) {
         if (def->kind == DEF_IMPL) {
             modes_check_impl(program, def);
             ownership_check_impl(program, def);
+            if (def->impl.is_derived)
+                wellformed_check_derived_impl(program, calls, def);
         }
     }
 }

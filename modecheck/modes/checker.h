@@ -136,6 +136,9 @@ void modes_check_may_borrow(ModeChecker *checker, Span span, Value contents);
 // Whether a place that was checked is certainly no part of the running program's memory.
 bool modes_is_ghost_location(ModeChecker *checker, const Place *place);
 
+// Likewise for the target of a place that holds a `&mut`, perhaps as the contents of a `Tracked`.
+bool modes_points_to_ghost(ModeChecker *checker, const Place *reference);
+
 // Notes the parameters through which ghost code may write anything, and the variables that a `let`
 // unwraps them into.
 void modes_note_ghost_parameters(ModeChecker *checker);

@@ -22,8 +22,7 @@ static bool holds_only_ghost_data(Program *program, Type type) {
     return modes_of_target(program, type) != MODE_EXEC || is_erased_type(program, type);
 }
 
-// Of a place that holds a `&mut`, perhaps as the contents of a `Tracked`.
-static bool points_to_ghost(ModeChecker *checker, const Place *reference) {
+bool modes_points_to_ghost(ModeChecker *checker, const Place *reference) {
     if (reference->kind == PLACE_DEREF && modes_of_step(checker->program, reference) == MODE_PROOF)
         reference = reference->base;
     return reference->kind == PLACE_LOCAL &&
@@ -38,7 +37,7 @@ bool modes_is_ghost_location(ModeChecker *checker, const Place *place) {
         if (is_erased_type(program, place->type) || modes_of_step(program, place) != MODE_EXEC)
             return true;
         if (place->kind == PLACE_DEREF && type_is_mutable_reference(place->base->type))
-            return points_to_ghost(checker, place->base);
+            return modes_points_to_ghost(checker, place->base);
     }
     return place->local->mode != MODE_EXEC || is_erased_type(program, place->type);
 }
@@ -83,7 +82,7 @@ void modes_note_unwrapped_parameter(ModeChecker *checker, const Stmt *let) {
         pattern->inner->binding == BIND_VALUE && !pattern->inner->local->is_mutable &&
         let->initializer)
         modes_variable(checker, pattern->inner->local)->points_to_ghost =
-            points_to_ghost(checker, let->initializer);
+            modes_points_to_ghost(checker, let->initializer);
 }
 
 // ---- Arguments ---------------------------------------------------------------------------------
@@ -114,7 +113,7 @@ static bool borrows_ghost_location(ModeChecker *checker, const Expr *arg) {
         arg = arg->operand;
     if (arg->kind == EXPR_BORROW)
         return modes_is_ghost_location(checker, arg->borrow.place);
-    return arg->kind == EXPR_READ && points_to_ghost(checker, arg->place);
+    return arg->kind == EXPR_READ && modes_points_to_ghost(checker, arg->place);
 }
 
 void modes_check_ghost_arguments(ModeChecker *checker, const Expr *call) {

@@ -91,6 +91,14 @@ static bool check_references_are_real(ModeChecker *checker, const Place *place) 
     return true;
 }
 
+// Reports a change to a reference that ghost code may write through because of where it points.
+static bool check_stays_aimed(ModeChecker *checker, const Place *place) {
+    if (!modes_points_to_ghost(checker, place))
+        return true;
+    MODE_ERROR(checker, place->span, "cannot make a tracked `&mut` parameter point elsewhere");
+    return false;
+}
+
 // ---- Reads and borrows -------------------------------------------------------------------------
 
 Value modes_check_place(ModeChecker *checker, Place *place, Mode wanted) {
@@ -124,7 +132,8 @@ Value modes_check_borrow(ModeChecker *checker, Expr *borrow, Mode wanted) {
     Mode code = checker->around.code;
     Value contents = check_contents(checker, place, code);
     if (!check_access(checker, place, contents) ||
-        (code != MODE_SPEC && !check_references_are_real(checker, place)))
+        (code != MODE_SPEC &&
+         (!check_references_are_real(checker, place) || !check_stays_aimed(checker, place))))
         return (Value){.mode = wanted};
     modes_check_may_borrow(checker, borrow->span, contents);
     return (Value){.mode = contents.mode};
@@ -134,7 +143,8 @@ Value modes_check_borrow(ModeChecker *checker, Expr *borrow, Mode wanted) {
 
 static bool check_may_assign(ModeChecker *checker, const Expr *assignment, Value contents) {
     const Place *place = assignment->assign.place;
-    if (!check_access(checker, place, contents) || !check_references_are_real(checker, place))
+    if (!check_access(checker, place, contents) || !check_references_are_real(checker, place) ||
+        !check_stays_aimed(checker, place))
         return false;
     for (const Place *part = place; part->base; part = part->base)
         if (part->variant && part->variant->parent->attributes.unforgeable &&

@@ -157,6 +157,12 @@ typedef struct {
     NodeId anchor;
 } ResolutionQuery;
 
+// A place that is moved into a closure whose body, at `component`, moves it on.
+typedef struct {
+    const Path *path;
+    NodeId component;
+} Handover;
+
 // What resolves only where a guard or a loop's condition is false. The IR has no expression there.
 typedef struct {
     Expr *condition;
@@ -172,6 +178,7 @@ typedef struct {
     VECTOR(Cycle *) cycles;
     VECTOR(ResolutionQuery) queries;
     VECTOR(FailedTest *) failed_tests;
+    VECTOR(Handover) handovers;
     bool has_destructors;
     Diagnostics *diagnostics; // for errors of moves and borrows, which `--no-lifetime` discards
     uint32_t stamp;

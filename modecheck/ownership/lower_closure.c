@@ -191,6 +191,8 @@ Value lower_closure(Builder *builder, Expr *expr) {
     Values values = {0};
     FOR_EACH (captured, captures) {
         Loans inner = inner_loans(builder, captured.path, first);
+        if (captured.is_consumed)
+            PUSH(builder->arena, graph->handovers, (Handover){captured.path, first});
         PUSH(builder->arena, values,
              captured.is_by_value ? capture_value(builder, closure, captured, inner)
                                   : capture_reference(builder, captured, inner));

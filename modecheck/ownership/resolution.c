@@ -83,6 +83,14 @@ static Effect last_effect(const Part *part, NodeId first, NodeId last) {
     return first <= variable->declared_at ? EMPTIED : UNTOUCHED;
 }
 
+static bool is_handed_over(const Part *part, NodeId component) {
+    FOR_EACH (handover, part->graph->handovers) {
+        if (handover.component == component && path_contains(handover.path, part->path))
+            return true;
+    }
+    return false;
+}
+
 // Whether the part holds a value on every path to the node.
 static bool is_filled(const Part *part, NodeId node) {
     Graph *graph = part->graph;
@@ -94,7 +102,7 @@ static bool is_filled(const Part *part, NodeId node) {
     Blocks untouched = {0};
     PUSH(graph->arena, untouched, home);
     FOR_EACH (block, untouched) {
-        if (block->predecessors.count == 0)
+        if (block->predecessors.count == 0 && !is_handed_over(part, block->component))
             return false;
         FOR_EACH (predecessor, block->predecessors) {
             if (predecessor->stamp == stamp)
@@ -110,12 +118,14 @@ static bool is_filled(const Part *part, NodeId node) {
     return true;
 }
 
-// A closure does not own the variables around it, so only their own component resolves them.
+// A closure owns only those of the variables around it that are handed over to it.
 static void list_if_resolved(const Part *part, NodeId anchor) {
     const Variable *variable = part->path->variable;
-    if (!anchor || flow_contains(part->pending, anchor) ||
-        graph_node(part->graph, anchor)->block->component !=
-            graph_node(part->graph, variable->events.items[0])->block->component)
+    if (!anchor || flow_contains(part->pending, anchor))
+        return;
+    NodeId component = graph_node(part->graph, anchor)->block->component;
+    if (component != graph_node(part->graph, variable->events.items[0])->block->component &&
+        !is_handed_over(part, component))
         return;
     bool is_always_filled = variable->is_parameter && !variable->is_moved;
     if (is_always_filled || is_filled(part, anchor))

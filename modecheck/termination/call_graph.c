@@ -61,9 +61,13 @@ static void link_impls(CallGraph *calls, Node *from, Environment *environment, D
                        Types args) {
     Defs impls = graph_impls_used(&calls->graph, environment, item, args);
 
-    // An impl is the whole of itself, so it loses nothing by resting on itself.
+    // An impl is the whole of itself, so it loses nothing by resting on itself. But another that
+    // stands in between has assumed all that the first one's trait demands, such as its own trait.
+    bool passes_another = false;
     FOR_EACH (impl, impls)
-        if (impl != from->def)
+        passes_another |= impl != from->def && !impl->in_library;
+    FOR_EACH (impl, impls)
+        if (impl != from->def || (passes_another && from == graph_item(&calls->graph, impl)))
             link_item(calls, from, impl);
 }
 

@@ -75,28 +75,10 @@ static void declare(Program *program, CallGraph *calls, Def *function) {
         map_put(program->arena, &calls->type_invariants, subject->def, function);
 }
 
-// Derived code is not verified, so nothing would prove the invariant of a value that it builds.
-// A `clone` that is a plain copy says so in its contract.
-static void check_derived(Program *program, CallGraph *calls, Def *impl) {
-    Type self = def_type(program, impl)->erased;
-    if (!call_graph_type_invariant(calls, self))
-        return;
-    FOR_EACH (member, impl->members)
-        if (member->kind == DEF_FUNCTION && member->function.mode == MODE_EXEC &&
-            !def_body(program, member) && !def_contract(program, member)->ensures.count &&
-            type_mentions(def_signature(program, member)->result.type->erased, self))
-            diagnostic_unsupported(program->diagnostics, impl->span,
-                                   "deriving `%s` for a type with an invariant",
-                                   def_impl_trait(program, impl).trait->name->text);
-}
-
 void wellformed_declare_type_invariants(Program *program, CallGraph *calls) {
     FOR_EACH (def, program->defs)
         if (def->kind == DEF_FUNCTION && def->attributes.type_invariant)
             declare(program, calls, def);
-    FOR_EACH (def, program->defs)
-        if (def->kind == DEF_IMPL && def->impl.is_derived)
-            check_derived(program, calls, def);
 }
 
 // ---- Uses --------------------------------------------------------------------------------------

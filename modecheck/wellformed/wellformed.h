@@ -43,6 +43,9 @@ void wellformed_check_fuel(Program *program, CallGraph *calls, Exprs reveals);
 // Finds each datatype's invariant, and checks that the function is fit to be one.
 void wellformed_declare_type_invariants(Program *program, CallGraph *calls);
 
+// A derived impl forges no value. It needs the type invariants.
+void wellformed_check_derived_impl(Program *program, CallGraph *calls, Def *impl);
+
 // Parts of `wellformed_check_code`: for one expression of a body, without its children, and for a
 // body that opens an invariant or is atomic.
 void wellformed_check_type_invariant_use(Program *program, CallGraph *calls, Def *module,
