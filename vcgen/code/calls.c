@@ -172,6 +172,10 @@ Term *calls_run(Run *run, const Expr *call) {
         return atomic_calls_run_block(run, call);
     Callee callee = solve_callee(encoder->environment, call->call.function,
                                  scope_types(&run->scope, call->call.type_args));
+    if (callee.function->function.is_async != call->call.function->function.is_async)
+        return encoder_unsupported(encoder, call, call->span,
+                                   "a method that is `async` only in its trait or only in its impl",
+                                   sorts_of(encoder, run_type(run, call->type)));
     Call made = {call, callee, .waiting = type_invariants_mark(run)};
     if (atomic_calls_has_block(run, call)) {
         atomic_calls_start(run, &made);
