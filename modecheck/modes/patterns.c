@@ -26,7 +26,10 @@ static Mode check_bound(ModeChecker *checker, Expr *bound, Value part) {
     if (!bound)
         return part.mode;
     Mode wanted = checker->around.code == MODE_EXEC ? MODE_EXEC : MODE_SPEC;
-    return mode_join(part.mode, modes_check_expr(checker, bound, wanted).mode);
+    Value value = modes_check_expr(checker, bound, wanted);
+    if (value.is_prophetic)
+        MODE_ERROR(checker, bound->span, "prophetic value not allowed for a pattern");
+    return mode_join(part.mode, value.mode);
 }
 
 static Value ghostlier(Value value, Mode mode) {

@@ -160,8 +160,10 @@ static bool check_may_assign(ModeChecker *checker, const Expr *assignment, Value
     return true;
 }
 
+// A tracked variable that a prophetic value is matched into may point to what is not prophetic.
 static bool is_prophetic_location(ModeChecker *checker, Place *place) {
-    return modes_variable(checker, place_root(place)->local)->is_prophetic;
+    const Local *local = place_root(place)->local;
+    return local->mode == MODE_SPEC && modes_variable(checker, local)->is_prophetic;
 }
 
 void modes_check_assignment(ModeChecker *checker, Expr *assignment) {
