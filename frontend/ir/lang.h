@@ -84,6 +84,7 @@
     X(LANG_POINTER_TO_MUT, "vstd::raw_ptr::cast_to_mut")                             \
     X(LANG_POINTER_TO_USIZE, "vstd::raw_ptr::cast_ptr_to_usize")                     \
     X(LANG_POINTER_TO_THIN, "vstd::raw_ptr::cast_ptr_to_thin_ptr")                   \
+    X(LANG_POINTER_KEEPING_LENGTH, "vstd::raw_ptr::cast_keeping_length")             \
     X(LANG_POINTER_TO_SLICE, "vstd::raw_ptr::cast_array_ptr_to_slice_ptr")           \
     X(LANG_AS_SPEC, "verus_builtin::as_spec")                                        \
     X(LANG_AS_SPEC_FN, "verus_builtin::as_spec_fn")                                  \

@@ -2,7 +2,7 @@
 #include "frontend/types/body/checker.h"
 
 Place *check_scrutinee(Checker *checker, AstExpr *syntax) {
-    Place *place = build_place(checker, check_expr(checker, syntax, NULL));
+    Place *place = check_place(checker, syntax);
     if (checker_is_unknown(checker, checker_known(checker, place->type)))
         checker_retry(checker, false);
     // Before `final`, specifications could only read through a `&mut`.

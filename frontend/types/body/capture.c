@@ -10,7 +10,7 @@ typedef struct {
     Checker *checker;
     Closure *closure;
     Map inner;         // the variables that the closure declares
-    bool is_proof;     // in proof code
+    Mode mode;         // of the code
     bool may_be_ghost; // in a `let` of proof code, whose mode is not known yet
 } Analysis;
 
@@ -54,7 +54,8 @@ static Place *capturable(Place *place, bool by_value) {
 
 static void use(Analysis *analysis, Place *place, unsigned kind) {
     const Place *root = place_root(place);
-    if (root->kind != PLACE_LOCAL || map_get(&analysis->inner, root->local))
+    if (analysis->mode == MODE_SPEC || root->kind != PLACE_LOCAL ||
+        map_get(&analysis->inner, root->local))
         return;
     Closure *closure = analysis->closure;
     if (kind == CAPTURE_MUTABLE && (closure->is_proof || root->local->mode == MODE_SPEC))
@@ -107,25 +108,40 @@ static void visit_pattern(Walker *walker, Pattern *pattern) {
 }
 
 static void visit_in_mode(Analysis *analysis, Expr *expr, Mode mode) {
-    bool was_proof = analysis->is_proof;
-    analysis->is_proof |= mode == MODE_PROOF;
-    if (mode != MODE_SPEC)
-        walk_expr(&analysis->walker, expr);
-    analysis->is_proof = was_proof;
+    Mode outer = analysis->mode;
+    analysis->mode = mode;
+    walk_expr(&analysis->walker, expr);
+    analysis->mode = outer;
+}
+
+static Mode at_least(const Analysis *analysis, Mode mode) {
+    return mode > analysis->mode ? mode : analysis->mode;
+}
+
+// A proof function takes its tracked arguments even where its result is only ghost.
+static void visit_arguments(Analysis *analysis, Exprs arguments, const Signature *signature,
+                            bool is_proof) {
+    FOR_EACH (argument, arguments) {
+        Mode mode = signature->params.items[INDEX_OF(argument)].mode;
+        visit_in_mode(analysis, argument, is_proof ? mode : at_least(analysis, mode));
+    }
 }
 
 static void visit_block(Analysis *analysis, const Expr *block) {
     Walker *walker = &analysis->walker;
+    Mode outer = analysis->mode;
     FOR_EACH (stmt, block->block.stmts) {
         walk_expr(walker, stmt.expr);
         walk_pattern(walker, stmt.pattern);
         walk_expr(walker, stmt.otherwise);
-        if (!stmt.initializer || stmt.mode == MODE_SPEC)
+        if (!stmt.initializer)
             continue;
+        analysis->mode = at_least(analysis, stmt.mode);
         walk_place(walker, stmt.initializer);
-        analysis->may_be_ghost = analysis->is_proof && !stmt.has_stated_mode;
+        analysis->may_be_ghost = outer == MODE_PROOF && !stmt.has_stated_mode;
         use_by_pattern(analysis, stmt.initializer, stmt.pattern);
         analysis->may_be_ghost = false;
+        analysis->mode = outer;
     }
     walk_expr(walker, block->block.result);
 }
@@ -156,13 +172,17 @@ static void visit_expr(Walker *walker, Expr *expr) {
     if (kind == EXPR_BLOCK) {
         visit_block(analysis, expr);
     } else if (kind == EXPR_PROOF_BLOCK) {
-        visit_in_mode(analysis, expr->operand, MODE_PROOF);
+        visit_in_mode(analysis, expr->operand, at_least(analysis, MODE_PROOF));
     } else if (kind == EXPR_WRAP) {
-        visit_in_mode(analysis, expr->operand, intrinsic_wrapper_mode(checker, expr->type->def));
+        visit_in_mode(analysis, expr->operand,
+                      at_least(analysis, intrinsic_wrapper_mode(checker, expr->type->def)));
     } else if (kind == EXPR_CALL) {
-        const Signature *signature = def_signature(checker->program, expr->call.function);
-        FOR_EACH (argument, expr->call.args)
-            visit_in_mode(analysis, argument, signature->params.items[INDEX_OF(argument)].mode);
+        visit_arguments(analysis, expr->call.args,
+                        def_signature(checker->program, expr->call.function),
+                        expr->call.function->function.mode == MODE_PROOF);
+    } else if (kind == EXPR_CALL_VALUE && expr->apply.proof) {
+        visit_in_mode(analysis, expr->apply.callee, MODE_PROOF);
+        visit_arguments(analysis, expr->apply.args, expr->apply.proof, true);
     } else if (kind == EXPR_LOOP) {
         walk_expr(walker, expr->loop->condition);
         walk_expr(walker, expr->loop->body);
@@ -179,7 +199,7 @@ void capture_analyse(Checker *checker, Closure *closure) {
     Analysis analysis = {.walker = {.expr = visit_expr, .pattern = visit_pattern},
                          .checker = checker,
                          .closure = closure,
-                         .is_proof = closure->is_proof};
+                         .mode = closure->is_proof ? MODE_PROOF : MODE_EXEC};
     CallKind most = closure->kind;
     closure->kind = CALL_SHARED;
     FOR_EACH (param, closure->contract.params)

@@ -40,6 +40,10 @@ Expr *cast_pointer_mutability(Checker *checker, Expr *pointer, bool is_mutable) 
                            pointer);
 }
 
+static bool has_length(Type type) {
+    return type->kind == TYPE_SLICE || type->kind == TYPE_STR;
+}
+
 // NULL unless the library has the cast.
 static Expr *cast_pointer(Checker *checker, Expr *pointer, Type from, Type to) {
     if (to->kind == TYPE_INTEGER) {
@@ -52,12 +56,14 @@ static Expr *cast_pointer(Checker *checker, Expr *pointer, Type from, Type to) {
     Type source = checker_known(checker, from->args.items[0]);
     Type target = checker_known(checker, to->args.items[0]);
     if (infer_resolve(checker->inference, source) != infer_resolve(checker->inference, target)) {
-        bool to_slice = target->kind == TYPE_SLICE;
-        if (target->kind == TYPE_STR || target->kind == TYPE_DYN ||
-            (to_slice && source->kind != TYPE_ARRAY))
+        LangItem cast = LANG_POINTER_TO_THIN;
+        if (has_length(source) && has_length(target))
+            cast = LANG_POINTER_KEEPING_LENGTH;
+        else if (source->kind == TYPE_ARRAY && target->kind == TYPE_SLICE)
+            cast = LANG_POINTER_TO_SLICE;
+        else if (has_length(target) || target->kind == TYPE_DYN)
             return NULL;
-        pointer = call_conversion(checker, to_slice ? LANG_POINTER_TO_SLICE : LANG_POINTER_TO_THIN,
-                                  cast_pointer_mutability(checker, pointer, true));
+        pointer = call_conversion(checker, cast, cast_pointer_mutability(checker, pointer, true));
     }
     return cast_pointer_mutability(checker, pointer, to->is_mutable);
 }
@@ -88,9 +94,9 @@ static bool complete_cast(Checker *checker, Expr *cast, bool insists) {
         cast->operand = ghost_load(checker, cast->operand);
     Type from = checker_known(checker, cast->operand->type);
     if (checker_is_unknown(checker, from) || checker_is_unknown(checker, to)) {
-        if (insists)
-            infer_unify(checker->inference, from, to);
-        return insists;
+        if (!insists || !infer_unify(checker->inference, from, to))
+            return false;
+        from = to = checker_known(checker, to);
     }
     if (is_valid(checker, from, to) || checker_is_erroneous(checker, from) ||
         checker_is_erroneous(checker, to))

@@ -167,6 +167,8 @@ void variable_note_macro(Checker *checker, const AstItem *definition);
 // Ends the scope of all but the first `count`.
 void variable_forget(Checker *checker, uint32_t count);
 
+// The place that an expression denotes, or a temporary that holds its value.
+Place *check_place(Checker *checker, AstExpr *syntax);
 Expr *variable_read(Checker *checker, const Variable *variable, Span span);
 
 // Declares the names in the pattern of a result or a bound variable, as parts of it.

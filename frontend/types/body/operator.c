@@ -233,6 +233,8 @@ static void complete_overloaded(Checker *checker, Expr *expr) {
         complete_overloaded(checker, expr);
         return;
     }
+    if (checker_known(checker, left->type)->kind == TYPE_RAW_POINTER)
+        right = coerce_towards(checker, right, left->type);
     TraitRef bound = checker_bound(checker, operation->trait, LIST(Types, left->type, right->type));
     if (!operation_check_implemented(checker, expr->span, op, bound)) {
         operation_replace(checker, expr, build_error(checker, expr->span));

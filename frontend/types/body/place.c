@@ -175,7 +175,7 @@ static Expr *read_at(Checker *checker, Place *place, Span span) {
 }
 
 Expr *check_deref(Checker *checker, AstExpr *syntax) {
-    Place *base = build_place(checker, check_expr(checker, syntax->unary.operand, NULL));
+    Place *base = check_place(checker, syntax->unary.operand);
     Type type = checker_demand_known(checker, base->type, base->span);
     Place *place = place_deref(checker, base);
     if (place)
@@ -251,7 +251,7 @@ static bool has_hidden_field(Type type, Name name) {
 
 Expr *check_field(Checker *checker, AstExpr *syntax) {
     AstIdent name = syntax->field.name;
-    Place *base = build_place(checker, check_expr(checker, syntax->field.base, NULL));
+    Place *base = check_place(checker, syntax->field.base);
     Type written = base->type;
     Type private_owner = NULL;
     for (uint32_t derefs = 0; base && derefs < AUTODEREF_LIMIT; derefs++) {

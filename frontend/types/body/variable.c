@@ -67,6 +67,17 @@ Expr *variable_read(Checker *checker, const Variable *variable, Span span) {
     return build_read(checker, use_part(checker, variable->part, span, is_old));
 }
 
+// Most are plain variables, which need no EXPR_READ on the way.
+Place *check_place(Checker *checker, AstExpr *syntax) {
+    bool is_plain = syntax->kind == AST_EXPR_PATH && syntax->attributes.count == 0;
+    const AstIdent *name = is_plain ? ast_path_ident(syntax->path) : NULL;
+    const Variable *variable = name ? variable_find(checker, *name) : NULL;
+    if (variable && variable->local && !variable->is_unavailable && !checker->context.in_old &&
+        !checker_is_erroneous(checker, variable->local->type))
+        return build_local_place(checker, variable->local, syntax->span);
+    return build_place(checker, check_expr(checker, syntax, NULL));
+}
+
 typedef struct {
     Checker *checker;
     uint32_t first; // the position of the pattern's first variable

@@ -310,7 +310,8 @@ Type lower_constant(Lowering *lowering, const AstExpr *expr, Type expected) {
                        ? param->type
                        : program->types->error;
     }
-    Integer number = evaluate(lowering, expr, expected).number;
+    Value value = evaluate(lowering, expr, expected);
+    Integer number = value.number ? truncated(program, value, expr->span).number : NULL;
     return number ? TYPE(program->types, .kind = TYPE_CONST, .value = number)
                   : program->types->error;
 }

@@ -63,14 +63,16 @@ static void check_parameters_used(Program *program, Def *datatype, Map *used) {
 
 static void check_fields(Program *program, Def *variant, Map *used) {
     Fields fields = def_fields(program, variant);
+    Arena *arena = arena_new();
     Map names = {0};
     FOR_EACH (field, fields) {
         mark_used(program->arena, used, field.type);
         const Field *earlier = map_get(&names, field.name);
         if (earlier)
             report_twice(program, "E0124", field.name, field.span, earlier->span);
-        map_put(program->arena, &names, field.name, &fields.items[INDEX_OF(field)]);
+        map_put(arena, &names, field.name, &fields.items[INDEX_OF(field)]);
     }
+    arena_free(arena);
 }
 
 static void check_discriminants(Program *program, Def *datatype) {
@@ -107,6 +109,7 @@ static void check_datatype(Program *program, Def *datatype) {
 typedef struct {
     AstVisitor visitor;
     Program *program;
+    Arena *arena;
     Map params;
     bool in_result;
 } NameCheck;
@@ -115,7 +118,7 @@ static void check_bound_name(AstVisitor *visitor, AstPattern *pattern) {
     NameCheck *check = (NameCheck *)visitor;
     Name name = pattern->kind == AST_PATTERN_BINDING ? pattern->binding.name.name : NULL;
     if (name && !check->in_result)
-        map_put(check->program->arena, &check->params, name, &pattern->binding.name);
+        map_put(check->arena, &check->params, name, &pattern->binding.name);
     const AstIdent *param = name && check->in_result ? map_get(&check->params, name) : NULL;
     if (param && param->mark == pattern->binding.name.mark)
         diagnostic_error(check->program->diagnostics, KIND_WELLFORMED, pattern->span,
@@ -127,11 +130,12 @@ static void check_bound_name(AstVisitor *visitor, AstPattern *pattern) {
 static void check_result_names(Program *program, const AstFunction *function) {
     if (!function->result.pattern)
         return;
-    NameCheck check = {{.pattern = check_bound_name}, .program = program};
+    NameCheck check = {{.pattern = check_bound_name}, .program = program, .arena = arena_new()};
     FOR_EACH (param, function->params)
         ast_visit_pattern(&check.visitor, param->pattern);
     check.in_result = true;
     ast_visit_pattern(&check.visitor, function->result.pattern);
+    arena_free(check.arena);
 }
 
 // `Self`, or something that leads to it through references and the library's pointers.
@@ -213,6 +217,10 @@ static void check_function(Program *program, Def *function) {
         check_async(program, function);
     if (item->function->result.restated_type)
         check_restated_result(program, function, item->function->result.restated_type);
+    if (function->parent == program->root && name_is(function->name, "main") &&
+        item->generics.predicates.count > 0) // nothing that calls it would show the bounds
+        diagnostic_coded(program->diagnostics, KIND_TYPE, "E0646", function->span,
+                         "`main` cannot have a `where` clause");
     if (signature->has_self)
         check_receiver(program, function);
     Def *subject = function->details->subject;

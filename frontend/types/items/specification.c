@@ -384,9 +384,11 @@ static Type with_subjects_opaque_types(Program *program, Type own, Type theirs) 
     return type_with_args(program->types, own, args);
 }
 
-// A specification holds of every instance, so its path may not pick some.
+// A specification holds of every instance, so its path may not pick some. The call in the older
+// spelling only names the function.
 static bool covers_all_instances(Program *program, Def *specification, Callee callee) {
-    if (types_equal(callee.type_args, def_generics(program, specification)->identity))
+    if (!specification->details->item->function->specified ||
+        types_equal(callee.type_args, def_generics(program, specification)->identity))
         return true;
     diagnostic_error(program->diagnostics, KIND_WELLFORMED, specification->span,
                      "the type arguments of `%s` must be this specification's parameters, in order",

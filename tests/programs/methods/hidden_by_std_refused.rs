@@ -4,23 +4,21 @@ use vstd::prelude::*;
 verus! {
 
 trait Extras {
-    fn swap_bytes(self) -> u32;
     fn halved(self) -> u32;
-    fn to_le(&self) -> u32;
+    fn cast_signed(&self) -> u32;
 }
 
 impl Extras for u32 {
-    fn swap_bytes(self) -> u32 { 0 }
     fn halved(self) -> u32 { self / 2 }
-    fn to_le(&self) -> u32 { 0 }
+    fn cast_signed(&self) -> u32 { 0 }
 }
 
 fn extends(x: u32) {
     x.halved();
-    (&x).to_le();
-    Extras::swap_bytes(x);
-    x.to_le(); //~ unsupported: `u32::to_le`
-    u32::to_le(&x); //~ unsupported: `u32::to_le`
+    Extras::cast_signed(&x);
+    (&x).cast_signed();
+    x.cast_signed(); //~ unsupported: `u32::cast_signed`
+    u32::cast_signed(&x); //~ unsupported: `u32::cast_signed`
 }
 
 struct Ticks;
