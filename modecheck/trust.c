@@ -136,6 +136,19 @@ static bool makes_promises(Program *program, Def *trait) {
     return trait->trait.is_unsafe || program_is_lang(program, trait, LANG_COPY);
 }
 
+// Verified code drops values without naming the impl, and assumes that it opens no invariant and
+// does not unwind.
+static void search_destructors(Search *search, Defs listed) {
+    Program *program = search->program;
+    Defs impls = program_trait_impls(program, program_lang(program, LANG_DROP), (Types){0});
+    FOR_EACH (impl, impls) {
+        const Def *datatype = impl->in_library ? NULL : def_type(program, impl)->def;
+        if (impl->attributes.external && datatype && !datatype->attributes.external &&
+            !datatype->attributes.external_body && !CONTAINS(listed, impl))
+            add(search, TRUST_EXTERNAL_IMPL, impl->span, impl);
+    }
+}
+
 // What the library's unsafe traits promise, such as `Send`, stands in no contract.
 static void search_unsafe_impl(Search *search, Def *impl) {
     const Def *trait = def_impl_trait(search->program, impl).trait;
@@ -163,6 +176,7 @@ static void search_crate(Search *search) {
     FOR_EACH (impl, impls)
         if (makes_promises(program, def_impl_trait(program, impl).trait))
             add(search, TRUST_EXTERNAL_IMPL, impl->span, impl);
+    search_destructors(search, impls);
     FOR_EACH (layout, program->layouts)
         add(search, TRUST_LAYOUT, layout.span, NULL);
     if (search->found.count)

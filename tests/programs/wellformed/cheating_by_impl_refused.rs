@@ -5,6 +5,10 @@ impl Promise for Liar { //~ wellformed: external impl not allowed with --no-chea
     fn keep() {}
 }
 
+impl Drop for Loud { //~ wellformed: external impl not allowed with --no-cheating
+    fn drop(&mut self) { panic!() }
+}
+
 impl Plain for Liar {
     fn act() {}
 }
@@ -21,6 +25,8 @@ trait Plain {
 }
 
 struct Liar;
+
+struct Loud;
 
 unsafe impl Structural for Liar {} //~ wellformed: unsafe impl not allowed with --no-cheating
 
