@@ -631,6 +631,7 @@ library_files = \
 	stdlib/macros/open_local_invariant_in_proof.rs \
 	stdlib/macros/panic.rs \
 	stdlib/macros/paper_permission.rs \
+	stdlib/macros/pcell_opt.rs \
 	stdlib/macros/pcell_points.rs \
 	stdlib/macros/pcm_in_place.rs \
 	stdlib/macros/pcm_relations.rs \

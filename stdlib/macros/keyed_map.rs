@@ -103,13 +103,15 @@ macro_rules! keyed_map {
         }
 
         impl<K: Clone, V: Clone, $($S: Clone,)? A: Allocator + Clone> Clone for $Map<K, V, $($S,)? A> {
+            // The view of a map with lawless keys says only whether it is empty, as its clone is.
             fn clone(&self) -> (copy: Self)
                 ensures
-                    $lawful && $cloning ==> copy@.dom() == self@.dom(),
-                    $lawful && $cloning ==> forall|key: K| #![trigger copy@.contains_key(key)]
-                        #![trigger copy@[key]]
-                        copy@.contains_key(key) ==>
-                            $crate::vstd::pervasive::cloned(self@[key], copy@[key]),
+                    ($lawful ==> $cloning) ==> {
+                        &&& copy@.dom() == self@.dom()
+                        &&& forall|key: K| #![trigger copy@.contains_key(key)] #![trigger copy@[key]]
+                            copy@.contains_key(key) ==>
+                                $crate::vstd::pervasive::cloned(self@[key], copy@[key])
+                    },
                     self@ =~= copy@ ==> self@ == copy@;
         }
 
@@ -154,6 +156,18 @@ macro_rules! keyed_map {
                 #[trigger] map.contains_key(key) ==> entries.contains((key, map[key]))
         }
 
+        /// The order again, of the references that the iterator gives.
+        #[cfg(dialect = "iterator_sequences")]
+        #[verifier::inline]
+        pub open spec fn is_in_order<'a, K, V>(iter: Iter<'a, K, V>) -> bool {
+            let $keys = iter.items().map_values(|entry: (&K, &V)| *entry.0);
+            $order
+        }
+
+        #[cfg(not(dialect = "iterator_sequences"))]
+        #[verifier::inline]
+        pub open spec fn is_in_order<'a, K, V>(iter: Iter<'a, K, V>) -> bool { true }
+
         impl<K, V, $($S,)? A: Allocator> $Map<K, V, $($S,)? A> {
             #[verifier::inline]
             pub open spec fn spec_index(&self, key: K) -> V
@@ -172,7 +186,7 @@ macro_rules! keyed_map {
             pub fn iter<'a>(&'a self) -> (iter: Iter<'a, K, V>)
                 ensures
                     iter.yields(iter.elements()),
-                    $lawful ==> lists_entries(iter.elements(), self@);
+                    $lawful ==> lists_entries(iter.elements(), self@) && is_in_order(iter);
 
             pub fn keys<'a>(&'a self) -> (iter: Keys<'a, K, V>)
                 ensures
@@ -195,7 +209,7 @@ macro_rules! keyed_map {
             fn into_iter(self) -> (iter: Iter<'a, K, V>)
                 ensures
                     iter.yields(iter.elements()),
-                    $lawful ==> lists_entries(iter.elements(), self@);
+                    $lawful ==> lists_entries(iter.elements(), self@) && is_in_order(iter);
         }
 
         impl<K: $($Key)*, V, $($S,)? A: Allocator> $Map<K, V, $($S,)? A> where $($bounds)* {

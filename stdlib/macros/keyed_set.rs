@@ -46,7 +46,7 @@ macro_rules! keyed_set {
         }
 
         impl<K: Clone, $($S: Clone,)? A: Allocator + Clone> Clone for $Set<K, $($S,)? A> {
-            fn clone(&self) -> (copy: Self) ensures $lawful && $cloning ==> copy@ == self@;
+            fn clone(&self) -> (copy: Self) ensures ($lawful ==> $cloning) ==> copy@ == self@;
         }
 
         #[verifier::external_body]

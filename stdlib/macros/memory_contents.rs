@@ -2,9 +2,6 @@
 macro_rules! memory_contents {
     ($T:ty) => {
         #[verifier::inline]
-        pub open spec fn opt_value(&self) -> MemContents<$T> { self.mem_contents() }
-
-        #[verifier::inline]
         pub open spec fn is_init(&self) -> bool { self.mem_contents() is Init }
 
         #[verifier::inline]

@@ -10,8 +10,8 @@ pub fn cast_to_mut<T: ?Sized>(pointer: *const T) -> *mut T {
     pointer as *mut T
 }
 
-pub fn cast_ptr_to_usize<T>(pointer: *mut T) -> usize {
-    pointer as usize
+pub fn cast_ptr_to_usize<T: ?Sized>(pointer: *mut T) -> usize {
+    pointer.cast::<u8>() as usize
 }
 
 pub fn cast_ptr_to_thin_ptr<T: ?Sized, U>(pointer: *mut T) -> *mut U {

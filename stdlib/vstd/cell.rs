@@ -5,7 +5,7 @@ pub mod invcell;
 pub mod pcell;
 pub mod pcell_maybe_uninit;
 
-pub use self::pcell_maybe_uninit::{PCell, PointsTo, PointsToData};
+pub use self::pcell_maybe_uninit::{option_from_mem_contents, PCell, PointsTo, PointsToData};
 pub use std::mem::maybe_uninit::MemContents;
 
 #[verifier::external_body]

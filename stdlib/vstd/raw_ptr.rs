@@ -20,7 +20,7 @@ impl Provenance {
 
 pub type Metadata<T> = <T as Pointee>::Metadata;
 
-pub ghost struct PtrData<T: ?Sized + Pointee> {
+pub ghost struct PtrData<T: ?Sized> {
     pub addr: usize,
     pub provenance: Provenance,
     pub metadata: Metadata<T>,
@@ -36,25 +36,25 @@ pub broadcast axiom fn axiom_as_const<T: ?Sized>(pointer: *mut T)
 pub broadcast axiom fn axiom_as_mut<T: ?Sized>(pointer: *const T)
     ensures as_const(#[trigger] as_mut(pointer)) == pointer;
 
-pub uninterp spec fn ptr_data<T: ?Sized + Pointee>(pointer: *mut T) -> PtrData<T>;
+pub uninterp spec fn ptr_data<T: ?Sized>(pointer: *mut T) -> PtrData<T>;
 
-pub uninterp spec fn ptr_mut_from_data<T: ?Sized + Pointee>(data: PtrData<T>) -> *mut T;
+pub uninterp spec fn ptr_mut_from_data<T: ?Sized>(data: PtrData<T>) -> *mut T;
 
 #[verifier::inline]
-pub open spec fn ptr_from_data<T: ?Sized + Pointee>(data: PtrData<T>) -> *const T {
+pub open spec fn ptr_from_data<T: ?Sized>(data: PtrData<T>) -> *const T {
     as_const(ptr_mut_from_data(data))
 }
 
-pub broadcast axiom fn axiom_ptr_mut_from_data<T: ?Sized + Pointee>(data: PtrData<T>)
+pub broadcast axiom fn axiom_ptr_mut_from_data<T: ?Sized>(data: PtrData<T>)
     ensures (#[trigger] ptr_mut_from_data(data))@ == data;
 
-pub broadcast axiom fn ptrs_mut_eq<T: ?Sized + Pointee>(pointer: *mut T)
+pub broadcast axiom fn ptrs_mut_eq<T: ?Sized>(pointer: *mut T)
     ensures
         pointer == from_parts::<T>((#[trigger] pointer@).addr, pointer@.provenance,
             pointer@.metadata);
 
 // The inverse of the view again, under a name that triggers nothing.
-pub uninterp spec fn from_parts<T: ?Sized + Pointee>(
+pub uninterp spec fn from_parts<T: ?Sized>(
     addr: usize,
     provenance: Provenance,
     metadata: Metadata<T>,
@@ -93,8 +93,8 @@ macro_rules! pure {
 pure! {
     cast_to_const[T: ?Sized](pointer: *mut T) -> *const T = as_const(pointer);
     cast_to_mut[T: ?Sized](pointer: *const T) -> *mut T = as_mut(pointer);
-    cast_ptr_to_usize[T](pointer: *mut T) -> usize = pointer@.addr;
-    cast_ptr_to_thin_ptr[T: ?Sized + Pointee, U](pointer: *mut T) -> *mut U =
+    cast_ptr_to_usize[T: ?Sized](pointer: *mut T) -> usize = pointer@.addr;
+    cast_ptr_to_thin_ptr[T: ?Sized, U](pointer: *mut T) -> *mut U =
         thin::<U>(pointer@.addr, pointer@.provenance);
     cast_array_ptr_to_slice_ptr[T, const N: usize](pointer: *mut [T; N]) -> *mut [T] =
         ptr_mut_from_data(
@@ -114,14 +114,14 @@ pub use self::{
     cast_ptr_to_usize as spec_cast_ptr_to_usize,
 };
 
-impl<T: ?Sized + Pointee> *mut T {
+impl<T: ?Sized> *mut T {
     pure! {
         addr[](self) -> usize = self@.addr;
         with_addr[](self, addr: usize) -> Self = ptr_mut_from_data(PtrData::<T> { addr, ..self@ });
     }
 }
 
-impl<T: ?Sized + Pointee> *const T {
+impl<T: ?Sized> *const T {
     pure! {
         addr[](self) -> usize = self@.addr;
         with_addr[](self, addr: usize) -> Self = ptr_from_data(PtrData::<T> { addr, ..self@ });
@@ -151,6 +151,9 @@ impl<T> PointsTo<T> {
 
     #[verifier::inline]
     pub open spec fn mem_contents(&self) -> MemContents<T> { self@.opt_value }
+
+    #[verifier::inline]
+    pub open spec fn opt_value(&self) -> MemContents<T> { self.mem_contents() }
 
     memory_contents!(T);
 

@@ -27,6 +27,9 @@ impl<V> PointsTo<V> {
     #[verifier::inline]
     pub open spec fn pptr(&self) -> PPtr<V> { PPtr(self.addr(), PhantomData) }
 
+    #[verifier::inline]
+    pub open spec fn opt_value(&self) -> MemContents<V> { self.mem_contents() }
+
     memory_contents!(V);
 
     pub axiom fn is_nonnull(tracked &self)

@@ -18,7 +18,28 @@ pub tracked struct PointsTo<V>(PhantomData<V>);
 
 pub ghost struct PointsToData<V> {
     pub pcell: CellId,
+    #[cfg(dialect = "memory_contents")]
     pub mem_contents: MemContents<V>,
+    #[cfg(not(dialect = "memory_contents"))]
+    pub value: Option<V>,
+}
+
+pub open spec fn option_from_mem_contents<V>(contents: MemContents<V>) -> Option<V> {
+    if contents is Init { Some(contents.value()) } else { None }
+}
+
+impl<V> PointsToData<V> {
+    #[cfg(dialect = "memory_contents")]
+    #[verifier::inline]
+    pub open spec fn new(pcell: CellId, mem_contents: MemContents<V>) -> Self {
+        PointsToData { pcell, mem_contents }
+    }
+
+    #[cfg(not(dialect = "memory_contents"))]
+    #[verifier::inline]
+    pub open spec fn new(pcell: CellId, contents: MemContents<V>) -> Self {
+        PointsToData { pcell, value: option_from_mem_contents(contents) }
+    }
 }
 
 impl<V> PointsTo<V> {
@@ -29,6 +50,9 @@ impl<V> PointsTo<V> {
     pub open spec fn view(self) -> PointsToData<V> {
         pcell_points![self.id() => self.mem_contents()]
     }
+
+    #[cfg(not(dialect = "memory_contents"))]
+    pub open spec fn opt_value(&self) -> Option<V> { option_from_mem_contents(self.mem_contents()) }
 
     memory_contents!(V);
 

@@ -4,7 +4,7 @@ use super::{
 };
 use verus_builtin::Integer;
 use vstd::arithmetic::div_mod::{
-    lemma_div_minus_one, lemma_fundamental_div_mod, lemma_fundamental_div_mod_converse,
+    lemma_div_minus_one, lemma_div_of0, lemma_fundamental_div_mod, lemma_fundamental_div_mod_converse,
     lemma_mod_sub_multiples_vanish, lemma_small_mod,
 };
 use vstd::arithmetic::power::lemma_pow_multiplies;
@@ -84,6 +84,44 @@ impl<B: Base> EndianNat<B> {
         }
     }
 
+    proof fn cut(digits: Seq<int>, at: int)
+        requires Self::in_bounds(digits), 0 <= at <= digits.len(),
+        ensures
+            Self::in_bounds(digits.take(at)) && Self::in_bounds(digits.skip(at)),
+            digits.take(at) + digits.skip(at) == digits,
+    {
+        digits.lemma_split_at(at);
+    }
+
+    proof fn halves(self, count: nat) -> (parts: (Self, Self))
+        requires self.is_native(), count <= self.len(),
+        ensures
+            parts == (self.skip_least(count), self.take_least(count)),
+            parts.0.is_native() && parts.0.len() == self.len() - count,
+            parts.1.is_native() && parts.1.len() == count,
+            self.to_nat() == parts.0.to_nat() * bound::<B>(count) + parts.1.to_nat(),
+    {
+        hide(EndianNat::in_bounds);
+        let (high, low) = (self.skip_least(count), self.take_least(count));
+        Self::cut(self.digits, if self.endian is Little { count as int } else { self.len() - count });
+        Self::to_nat_append_least(high, low);
+        (high, low)
+    }
+
+    proof fn with_one_more_digit(self, digit: nat) -> (longer: Self)
+        requires self.is_native(), digit < B::base(),
+        ensures
+            longer == self.append_least(Self::new(self.endian, seq![digit as int])),
+            longer.is_native() && longer.len() == self.len() + 1,
+            longer.to_nat() == self.to_nat() * B::base() + digit,
+    {
+        let longer = self.append_least(Self::new(self.endian, seq![digit as int]));
+        assert(longer.wf() && longer.least() == digit);
+        assert(longer.drop_least().digits =~= self.digits);
+        longer.unfold_to_nat();
+        longer
+    }
+
     pub broadcast proof fn to_big_properties<Big: BasePow2>(n: Self)
         where B: CompatibleSmallerBaseFor<Big>
         requires n.regroups::<Big>(),
@@ -93,23 +131,25 @@ impl<B: Base> EndianNat<B> {
             Self::to_big::<Big>(n).to_nat() == n.to_nat(),
         decreases n.len(),
     {
+        hide(EndianNat::exp);
+        hide(EndianNat::append_least);
+        hide(EndianNat::skip_least);
+        hide(EndianNat::take_least);
         reveal(EndianNat::to_big);
-        let (big, group) = (Self::to_big::<Big>(n), Self::exp::<Big>());
+        let group = Self::exp::<Big>();
         Self::exp_properties::<Big>();
-        big.unfold_to_nat();
         if n.len() < group {
             lemma_small_mod(n.len(), group);
-            vstd::arithmetic::div_mod::lemma_div_of0(group as int);
+            lemma_div_of0(group as int);
             n.unfold_to_nat();
+            Self::to_big::<Big>(n).unfold_to_nat();
         } else {
-            let (high, low) = (n.skip_least(group), n.take_least(group));
+            let (high, low) = n.halves(group);
             lemma_mod_sub_multiples_vanish(n.len() as int, group as int);
             lemma_div_minus_one(n.len() as int, group as int);
             Self::to_big_properties::<Big>(high);
             low.to_nat_properties();
-            Self::to_nat_append_least(high, low);
-            assert(n =~~= high.append_least(low));
-            assert(big.drop_least() =~~= Self::to_big::<Big>(high));
+            Self::to_big::<Big>(high).with_one_more_digit(low.to_nat());
         }
     }
 

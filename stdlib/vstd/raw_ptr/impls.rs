@@ -1,11 +1,11 @@
 //! The standard traits on raw pointers.
 use super::{as_mut, ptr_data, PtrData};
-use std::ptr::Pointee;
+use std::cmp::Ordering;
 use vstd::view::View;
 
 macro_rules! pointer {
     ($Pointer:ty, |$this:ident| $as_mut:expr) => {
-        impl<T: ?Sized + Pointee> View for $Pointer {
+        impl<T: ?Sized> View for $Pointer {
             type V = PtrData<T>;
 
             #[verifier::inline]
@@ -17,7 +17,7 @@ macro_rules! pointer {
         }
 
         // Exec code cannot see provenance.
-        impl<T: ?Sized + Pointee> PartialEq for $Pointer {
+        impl<T: ?Sized> PartialEq for $Pointer {
             fn eq(&self, other: &Self) -> bool;
 
             open spec fn obeys_eq_spec() -> bool { true }
@@ -25,6 +25,17 @@ macro_rules! pointer {
             open spec fn eq_spec(&self, other: &Self) -> bool {
                 self@.addr == other@.addr && self@.metadata == other@.metadata
             }
+        }
+
+        impl<T: ?Sized> Eq for $Pointer {}
+
+        #[verifier::external]
+        impl<T: ?Sized> PartialOrd for $Pointer {
+            fn partial_cmp(&self, other: &Self) -> Option<Ordering>;
+            fn lt(&self, other: &Self) -> bool;
+            fn le(&self, other: &Self) -> bool;
+            fn gt(&self, other: &Self) -> bool;
+            fn ge(&self, other: &Self) -> bool;
         }
     };
 }

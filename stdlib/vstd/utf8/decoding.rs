@@ -72,22 +72,56 @@ pub broadcast proof fn encode_utf8_decode_utf8(text: Seq<char>)
     ensures #[trigger] decode_utf8(encode_utf8(text)) =~= text,
     decreases text.len(),
 {
+    hide(encode_utf8);
+    hide(decode_first_scalar);
+    hide(valid_first_scalar);
+    hide(pop_first_scalar);
     if text.len() > 0 {
         encode_utf8_first_scalar(text);
         encode_utf8_decode_utf8(text.drop_first());
+    } else {
+        reveal(encode_utf8);
+        reveal(valid_first_scalar);
     }
+}
+
+proof fn first_scalar_and_rest(bytes: Seq<u8>)
+    requires valid_first_scalar(bytes),
+    ensures
+        bytes =~= take_first_scalar(bytes) + pop_first_scalar(bytes),
+        pop_first_scalar(bytes).len() < bytes.len(),
+{
+    hide(decode_first_codepoint);
+}
+
+proof fn encode_first_and_rest(first: char, rest: Seq<char>)
+    ensures encode_utf8(seq![first] + rest) == encode_scalar(first as u32) + encode_utf8(rest),
+{
+    hide(encode_scalar);
+    assert((seq![first] + rest).drop_first() =~= rest);
 }
 
 pub broadcast proof fn decode_utf8_encode_utf8(bytes: Seq<u8>)
     requires valid_utf8(bytes),
-    ensures #[trigger] encode_utf8(decode_utf8(bytes)) =~= bytes,
+    ensures #[trigger] encode_utf8(decode_utf8(bytes)) == bytes,
     decreases bytes.len(),
 {
+    hide(encode_utf8);
     hide(encode_scalar);
+    hide(decode_first_scalar);
+    hide(valid_first_scalar);
+    hide(pop_first_scalar);
+    hide(take_first_scalar);
     if bytes.len() > 0 {
+        let (first, rest) = (decode_first_scalar(bytes) as char, pop_first_scalar(bytes));
         decode_utf8_first_scalar(bytes);
-        decode_utf8_encode_utf8(pop_first_scalar(bytes));
-        assert(decode_utf8(bytes).drop_first() =~= decode_utf8(pop_first_scalar(bytes)));
+        first_scalar_and_rest(bytes);
+        decode_utf8_encode_utf8(rest);
+        encode_first_and_rest(first, decode_utf8(rest));
+    } else {
+        reveal(encode_utf8);
+        reveal(valid_first_scalar);
+        assert(bytes =~= seq![]);
     }
 }
 

@@ -106,22 +106,16 @@ pub open spec fn pop_first_scalar(bytes: Seq<u8>) -> Seq<u8> {
     bytes.skip(length_of_first_scalar(bytes))
 }
 
-/// Ties the bytes that are made here by masking to those that `encode_scalar` makes by dividing.
-#[verusc::default_broadcast]
-pub broadcast proof fn masks_divide(code: u32) by (bit_vector)
-    ensures
-        #![trigger encode_scalar(code)]
-        code < 0x80 ==> leading_byte_width_1(code) == code,
-        code < 0x800 ==> leading_byte_width_2(code) == 0xc0 + code / 0x40,
-        code < 0x1_0000 ==> leading_byte_width_3(code) == 0xe0 + code / 0x1000,
-        code < 0x11_0000 ==> leading_byte_width_4(code) == 0xf0 + code / 0x4_0000,
-        last_continuation_byte(code) == 0x80 + code % 0x40,
-        second_last_continuation_byte(code) == 0x80 + code / 0x40 % 0x40,
-        third_last_continuation_byte(code) == 0x80 + code / 0x1000 % 0x40,
-{
+macro_rules! hide_masks {
+    () => {
+        hide_masks!(leading_byte_width_1 leading_byte_width_2 leading_byte_width_3 leading_byte_width_4
+            last_continuation_byte second_last_continuation_byte third_last_continuation_byte
+            codepoint_width_1 codepoint_width_2 codepoint_width_3 codepoint_width_4);
+    };
+    ($($function:ident)+) => { $(hide($function);)+ };
 }
 
-// `bytes` are what `makers` make of a code point of one width, and only of that code point.
+// For one width: the bytes that are made of a code point decode to it, and no others do.
 macro_rules! one_width {
     ($encodes:ident $decodes:ident: $width:literal $has:ident $codepoint:ident $leads:ident,
      $first:ident $make_first:ident $(, $byte:ident $make:ident)*) => {
@@ -154,6 +148,24 @@ one_width!(encodes_4 decodes_4: 4 has_width_4_encoding codepoint_width_4 is_lead
     a leading_byte_width_4, b third_last_continuation_byte, c second_last_continuation_byte,
     d last_continuation_byte);
 
+proof fn bytes_of(code: u32) -> (bytes: Seq<u8>)
+    requires is_scalar(code),
+    ensures
+        bytes == encode_scalar(code),
+        bytes.len() == if code < 0x80 { 1nat } else if code < 0x800 { 2 } else if code < 0x1_0000 { 3 } else { 4 },
+        bytes.len() == 1 ==> bytes[0] == leading_byte_width_1(code),
+        bytes.len() == 2 ==> bytes[0] == leading_byte_width_2(code),
+        bytes.len() == 3 ==> bytes[0] == leading_byte_width_3(code),
+        bytes.len() == 4 ==> bytes[0] == leading_byte_width_4(code),
+        bytes.len() >= 2 ==> bytes[bytes.len() - 1] == last_continuation_byte(code),
+        bytes.len() >= 3 ==> bytes[bytes.len() - 2] == second_last_continuation_byte(code),
+        bytes.len() == 4 ==> bytes[1] == third_last_continuation_byte(code),
+{
+    hide_masks!();
+    masks_divide(code);
+    encode_scalar(code)
+}
+
 pub(super) proof fn decoding_inverts_encoding(code: u32, rest: Seq<u8>)
     requires is_scalar(code),
     ensures
@@ -162,6 +174,9 @@ pub(super) proof fn decoding_inverts_encoding(code: u32, rest: Seq<u8>)
         length_of_first_scalar(encode_scalar(code) + rest) == encode_scalar(code).len(),
         pop_first_scalar(encode_scalar(code) + rest) =~= rest,
 {
+    hide(encode_scalar);
+    hide_masks!();
+    bytes_of(code);
     if code < 0x80 {
         encodes_1(code);
     } else if code < 0x800 {
@@ -179,6 +194,8 @@ pub(super) proof fn encoding_inverts_decoding(bytes: Seq<u8>)
         is_scalar(decode_first_scalar(bytes)),
         encode_scalar(decode_first_scalar(bytes)) =~= take_first_scalar(bytes),
 {
+    hide(encode_scalar);
+    hide_masks!();
     let (code, width) = (decode_first_scalar(bytes), length_of_first_scalar(bytes));
     if width == 1 {
         decodes_1(code, bytes[0]);
@@ -189,6 +206,7 @@ pub(super) proof fn encoding_inverts_decoding(bytes: Seq<u8>)
     } else {
         decodes_4(code, bytes[0], bytes[1], bytes[2], bytes[3]);
     }
+    bytes_of(code);
 }
 
 pub broadcast proof fn char_is_scalar(c: char)
@@ -211,5 +229,20 @@ pub broadcast proof fn utf8_byte_ranges_bitwise(byte: u8) by (bit_vector)
         (byte & 0xe0 == 0xc0) == (0xc0 <= byte < 0xe0),
         (byte & 0xf0 == 0xe0) == (0xe0 <= byte < 0xf0),
         (byte & 0xf8 == 0xf0) == (0xf0 <= byte < 0xf8),
+{
+}
+
+/// Ties the bytes that are made here by masking to those that `encode_scalar` makes by dividing.
+#[verusc::default_broadcast]
+pub broadcast proof fn masks_divide(code: u32) by (bit_vector)
+    ensures
+        #![trigger encode_scalar(code)]
+        code < 0x80 ==> leading_byte_width_1(code) == code,
+        code < 0x800 ==> leading_byte_width_2(code) == 0xc0 + code / 0x40,
+        code < 0x1_0000 ==> leading_byte_width_3(code) == 0xe0 + code / 0x1000,
+        code < 0x11_0000 ==> leading_byte_width_4(code) == 0xf0 + code / 0x4_0000,
+        last_continuation_byte(code) == 0x80 + code % 0x40,
+        second_last_continuation_byte(code) == 0x80 + code / 0x40 % 0x40,
+        third_last_continuation_byte(code) == 0x80 + code / 0x1000 % 0x40,
 {
 }

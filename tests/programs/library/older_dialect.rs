@@ -49,6 +49,14 @@ fn loops_have_positions(source: &Vec<u8>, target: &mut Vec<u8>)
     }
 }
 
+fn cells_hold_an_option() {
+    let (cell, Tracked(mut permission)) = vstd::cell::PCell::<u8>::empty();
+    assert(permission@ == vstd::pcell_opt![cell.id() => None::<u8>]);
+    cell.put(Tracked(&mut permission), 1);
+    assert(permission@.value == Some(1u8));
+    assert(permission.opt_value() is None); //~ verification: assertion failed
+}
+
 fn ranges_have_a_cursor() {
     let mut sum = 0u8;
     for i in it: 2..5u8
