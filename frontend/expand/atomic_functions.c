@@ -232,20 +232,17 @@ static void write_mask(Atomic *atomic, Part part) {
     mask.end -= mask.first < mask.end && token_is_punctuation(mask.end - 1, ',');
     quote(&atomic->code, "open spec fn %s(self", PART_NAMES[part]);
     write_body_start(atomic, "$vstd::iset::ISet<$verus_builtin::int>");
-    const char *step = ".insert((";
-    if (mask.first < mask.end && token_is_word(mask.first, "any")) {
-        quote(&atomic->code, "$vstd::iset::ISet::<$verus_builtin::int>::full()");
-        mask.first +=
-            mask.first + 1 < mask.end && token_is_punctuation(mask.first + 1, '/') ? 2 : 1;
-        step = ".remove((";
-    } else {
-        quote(&atomic->code, "$vstd::iset::ISet::<$verus_builtin::int>::empty()");
-        mask.first += mask.first + 1 == mask.end && token_is_word(mask.first, "none");
-    }
+    bool is_any = mask.first < mask.end && token_is_word(mask.first, "any");
+    bool is_none = mask.first + 1 == mask.end && token_is_word(mask.first, "none");
+    mask.first += is_any || is_none;
+    mask.first += is_any && mask.first < mask.end && token_is_punctuation(mask.first, '/');
+    quote(&atomic->code, "$vstd::iset::ISet::<$verus_builtin::int>::%s()",
+          is_any ? "full" : "empty");
     if (mask.first < mask.end && token_opens(mask.first, '[') && token_skip(mask.first) == mask.end)
-        write_list(atomic, token_contents(mask.first), step, ") as $verus_builtin::int)");
+        write_list(atomic, token_contents(mask.first), is_any ? ".remove((" : ".insert((",
+                   ") as $verus_builtin::int)");
     else
-        write_list(atomic, mask, step[1] == 'i' ? ".union(" : ".difference(", ")");
+        write_list(atomic, mask, is_any ? ".difference(" : ".union(", ")");
     quote(&atomic->code, "}");
 }
 
