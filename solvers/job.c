@@ -6,9 +6,9 @@
 #include "support/clock.h"
 
 // The seconds that a check gets however small its budget, so that a slow machine changes no
-// verdict. Giving up on a warm trial costs only a new solver.
+// verdict. Giving up on a trial costs only a new solver.
 #define SHORTEST_LIMIT 10.0
-#define SHORTEST_WARM_LIMIT 1.0
+#define SHORTEST_TRIAL_LIMIT 2.0
 
 static void append_pairs(Text *text, KeyValues pairs) {
     FOR_EACH (pair, pairs)
@@ -80,12 +80,13 @@ double job_deadline(Job *job, const Question *question) {
     double timeout = job->timeout ? job->timeout : INFINITY;
     double limit = job->profile->seconds_per_unit * session_budget(&job->topic, question);
     if (question->history == HISTORY_ANYTHING)
-        return now + clamp(limit, SHORTEST_WARM_LIMIT, timeout);
+        return now + clamp(limit, SHORTEST_TRIAL_LIMIT, timeout);
     if (!job->deadline)
         job->deadline = now + timeout;
     if (job->timeout && !question->is_trial && question->budget >= 1)
         return job->deadline;
-    return clamp(now + limit, now + SHORTEST_LIMIT, job->deadline);
+    double shortest = question->is_trial ? SHORTEST_TRIAL_LIMIT : SHORTEST_LIMIT;
+    return clamp(now + limit, now + shortest, job->deadline);
 }
 
 double job_extend_deadline(const Job *job, double deadline, double delay) {

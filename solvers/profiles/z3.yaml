@@ -53,8 +53,15 @@ provers:
       - {budget: 0.1, when: hard, goals: 4, options: {smt.qi.eager_threshold: 12.0}}
       - {budget: 0.1, when: hard, goals: 1, options: {smt.random_seed: 1}}
     split-budget: 0.5
+  # Nonlinear proofs are found quickly or not at all, and each engine misses others.
   nonlinear:
     check: (check-sat-using (using-params smt :arith.solver 6 :arith.nl true))
+    trials:
+      - {budget: 0.04}
+      - {budget: 0.04, when: hard, options: {smt.random_seed: 1}}
+      - budget: 0.2
+        when: hard
+        check: (check-sat-using (using-params smt :arith.solver 2 :arith.nl true))
   # Products are multiplied out, and each monomial is then one more unknown.
   ring:
     options: {rewriter.som: true, rewriter.som_blowup: 1000000}

@@ -19,6 +19,9 @@ typedef struct {
     Witnesses witnesses;
     Wrappers wrappers;
     Facts facts;
+
+    Map matched; // the parts of patterns
+    Terms matched_numerals;
 } Background;
 
 static void reach_symbol(Background *background, const Symbol *symbol) {
@@ -29,6 +32,16 @@ static void reach_symbol(Background *background, const Symbol *symbol) {
     if (entity)
         PUSH(scratch, background->entities, entity);
     broadcasts_reach(background->broadcasts, symbol);
+}
+
+static void note_numerals(Background *background, Term *pattern) {
+    Arena *scratch = background->encoder->scratch;
+    if (!map_add(scratch, &background->matched, pattern))
+        return;
+    if (pattern->op == TERM_NUMERAL)
+        PUSH(scratch, background->matched_numerals, pattern);
+    FOR_EACH (arg, pattern->args)
+        note_numerals(background, arg);
 }
 
 static void reach_term(Background *background, Term *term) {
@@ -42,8 +55,10 @@ static void reach_term(Background *background, Term *term) {
         reach_term(background, arg);
     if (term_is_quantifier(term))
         FOR_EACH (pattern, term->binder->patterns)
-            FOR_EACH (part, pattern)
+            FOR_EACH (part, pattern) {
                 reach_term(background, part);
+                note_numerals(background, part);
+            }
 }
 
 static void add_facts(Background *background, Entity *entity, Term *guard) {
@@ -124,6 +139,12 @@ void background_add(const Flow *flow, Query *query) {
         explain_entities(&background, &explained);
     }
 
+    // A solver matches `f(x, 63)` with `f(a, n)` where `n` is 63 only if it has seen 63 as an
+    // argument.
+    if (background.matched_numerals.count > 0)
+        PUSH(encoder->arena, background.facts,
+             (ScriptFact){.term = witnesses_mention(encoder, background.matched_numerals),
+                          .comment = "the numbers in triggers"});
     PUSH_ALL(encoder->arena, background.facts, script->facts);
     wrappers_apply(&background.wrappers, &background.facts);
     script->facts.items = background.facts.items;

@@ -1,6 +1,6 @@
 #include "vcgen/query/witnesses.h"
 
-static Term *mention(Encoder *encoder, Terms pattern) {
+Term *witnesses_mention(Encoder *encoder, Terms pattern) {
     Terms mentions = {0};
     FOR_EACH (term, pattern) {
         Entity *entity = ENTITY(encoder, ROLE_MENTION, .detail = term->sort);
@@ -24,7 +24,7 @@ static Term *rewrite_quantifier(Witnesses *witnesses, Term *quantifier, bool is_
         return term_quantifier(terms, quantifier->op, plain, body);
     }
     if (has_witness && binder->patterns.count > 0) {
-        Term *mentioned = mention(witnesses->encoder, binder->patterns.items[0]);
+        Term *mentioned = witnesses_mention(witnesses->encoder, binder->patterns.items[0]);
         body =
             is_asserted ? term_and(terms, mentioned, body) : term_implies(terms, mentioned, body);
     }

@@ -20,6 +20,9 @@ typedef struct {
     Map rewritten[2]; // for terms that are denied, and for those that are asserted
 } Witnesses;
 
+// A fact that says nothing, but puts the terms before the solver.
+Term *witnesses_mention(Encoder *encoder, Terms pattern);
+
 Term *witnesses_rewrite(Witnesses *witnesses, Term *fact);
 
 #endif

@@ -39,3 +39,18 @@ proof fn a_fixed_word_is_a_u64(word: usize)
 }
 
 }
+
+verus! {
+
+uninterp spec fn is_open(door: int, floor: int) -> bool;
+
+proof fn a_number_in_a_trigger_matches_what_equals_it(door: int, floor: int)
+    requires
+        forall|d: int| #[trigger] is_open(d, 63),
+        62 < floor,
+{
+    assert(floor < 64 ==> is_open(door, floor));
+    assert(floor < 65 ==> is_open(door, floor)); //~ verification: assertion failed
+}
+
+} // verus!
