@@ -921,6 +921,7 @@ profiles = \
 	solvers/profiles/z3.yaml
 
 unit_test_files = \
+	tests/unit/arena.c \
 	tests/unit/fixture.c \
 	tests/unit/fixture.h \
 	tests/unit/pool.c \

@@ -229,7 +229,8 @@ static void write_list(Atomic *atomic, Tokens list, const char *before, const ch
 // `none`, `any`, `[a, b]`, `any / [a, b]`, or a set.
 static void write_mask(Atomic *atomic, Part part) {
     Tokens mask = atomic->parts[part];
-    mask.end -= mask.first < mask.end && token_is_punctuation(mask.end - 1, ',');
+    if (mask.first < mask.end && token_is_punctuation(mask.end - 1, ','))
+        mask.end--;
     quote(&atomic->code, "open spec fn %s(self", PART_NAMES[part]);
     write_body_start(atomic, "$vstd::iset::ISet<$verus_builtin::int>");
     bool is_any = mask.first < mask.end && token_is_word(mask.first, "any");

@@ -19,6 +19,7 @@ typedef struct {
     AstItem *item;
     Site site;
     AstTriggers *triggers; // where a `#![trigger]` goes; may be NULL
+    bool in_formula;
 } Walk;
 
 static AstExpr unit_at(Span span) {
@@ -346,6 +347,27 @@ static void walk_children(Walk *walk, AstExpr *expr) {
         ast_walk_expr(&walk->visitor, expr);
 }
 
+// A formula is written both beside `State` and beside `Instance`. The operation's own `Self` has
+// been replaced by then, but not one that a macro makes.
+static void visit_path(AstVisitor *visitor, AstPath *path) {
+    Walk *walk = (Walk *)visitor;
+    Name first = walk->in_formula ? path->segments.items[0].ident.name : NULL;
+    if (name_is(first, "Self") || name_is(first, "super"))
+        diagnostic_error(walk->expander->diagnostics, KIND_WELLFORMED, path->span,
+                         "a macro in an operation cannot name `%s`", first->text);
+    ast_walk_path(visitor, path);
+}
+
+static void check_formula(Walk *walk, AstExpr *expr) {
+    if (expr->kind == AST_EXPR_BLOCK && configure_take(&expr->attributes, FORMULA_ATTRIBUTE))
+        walk->in_formula = true;
+    else if (expr->kind == AST_EXPR_CLOSURE)
+        walk->in_formula = false;
+    else if (expr->kind == AST_EXPR_RETURN && walk->in_formula)
+        diagnostic_error(walk->expander->diagnostics, KIND_WELLFORMED, expr->span,
+                         "an operation cannot `return`");
+}
+
 static void visit_expr(AstVisitor *visitor, AstExpr *expr) {
     Walk *walk = (Walk *)visitor;
     Walk outer = *walk;
@@ -370,6 +392,7 @@ static void visit_expr(AstVisitor *visitor, AstExpr *expr) {
         walk->triggers = &expr->assert_forall.triggers;
     else if (expr->kind == AST_EXPR_CLOSURE)
         walk->triggers = NULL;
+    check_formula(walk, expr);
     AstMetas attributes = expr->attributes;
     walk_children(walk, expr);
     RETAIN(attribute, attributes, !move_to_triggers(walk, expr, attribute));
@@ -381,7 +404,10 @@ static void visit_expr(AstVisitor *visitor, AstExpr *expr) {
 // ---- Items -------------------------------------------------------------------------------------
 
 static Walk walk_of(Expander *expander, AstItem *item) {
-    return (Walk){.visitor = {.expr = visit_expr, .type = visit_type, .pattern = visit_pattern},
+    return (Walk){.visitor = {.expr = visit_expr,
+                              .type = visit_type,
+                              .pattern = visit_pattern,
+                              .path = visit_path},
                   .expander = expander,
                   .item = item,
                   .site = *item->site};

@@ -11,6 +11,10 @@
 // An attribute that no program can spell. It gives an item and its members a `derived_from`.
 #define DERIVED_ATTRIBUTE "derived$"
 
+// Another, on a block that holds what an operation of a state machine means. A `return` would leave
+// out the rest of that.
+#define FORMULA_ATTRIBUTE "formula$"
+
 typedef struct MacroModule MacroModule;
 typedef struct TextualMacros TextualMacros;
 

@@ -9,7 +9,7 @@
 // These return a module without a name, or NULL if the file cannot be parsed. The first also
 // makes `site` that of the top of the crate, and may choose the paper's dialect.
 AstItem *files_parse_root(Expander *expander, Site *site, const SourceFile *root);
-AstItem *files_parse_library(Expander *expander, const EmbeddedFile *file);
+AstItem *files_parse_library(Expander *expander, const EmbeddedFile *embedded);
 
 // The file of a `mod name;` of the library, or NULL.
 const EmbeddedFile *files_of_library_module(const AstItem *module);

@@ -256,10 +256,11 @@ void items_complete(Expander *expander, AstItems *items) {
     expander->height += LIMIT_HEAVY_LEVEL;
     collect_remaining_macros(expander, items);
     FOR_EACH (item, *items) {
+        if (!item->site->in_library &&
+            (item->unverified || ast_attribute(item->attributes, "verifier::external_body")))
+            unverified_check(expander, item);
         if (!item->unverified)
             body_complete_item(expander, item);
-        else if (!item->site->in_external)
-            unverified_check(expander, item);
         if (members_of(item))
             items_complete(expander, members_of(item));
         if (members_of(item) && !item->unverified)

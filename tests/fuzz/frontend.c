@@ -1,10 +1,11 @@
-// Crates, through parsing, expansion, typing and the checks. No solver is run.
+// Crates, through parsing, expansion, typing, the checks and erasure. No solver is run.
 //
 // Changed bytes seldom get past the parser, so most inputs are made by moving runs of token trees.
 #include "tests/fuzz/fuzz.h"
 
 #include <stdlib.h>
 
+#include "frontend/erase/erase.h"
 #include "frontend/frontend.h"
 #include "frontend/syntax/scan.h"
 #include "modecheck/modecheck.h"
@@ -32,6 +33,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     Program *program = root ? frontend_load(compilation, root) : NULL;
     if (program && compilation->diagnostics->error_count == 0)
         modecheck_program(program);
+    if (program && compilation->diagnostics->error_count == 0)
+        erase_program(program);
     arena_free(compilation->arena);
     return 0;
 }

@@ -107,9 +107,7 @@ static void check_expr(Checker *checker, Tokens tokens, unsigned use) {
             token[2].kind == TOKEN_OPEN && !filter_is_reserved(machine->expander->syntax, token) &&
             use)
             check_macro_input(checker, token);
-        if (token_is_word(token, "return"))
-            machine_error(machine, token->span, "an operation cannot `return`");
-        else if (is_variable(tokens, token, "self") && !token_is_punctuation(token + 1, ':'))
+        if (is_variable(tokens, token, "self") && !token_is_punctuation(token + 1, ':'))
             machine_error(machine, token->span, "`self` is meaningless in an operation: use `pre`");
         else if (is_variable(tokens, token, "post") && token_is_punctuation(token + 1, '.'))
             machine_error(machine, token->span, "an operation cannot refer directly to `post`");

@@ -125,7 +125,9 @@ static const char *open_rest(const View *view, Standing standing) {
 }
 
 static const char *open_match(const View *view, const Action *action, Standing standing) {
-    quote(view->code, "{ %t => {", action->pattern);
+    quote(view->code, "{");
+    writer_copy(view->writer, action->pattern);
+    quote(view->code, "=> {");
     if (view->aspect == ASPECT_VALUE)
         return "} _ => $vstd::pervasive::arbitrary() }";
     return standing == CONDITION_DEMANDED ? "} _ => false }" : "} _ => true }";
@@ -430,7 +432,7 @@ void writer_formula(Writer *writer, Formula formula) {
     View view = {.writer = writer, .code = &writer->code, .formula = formula, .is_outermost = true};
     Span span = writer->code.span;
     writer->reads_tokens = is_exchange(&view);
-    quote(view.code, "({");
+    quote(view.code, "({ #![%n]", name_of(FORMULA_ATTRIBUTE));
     write_starting_values(&view);
     write_actions(&view, writer->operation->actions);
     writer->code.span = span;

@@ -7,11 +7,22 @@ macro_rules! reads_state {
     ($($other:tt)*) => { false };
 }
 
-tokenized_state_machine! { Early {
+macro_rules! leave {
+    () => { if true { return false; } }; //~ wellformed: cannot `return`
+}
+
+macro_rules! own {
+    () => { Self::is_ready() }; //~ wellformed: cannot name `Self`
+}
+
+verus_state_machines_macros::state_machine! { Early {
+    fields { pub level: int }
+    transition! { stop() { update level = { leave!(); 1 }; } }
+    transition! { wait() { require own!(); } }
+} }
+
+tokenized_state_machine! { Nosy {
     fields { #[sharding(variable)] pub level: int }
-    transition! { leave() {
-        update level = { if true { return false; } 1 }; //~ wellformed: cannot `return`
-    } }
     property! { differ() {
         assert reads_state!(pre.level); //~ wellformed: cannot be passed to a macro
     } }
