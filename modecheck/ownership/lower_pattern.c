@@ -289,6 +289,13 @@ Value lower_match(Builder *builder, Expr *expr) {
         Variables bindings = declare_bindings(builder, arm.pattern, expr->mode, NULL);
         Block *rejected =
             arm.guard ? lower_guard(builder, &arm, scrutinee, tested, bindings, place->span) : NULL;
+        // The references that led to what was tested last to the end of the guard.
+        if (arm.guard) {
+            FOR_EACH (path, tested) {
+                if (path_is_indirect(path))
+                    inspect(builder, path, expr->mode, place->span);
+            }
+        }
         bind(builder, arm.pattern, scrutinee, NODE_INITIALIZE);
         builder_yield(builder, lower_scoped(builder, arm.body), result, arm.body->span);
         builder_close_scopes(builder, outer, arm.body->span);

@@ -3,8 +3,8 @@
 #include "modecheck/ownership/bounds.h"
 #include "modecheck/ownership/outlives.h"
 
-// Impls that rest on each other are followed only so far; beyond, everything may flow anywhere.
-enum { MAX_IMPL_DEPTH = 24 };
+// How far impls that rest on each other are followed, and how far supertraits are.
+enum { MAX_IMPL_DEPTH = 256, MAX_SUPERTRAIT_DEPTH = 64 };
 
 Substitution traits_instantiate(Typing *typing, Substitution *substitution, TraitRef bound,
                                 Span span) {
@@ -28,6 +28,15 @@ static void equate(Typing *typing, const Substitution *left, const Substitution 
     }
 }
 
+// The depth then stays at its limit, so that nothing more is followed.
+static void report_depth(Typing *typing, Span span) {
+    if (typing->depth < 2 * MAX_IMPL_DEPTH) {
+        diagnostic_unsupported(typing->program->diagnostics, span,
+                               "checking the lifetimes of bounds that are nested this deep");
+        typing->depth += 3 * MAX_IMPL_DEPTH;
+    }
+}
+
 // ---- Assumptions -------------------------------------------------------------------------------
 
 // A search for what is assumed of a trait or of an associated type, at some arguments.
@@ -38,6 +47,7 @@ typedef struct {
     Shapes types; // the first of its arguments
     Substitution found;
     Shape value; // of an associated type
+    uint32_t depth;
 } Search;
 
 static bool fits(const Search *search, const Def *def, const Substitution *arguments) {
@@ -82,19 +92,23 @@ static bool search_predicate(Search *search, const Predicate *predicate, Substit
 
 static bool search_predicates(Search *search, Predicates predicates, const Substitution *outer,
                               const Def *owner) {
-    Typing *typing = search->typing;
+    if (search->depth == MAX_SUPERTRAIT_DEPTH || search->typing->depth >= MAX_IMPL_DEPTH) {
+        report_depth(search->typing, search->span);
+        return false;
+    }
     bool is_found = false;
-    typing->depth++;
+    search->depth++;
+    search->typing->depth++;
     FOR_EACH (predicate, predicates) {
         bool may_fit = predicate.kind == PREDICATE_PROJECTION
                            ? predicate.projection->def == search->wanted
                            : predicate.kind == PREDICATE_TRAIT && predicate.bound.trait != owner;
-        is_found = may_fit && typing->depth < MAX_IMPL_DEPTH &&
-                   search_predicate(search, &predicate, *outer);
+        is_found = may_fit && search_predicate(search, &predicate, *outer);
         if (is_found)
             break;
     }
-    typing->depth--;
+    search->depth--;
+    search->typing->depth--;
     return is_found;
 }
 
@@ -156,6 +170,8 @@ static Def *select_impl(Typing *typing, Def *trait, const Substitution *argument
         PUSH(typing->arena, bound.args, arguments->types.items[i]->type);
     Types impl_args = {0};
     Def *impl = solve_impl(typing->environment, bound, &impl_args);
+    if (impl && typing->depth >= MAX_IMPL_DEPTH)
+        report_depth(typing, span);
     if (!impl || typing->depth >= MAX_IMPL_DEPTH)
         return NULL;
     typing->depth++;
