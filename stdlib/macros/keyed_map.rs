@@ -27,8 +27,9 @@ macro_rules! keyed_map {
 
         /// Where two keys have one deep view, the value is that of either.
         #[verifier::opaque]
-        pub open spec fn deep_view_of<K: DeepView, V: DeepView, $($S,)? A: Allocator>(map: $Map<K, V, $($S,)? A>)
-            -> Map<K::V, V::V> {
+        pub open spec fn deep_view_of<K: DeepView, V: DeepView, $($S,)? A: Allocator>(
+            map: $Map<K, V, $($S,)? A>,
+        ) -> Map<K::V, V::V> {
             let map = map@;
             Map::over(
                 map.dom().map(|key: K| key.deep_view()),
@@ -79,7 +80,9 @@ macro_rules! keyed_map {
                 #[trigger] contains_borrowed_key(map@, key) ==
                     map.deep_view().contains_key(Q::view(key));
 
-        pub uninterp spec fn spec_len<K, V, $($S,)? A: Allocator>(map: &$Map<K, V, $($S,)? A>) -> usize;
+        pub uninterp spec fn spec_len<K, V, $($S,)? A: Allocator>(
+            map: &$Map<K, V, $($S,)? A>,
+        ) -> usize;
 
         #[verusc::default_broadcast]
         pub broadcast axiom fn axiom_len<K, V, $($S,)? A: Allocator>(map: &$Map<K, V, $($S,)? A>)
@@ -91,7 +94,9 @@ macro_rules! keyed_map {
             ensures #[trigger] map@.dom().finite();
 
         #[verusc::default_broadcast]
-        pub broadcast axiom fn axiom_decreases<K, V, $($S,)? A: Allocator>(map: $Map<K, V, $($S,)? A>)
+        pub broadcast axiom fn axiom_decreases<K, V, $($S,)? A: Allocator>(
+            map: $Map<K, V, $($S,)? A>,
+        )
             ensures #[trigger] decreases_to!(map => map@);
 
         impl<K, V> $Map<K, V> {
@@ -102,13 +107,15 @@ macro_rules! keyed_map {
             fn default() -> (map: Self) ensures map@ == Map::<K, V>::empty();
         }
 
-        impl<K: Clone, V: Clone, $($S: Clone,)? A: Allocator + Clone> Clone for $Map<K, V, $($S,)? A> {
+        impl<K: Clone, V: Clone, $($S: Clone,)? A: Allocator + Clone> Clone
+            for $Map<K, V, $($S,)? A> {
             // The view of a map with lawless keys says only whether it is empty, as its clone is.
             fn clone(&self) -> (copy: Self)
                 ensures
                     ($lawful ==> $cloning) ==> {
                         &&& copy@.dom() == self@.dom()
-                        &&& forall|key: K| #![trigger copy@.contains_key(key)] #![trigger copy@[key]]
+                        &&& forall|key: K|
+                            #![trigger copy@.contains_key(key)] #![trigger copy@[key]]
                             copy@.contains_key(key) ==>
                                 $crate::vstd::pervasive::cloned(self@[key], copy@[key])
                     },

@@ -53,7 +53,8 @@ macro_rules! set_build {
     };
 
     (@part $whole:ident, |$name:ident| $pattern:pat, $part:tt) => {
-        let $name = if let $pattern = $whole { $name } else { $crate::vstd::pervasive::arbitrary() };
+        let $name =
+            if let $pattern = $whole { $name } else { $crate::vstd::pervasive::arbitrary() };
         set_build!(@bind $name $part);
     };
 

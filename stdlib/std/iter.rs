@@ -105,8 +105,10 @@ pub trait Iterator {
     #[verifier::external_body]
     fn collect<B: FromIterator<Self::Item>>(self) -> (collection: B) where Self: Sized
         default_ensures
-            self.obeys_prophetic_iter_laws() ==>
-                self.will_return_none() && B::from_iter_ensures(self.remaining(), collection),
+            self.obeys_prophetic_iter_laws() ==> {
+                &&& B::from_iter_ensures(self.remaining(), collection)
+                &&& B::takes_every_item() ==> self.will_return_none()
+            },
     {
         B::from_iter(self)
     }
@@ -227,6 +229,9 @@ impl<'a, T, const N: usize> IntoIterator for &'a [T; N] {
 #[verifier::prophetic]
 pub uninterp spec fn into_iter_remaining<A, I>(items: I) -> Seq<A>;
 
+#[verifier::prophetic]
+pub uninterp spec fn ran_to_its_end<I>(items: I) -> bool;
+
 #[verusc::default_broadcast]
 pub broadcast axiom fn axiom_from_iterator_ensures<A, I: Iterator<Item = A>>(iter: I)
     requires iter.obeys_prophetic_iter_laws(),
@@ -235,8 +240,13 @@ pub broadcast axiom fn axiom_from_iterator_ensures<A, I: Iterator<Item = A>>(ite
 #[verifier::external_trait_extension(FromIteratorSpec via FromIteratorSpecImpl)]
 pub trait FromIterator<A>: Sized {
     fn from_iter<I: IntoIterator<Item = A>>(items: I) -> (collection: Self)
-        ensures Self::from_iter_ensures(into_iter_remaining(items), collection);
+        ensures
+            Self::from_iter_ensures(into_iter_remaining(items), collection),
+            Self::takes_every_item() ==> ran_to_its_end(items);
 
     /// What is known of a collection that was made from these items.
     spec fn from_iter_ensures(items: Seq<A>, collection: Self) -> bool;
+
+    /// Whether `from_iter` runs its iterator to the end. Only a trusted impl can show that.
+    open spec fn takes_every_item() -> bool { false }
 }

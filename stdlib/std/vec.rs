@@ -171,4 +171,5 @@ impl<T> FromIterator<T> for Vec<T> {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self;
 
     open spec fn from_iter_ensures(items: Seq<T>, vec: Self) -> bool { vec@ == items }
+    open spec fn takes_every_item() -> bool { true }
 }

@@ -78,13 +78,13 @@ pub struct EndianNat<B: Base> {
 // An operation at the least significant end and its twin at the most, given what each does where
 // that end is the front and where it is the back.
 macro_rules! at_either_end {
-    ($this:ident: $($least:ident $most:ident $parameters:tt -> $Result:ty = $front:expr, $back:expr;)*)
-        => { $(
+    ($this:ident: $($least:ident $most:ident $parameters:tt -> $Result:ty =
+     $front:expr, $back:expr;)*) => { $(
         at_either_end!($this: $least $parameters -> $Result, Little, $front, $back);
         at_either_end!($this: $most $parameters -> $Result, Big, $front, $back);
     )* };
-    ($this:ident: $name:ident($($parameters:tt)*) -> $Result:ty, $in_front:ident, $front:expr, $back:expr)
-        => {
+    ($this:ident: $name:ident($($parameters:tt)*) -> $Result:ty,
+     $in_front:ident, $front:expr, $back:expr) => {
         pub open spec fn $name($this, $($parameters)*) -> $Result {
             if $this.endian is $in_front { $front } else { $back }
         }

@@ -100,9 +100,9 @@ pure! {
         ptr_mut_from_data(
             PtrData::<[T]> { addr: pointer@.addr, provenance: pointer@.provenance, metadata: N },
         );
-    cast_keeping_length[T: ?Sized + Pointee<Metadata = usize>, U: ?Sized + Pointee<Metadata = usize>](
-        pointer: *mut T
-    ) -> *mut U = ptr_mut_from_data(PtrData::<U> {
+    cast_keeping_length[
+        T: ?Sized + Pointee<Metadata = usize>, U: ?Sized + Pointee<Metadata = usize>
+    ](pointer: *mut T) -> *mut U = ptr_mut_from_data(PtrData::<U> {
         addr: pointer@.addr, provenance: pointer@.provenance, metadata: pointer@.metadata,
     });
 }

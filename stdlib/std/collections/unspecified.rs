@@ -26,8 +26,10 @@ impl<T, A: Allocator> VecDeque<T, A> {
 #[verifier::external]
 impl<K: Eq + Hash, V, S: BuildHasher, A: Allocator> HashMap<K, V, S, A> {
     pub fn get_mut<Q: ?Sized + Eq + Hash>(&mut self, key: &Q) -> Option<&mut V> where K: Borrow<Q>;
-    pub fn get_key_value<Q: ?Sized + Eq + Hash>(&self, key: &Q) -> Option<(&K, &V)> where K: Borrow<Q>;
-    pub fn remove_entry<Q: ?Sized + Eq + Hash>(&mut self, key: &Q) -> Option<(K, V)> where K: Borrow<Q>;
+    pub fn get_key_value<Q: ?Sized + Eq + Hash>(&self, key: &Q) -> Option<(&K, &V)>
+        where K: Borrow<Q>;
+    pub fn remove_entry<Q: ?Sized + Eq + Hash>(&mut self, key: &Q) -> Option<(K, V)>
+        where K: Borrow<Q>;
     pub fn shrink_to_fit(&mut self);
 }
 

@@ -1,7 +1,9 @@
 //! The exec methods of slices.
 use super::{Iter, SliceIndex};
 use std::alloc::Allocator;
-use std::ops::range_bounds::{has_true_bounds, slice_range_end, slice_range_start, slice_range_valid};
+use std::ops::range_bounds::{
+    has_true_bounds, slice_range_end, slice_range_start, slice_range_valid,
+};
 use std::ops::RangeBounds;
 use vstd::seq::Seq;
 use vstd::view::View;

@@ -1,11 +1,9 @@
 //! Regrouping digits between two bases, of which the bigger is a power of the smaller.
-use super::{
-    base_upper_bound_excl as bound, endianness, Base, BasePow2, CompatibleSmallerBaseFor, EndianNat,
-};
+use super::{base_upper_bound_excl as bound, Base, BasePow2, CompatibleSmallerBaseFor, EndianNat};
 use verus_builtin::Integer;
 use vstd::arithmetic::div_mod::{
-    lemma_div_minus_one, lemma_div_of0, lemma_fundamental_div_mod, lemma_fundamental_div_mod_converse,
-    lemma_mod_sub_multiples_vanish, lemma_small_mod,
+    lemma_div_minus_one, lemma_div_of0, lemma_fundamental_div_mod,
+    lemma_fundamental_div_mod_converse, lemma_mod_sub_multiples_vanish, lemma_small_mod,
 };
 use vstd::arithmetic::power::lemma_pow_multiplies;
 use vstd::arithmetic::power2::lemma_pow2;
@@ -22,7 +20,8 @@ impl<B: Base> EndianNat<B> {
         decreases n.len(),
     {
         if n.len() > 0 {
-            Self::from_big(n.drop_least()).append_least(Self::from_nat(n.least(), Self::exp::<Big>()))
+            let least = Self::from_nat(n.least(), Self::exp::<Big>());
+            Self::from_big(n.drop_least()).append_least(least)
         } else {
             Self::new(n.endian, seq![])
         }
@@ -71,14 +70,16 @@ impl<B: Base> EndianNat<B> {
         decreases n.len(),
     {
         let (len, group) = (n.len() as int, Self::exp::<Big>());
-        assert(len * group == if len == 0 { 0 } else { (len - 1) * group + group }) by (nonlinear_arith);
+        assert(len * group == if len == 0 { 0 } else { (len - 1) * group + group })
+            by (nonlinear_arith);
         n.unfold_to_nat();
         if len > 0 {
             Self::exp_properties::<Big>();
             Self::from_big_properties(n.drop_least());
             Self::from_nat_properties(n.least(), group);
             Self::from_nat_to_nat(n.least(), group);
-            Self::to_nat_append_least(Self::from_big(n.drop_least()), Self::from_nat(n.least(), group));
+            let least = Self::from_nat(n.least(), group);
+            Self::to_nat_append_least(Self::from_big(n.drop_least()), least);
         } else {
             Self::from_big(n).unfold_to_nat();
         }
@@ -103,7 +104,8 @@ impl<B: Base> EndianNat<B> {
     {
         hide(EndianNat::in_bounds);
         let (high, low) = (self.skip_least(count), self.take_least(count));
-        Self::cut(self.digits, if self.endian is Little { count as int } else { self.len() - count });
+        let at = if self.endian is Little { count as int } else { self.len() - count };
+        Self::cut(self.digits, at);
         Self::to_nat_append_least(high, low);
         (high, low)
     }
@@ -218,7 +220,7 @@ impl<B: Base> EndianNat<B> {
 pub open spec fn to_big_from_digits<Big, B>(digits: Seq<B>) -> EndianNat<Big>
     where Big: BasePow2, B: Integer + CompatibleSmallerBaseFor<Big>
 {
-    EndianNat::<B>::to_big(EndianNat::new(endianness(), digits.map(|i: int, digit: B| digit as int)))
+    EndianNat::<B>::to_big(EndianNat::new_default(digits.map(|i: int, digit: B| digit as int)))
 }
 
 pub broadcast group group_endian_nat_axioms {

@@ -26,7 +26,8 @@ impl<B: Base> EndianNat<B> {
         decreases self.len(),
     {
         if self.len() > 0 {
-            (self.drop_most().to_nat_most() + self.most() * bound::<B>((self.len() - 1) as nat)) as nat
+            let weight = bound::<B>((self.len() - 1) as nat);
+            (self.drop_most().to_nat_most() + self.most() * weight) as nat
         } else {
             0
         }
@@ -46,7 +47,8 @@ impl<B: Base> EndianNat<B> {
     pub(super) proof fn unfold_to_nat(self)
         ensures
             self.len() == 0 ==> self.to_nat() == 0,
-            self.len() > 0 ==> self.to_nat() == self.drop_least().to_nat() * B::base() + self.least(),
+            self.len() > 0 ==>
+                self.to_nat() == self.drop_least().to_nat() * B::base() + self.least(),
     {
         reveal(EndianNat::to_nat);
     }
@@ -77,7 +79,8 @@ impl<B: Base> EndianNat<B> {
 
     pub proof fn to_nat_append_least(high: Self, low: Self)
         requires high.wf(), low.wf(), high.endian == low.endian,
-        ensures high.append_least(low).to_nat() == high.to_nat() * bound::<B>(low.len()) + low.to_nat(),
+        ensures
+            high.append_least(low).to_nat() == high.to_nat() * bound::<B>(low.len()) + low.to_nat(),
         decreases low.len(),
     {
         let (value, base) = (high.to_nat(), B::base());
@@ -98,7 +101,8 @@ impl<B: Base> EndianNat<B> {
     }
 
     pub broadcast proof fn from_nat_properties(n: nat, len: nat)
-        ensures (#[trigger] Self::from_nat(n, len)).is_native(), Self::from_nat(n, len).len() == len,
+        ensures
+            (#[trigger] Self::from_nat(n, len)).is_native(), Self::from_nat(n, len).len() == len,
         decreases len,
     {
         B::base_min();
@@ -134,8 +138,8 @@ impl<B: Base> EndianNat<B> {
         n.unfold_to_nat();
         if n.len() > 0 {
             Self::to_nat_from_nat(n.drop_least());
-            lemma_fundamental_div_mod_converse(
-                n.to_nat() as int, B::base() as int, n.drop_least().to_nat() as int, n.least() as int);
+            let (high, low) = (n.drop_least().to_nat() as int, n.least() as int);
+            lemma_fundamental_div_mod_converse(n.to_nat() as int, B::base() as int, high, low);
         }
     }
 

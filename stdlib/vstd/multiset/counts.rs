@@ -1,4 +1,4 @@
-//! A multiset as a map from values to their counts. Only a query that sees it so needs maps and sets.
+//! A multiset as a map from values to their counts. Only this needs maps and sets.
 use super::Multiset;
 use vstd::map::Map;
 use vstd::math::{clip, min};

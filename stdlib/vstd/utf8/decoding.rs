@@ -166,7 +166,8 @@ pub proof fn partial_valid_partial_invalid_utf8(bytes: Seq<u8>, at: int)
 }
 
 pub broadcast proof fn partial_valid_utf8_extend(bytes: Seq<u8>, at: int)
-    requires #[trigger] partial_valid_utf8(bytes, at), #[trigger] valid_first_scalar(bytes.skip(at)),
+    requires
+        #[trigger] partial_valid_utf8(bytes, at), #[trigger] valid_first_scalar(bytes.skip(at)),
     ensures #[trigger] partial_valid_utf8(bytes, at + length_of_first_scalar(bytes.skip(at))),
 {
     let next = take_first_scalar(bytes.skip(at));

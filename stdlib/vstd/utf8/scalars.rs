@@ -58,8 +58,8 @@ pub open spec fn not_overlong_encoding(code: u32, width: int) -> bool {
 }
 
 pub open spec fn length_of_first_codepoint(bytes: Seq<u8>) -> int {
-    let first = bytes[0];
-    if first < 0x80 { 1 } else if 0xc0 <= first < 0xf0 { if first < 0xe0 { 2 } else { 3 } } else { 4 }
+    let lead = bytes[0];
+    if lead < 0x80 { 1 } else if !(0xc0 <= lead < 0xf0) { 4 } else if lead < 0xe0 { 2 } else { 3 }
 }
 
 /// A leading byte, and then as many continuation bytes as it announces.
@@ -108,9 +108,10 @@ pub open spec fn pop_first_scalar(bytes: Seq<u8>) -> Seq<u8> {
 
 macro_rules! hide_masks {
     () => {
-        hide_masks!(leading_byte_width_1 leading_byte_width_2 leading_byte_width_3 leading_byte_width_4
-            last_continuation_byte second_last_continuation_byte third_last_continuation_byte
-            codepoint_width_1 codepoint_width_2 codepoint_width_3 codepoint_width_4);
+        hide_masks!(leading_byte_width_1 leading_byte_width_2 leading_byte_width_3
+            leading_byte_width_4 last_continuation_byte second_last_continuation_byte
+            third_last_continuation_byte codepoint_width_1 codepoint_width_2 codepoint_width_3
+            codepoint_width_4);
     };
     ($($function:ident)+) => { $(hide($function);)+ };
 }
@@ -152,7 +153,8 @@ proof fn bytes_of(code: u32) -> (bytes: Seq<u8>)
     requires is_scalar(code),
     ensures
         bytes == encode_scalar(code),
-        bytes.len() == if code < 0x80 { 1nat } else if code < 0x800 { 2 } else if code < 0x1_0000 { 3 } else { 4 },
+        1 <= bytes.len() <= 4 && (bytes.len() > 1) == (code >= 0x80),
+        (bytes.len() > 2) == (code >= 0x800) && (bytes.len() > 3) == (code >= 0x1_0000),
         bytes.len() == 1 ==> bytes[0] == leading_byte_width_1(code),
         bytes.len() == 2 ==> bytes[0] == leading_byte_width_2(code),
         bytes.len() == 3 ==> bytes[0] == leading_byte_width_3(code),

@@ -5,7 +5,7 @@ use std::ops::{Bound, RangeBounds};
 use vstd::laws_cmp::obeys_cmp;
 use vstd::prelude::*;
 use vstd::std_specs::cmp::{OrdSpecImpl, PartialEqSpec, PartialEqSpecImpl, PartialOrdSpecImpl};
-use vstd::std_specs::iter::FromIteratorSpecImpl;
+use vstd::std_specs::iter::{FromIteratorSpecImpl, IteratorSpec};
 use vstd::std_specs::range::RangeBoundsSpecImpl;
 
 verus! {
@@ -108,6 +108,26 @@ impl FromIterator<u8> for Boastful {
     fn from_iter<I: IntoIterator<Item = u8>>(items: I) -> Self {
         Boastful //~ verification: postcondition not satisfied
     }
+}
+
+/// Takes no item at all.
+pub struct Aloof;
+
+impl FromIteratorSpecImpl<u8> for Aloof {
+    open spec fn from_iter_ensures(items: Seq<u8>, collection: Self) -> bool { true }
+}
+
+impl FromIterator<u8> for Aloof {
+    fn from_iter<I: IntoIterator<Item = u8>>(items: I) -> Self { Aloof }
+}
+
+fn collecting_need_not_reach_the_end<I: Iterator<Item = u8>>(first: &mut I, second: &mut I)
+    requires I::obeys_prophetic_iter_laws(old(first)), I::obeys_prophetic_iter_laws(old(second)),
+{
+    let all: Vec<u8> = first.collect();
+    assert(I::will_return_none(old(first)));
+    let none: Aloof = second.collect();
+    assert(I::will_return_none(old(second))); //~ verification: assertion failed
 }
 
 /// Says that it is empty, and covers everything.
