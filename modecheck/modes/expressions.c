@@ -108,7 +108,9 @@ static Value check_construct(ModeChecker *checker, Expr *expr, Mode wanted) {
     }
     if (expr->construct.rest) {
         Mode field = mode_of_remaining_fields(checker, expr);
-        Mode rest_wanted = is_strict ? wanted : mode_join(wanted, field);
+        // A temporary owns what it is built from, even if only its ghost fields are taken.
+        bool is_owned = is_strict || expr->construct.rest->kind == PLACE_TEMPORARY;
+        Mode rest_wanted = is_owned ? wanted : mode_join(wanted, field);
         whole =
             with_part(whole, modes_check_place(checker, expr->construct.rest, rest_wanted), field);
     }
