@@ -1,7 +1,7 @@
 // Constant expressions in types: array lengths, const arguments and discriminants.
 //
 // These are needed before any body can be typed, so they are evaluated on the syntax: literals,
-// operators, casts, `if`, and other constants.
+// operators, casts, `if`, `size_of`, and other constants.
 #include "frontend/types/items/lowering.h"
 
 // `number` is NULL after an error. `type` is NULL for a variant, which can only be cast.
@@ -253,6 +253,43 @@ static Value evaluate_path(Lowering *lowering, const AstExpr *expr) {
     return constant ? evaluate_constant(program, constant, expr->span) : (Value){0};
 }
 
+// The size in bytes of a type that has the same one on every target, or whose layout the crate
+// states. NULL for any other.
+static Integer size_of(Program *program, Type type) {
+    Arena *arena = program->arena;
+    FOR_EACH (layout, program->layouts)
+        if (layout.type == type && layout.size)
+            return layout.size;
+    if (type->kind == TYPE_ARRAY && type->args.items[1]->kind == TYPE_CONST) {
+        Integer element = size_of(program, type->args.items[0]);
+        return element ? integer_binary(arena, mpz_mul, element, type->args.items[1]->value) : NULL;
+    }
+    unsigned bits = type->kind == TYPE_BOOL    ? 8
+                    : type->kind == TYPE_CHAR  ? 32
+                    : type->kind == TYPE_FLOAT ? type->float_bits
+                                               : bits_of(program, type);
+    return bits && !is_open_word(program, type) ? integer_of(arena, bits / 8) : NULL;
+}
+
+// The only call that is evaluated is `size_of::<T>()`.
+static Value evaluate_call(Lowering *lowering, const AstExpr *expr) {
+    Program *program = lowering->program;
+    const AstExpr *callee = expr->call.callee;
+    if (callee->kind != AST_EXPR_PATH || expr->call.arguments.count > 0)
+        return refuse(program, expr->span);
+    Def *function = resolve_quietly(program, lowering->scope, callee->path, NAMESPACE_VALUE).def;
+    if (!function || !def_is_in_std(function) || !name_is(function->name, "size_of"))
+        return refuse(program, expr->span);
+
+    Lowering inner = {.program = program, .scope = lowering->scope};
+    Types args = lower_arguments(&inner, function, (Types){0}, &LAST(callee->path->segments));
+    if (args.items[0]->flags & HAS_ERROR)
+        return (Value){0};
+    Integer size = size_of(program, args.items[0]->erased);
+    return size ? (Value){size, program->types->integers[INTEGER_USIZE]}
+                : refuse(program, expr->span);
+}
+
 static Value evaluate_branch(Lowering *lowering, const AstExpr *expr, Type expected) {
     if (!expected && is_untyped(expr->branch.then) != is_untyped(expr->branch.otherwise))
         return refuse(lowering->program, expr->span); // the branch not taken may give the type
@@ -284,6 +321,8 @@ static Value evaluate(Lowering *lowering, const AstExpr *expr, Type expected) {
         value = evaluate_unary(lowering, expr, expected);
     else if (expr->kind == AST_EXPR_BINARY)
         value = evaluate_binary(lowering, expr, expected);
+    else if (expr->kind == AST_EXPR_CALL)
+        value = evaluate_call(lowering, expr);
     else if (expr->kind == AST_EXPR_CAST)
         value = evaluate_cast(lowering, expr);
     else if (expr->kind == AST_EXPR_IF && expr->branch.otherwise)
