@@ -44,6 +44,7 @@ typedef struct {
     Map bodies;         // AstItem to the parsed body of an unverified function
     Map has_exec_items; // the datatypes with an inherent exec function
     Map ghost_traits;   // Def to a bool
+    Map open_aliases;   // those that are being looked through
     Map ghost_impls;    // the traits that have an impl for `Ghost`
 
     // What was printed can show that more is needed, and then the crate is printed again.

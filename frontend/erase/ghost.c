@@ -64,6 +64,16 @@ static bool is_ghost_function(Eraser *eraser, const Def *function) {
                            function->details->item->constant->type);
 }
 
+// In unverified code, an alias may have no type or may name itself.
+static bool is_ghost_alias(Eraser *eraser, const Def *alias) {
+    const AstType *type = alias->details->item->alias.type;
+    if (!type || !map_add(eraser->arena, &eraser->open_aliases, alias))
+        return false;
+    bool is_ghost = ghost_is_syntax(eraser, alias->details->scope, type);
+    map_put(eraser->arena, &eraser->open_aliases, alias, NULL);
+    return is_ghost;
+}
+
 bool ghost_is_item(Eraser *eraser, Def *def) {
     if (def->details->role != ROLE_ORDINARY)
         return true;
@@ -77,7 +87,7 @@ bool ghost_is_item(Eraser *eraser, Def *def) {
     case DEF_TRAIT:
         return is_ghost_trait(eraser, def);
     case DEF_TYPE_ALIAS:
-        return ghost_is_syntax(eraser, def->details->scope, def->details->item->alias.type);
+        return is_ghost_alias(eraser, def);
     case DEF_BROADCAST_GROUP:
         return true;
     case DEF_MODULE:

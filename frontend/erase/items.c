@@ -67,7 +67,7 @@ static bool starts_outside_std(const Eraser *eraser, const AstPath *path) {
 
 // What is used of the runtime gets an import of its own, so all imports of `vstd` go.
 static bool is_import_kept(Eraser *eraser, const AstImport *import) {
-    if (starts_outside_std(eraser, import->path))
+    if (import->path->segments.count == 0 || starts_outside_std(eraser, import->path))
         return false;
     bool names_something = false;
     for (Namespace space = 0; space < NAMESPACE_COUNT; space++) {
@@ -340,7 +340,7 @@ static void erase_alias(Eraser *eraser, const Def *def) {
     const AstItem *item = def->details->item;
     put_header(eraser, item, "type ");
     erase_bounds(eraser, ": ", item->alias.bounds);
-    if (def->kind == DEF_TYPE_ALIAS)
+    if (def->kind == DEF_TYPE_ALIAS && item->alias.type)
         erase_using_parameters(eraser, item, erase_aliased);
     else if (item->alias.type)
         erase_aliased(eraser, item);

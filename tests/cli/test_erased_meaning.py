@@ -19,3 +19,8 @@ class ChangedMeaning(VerusCase):
             impl Numbered for int { fn number() -> u8 { 1 } }
             impl Numbered for nat { fn number() -> u8 { 2 } }""")
         self.verusc("--emit=rust", crate, status=1, says="two ghost types")
+
+    def test_odd_items_in_unverified_code_are_left_to_rustc(self) -> None:
+        source = self.write(
+            "crate.rs", 'extern "C" { type Opaque; } type Loop = Loop; fn f() { use {*}; }')
+        self.assertIn("type Opaque;", self.verusc("--emit=rust", source).stdout)
