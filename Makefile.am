@@ -44,7 +44,7 @@ embedded_page.c: $(page) support/embed.sh
 
 verusc.1: verusc$(EXEEXT) packaging/manual.awk
 	$(AM_V_GEN)./verusc --help | \
-	    $(AWK) -v version=$(VERSION) -v docdir=$(docdir) -f $(srcdir)/packaging/manual.awk >$@
+	    $(AWK) -v version=$(VERSION) -v docdir="$(docdir)" -f $(srcdir)/packaging/manual.awk >$@
 
 install-data-local:
 	$(MKDIR_P) "$(DESTDIR)$(completiondir)" "$(DESTDIR)$(docdir)/docs" "$(DESTDIR)$(docdir)/examples"
