@@ -172,7 +172,7 @@ NAMES: Scope = {
 }
 
 FILES = ["vstd/seq.rs", "vstd/iset.rs", "vstd/set/finite.rs", "macros/map_core.rs", "vstd/imap.rs",
-         "vstd/map/finite.rs", "vstd/multiset.rs"]
+         "vstd/map/finite.rs", "vstd/multiset.rs", "vstd/multiset/counts.rs"]
 
 
 def read(source: str) -> list[Axiom]:

@@ -74,6 +74,38 @@ pub open spec fn exchanges_nondeterministic<K, V, P: Protocol<K, V>>(
         }
 }
 
+proof fn take_apart<K, V>(all: IMap<K, V>, taken: IMap<K, V>) -> (left: IMap<K, V>)
+    requires taken.submap_of(all),
+    ensures
+        left == all.remove_keys(taken.dom()),
+        left.dom().disjoint(taken.dom()),
+        all == left.union_prefer_right(taken),
+{
+    let left = all.remove_keys(taken.dom());
+    assert(all.dom() =~= left.dom() + taken.dom());
+    assert(all =~= left.union_prefer_right(taken));
+    left
+}
+
+proof fn one_outcome<K, V, P: Protocol<K, V>>(
+    before: P, given: IMap<K, V>, after: P, taken: IMap<K, V>, outcomes: ISet<(P, IMap<K, V>)>,
+)
+    requires exchanges(before, given, after, taken), outcomes.contains((after, taken)),
+    ensures exchanges_nondeterministic(before, given, outcomes),
+{
+    hide(IMap::union_prefer_right);
+    hide(IMap::remove_keys);
+    hide(IMap::submap_of);
+    hide(ISet::disjoint);
+    assert forall|frame: P, stored: IMap<K, V>| #[trigger] P::op(before, frame).rel(stored) implies ({
+        let all = stored.union_prefer_right(given);
+        let left = all.remove_keys(taken.dom());
+        left.dom().disjoint(taken.dom()) && all == left.union_prefer_right(taken)
+    }) by {
+        take_apart(stored.union_prefer_right(given), taken);
+    }
+}
+
 #[verifier::external_body]
 #[verifier::accept_recursive_types(K)]
 #[verifier::accept_recursive_types(V)]
@@ -142,15 +174,13 @@ impl<K, V, P: Protocol<K, V>> StorageResource<K, V, P> {
             exchanges(P::op(share.value(), witness.value()), given, P::op(after, witness.value()), taken),
         ensures outcome.0.loc() == share.loc(), outcome.0.value() == after, outcome.1 == taken,
     {
+        hide(exchanges);
+        hide(exchanges_nondeterministic);
         let outcomes = ISet::empty().insert((after, taken));
-        let both = P::op(share.value(), witness.value());
+        let before = P::op(share.value(), witness.value());
+        let joined = P::op(after, witness.value());
         assert(outcomes.contains((after, taken)));
-        assert(set_op(outcomes, witness.value()).contains((P::op(after, witness.value()), taken)));
-        assert forall|frame: P, stored: IMap<K, V>| #[trigger] P::op(both, frame).rel(stored) implies ({
-            let all = stored.union_prefer_right(given);
-            let left = all.remove_keys(taken.dom());
-            left.dom().disjoint(taken.dom()) && all =~= left.union_prefer_right(taken)
-        }) by {}
+        one_outcome(before, given, joined, taken, set_op(outcomes, witness.value()));
         Self::exchange_nondeterministic_with_shared(share, witness, given, outcomes)
     }
 
