@@ -33,6 +33,7 @@ typedef struct {
     Attempts trials; // before the main attempt; only their proofs count
     Attempt main;
     double split_budget; // for each goal alone, once the main attempt has run out of budget
+    double whole_budget; // for all goals, before one that the trials have left is blamed; may be 0
     Attempts retries;    // of one goal that the main attempt did not prove
 } Strategy;
 

@@ -160,13 +160,15 @@ static Attempts read_attempts(Schema *schema, const DocumentNode *node, Attempt 
 }
 
 static Strategy read_strategy(Schema *schema, const DocumentNode *node) {
-    node = read_mapping(schema, node,
-                        " options check budget keep-script trials split-budget retries ");
+    node =
+        read_mapping(schema, node,
+                     " options check budget keep-script trials split-budget whole-budget retries ");
     Attempt main = read_attempt(schema, node, (Attempt){.check = "(check-sat)", .budget = 1});
     return (Strategy){
         .trials = read_attempts(schema, document_get(node, "trials"), main, read_trial),
         .main = main,
         .split_budget = read_amount(schema, document_get(node, "split-budget"), main.budget),
+        .whole_budget = read_amount(schema, document_get(node, "whole-budget"), 0),
         .retries = read_attempts(schema, document_get(node, "retries"), main, read_retry),
     };
 }

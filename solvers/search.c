@@ -101,8 +101,9 @@ static void choose_attempt(Search *search, Task task, Question *question) {
     bool is_main = task.kind == TASK_TOGETHER || task.kind == TASK_ONE_BY_ONE;
     bool follows_up = is_main ? search->main_was_asked : task.kind == TASK_TRIAL && task.from > 0;
     question->attempt = attempt;
-    question->budget =
-        task.kind == TASK_ONE_BY_ONE ? search->strategy->split_budget : attempt->budget;
+    question->budget = task.kind == TASK_ONE_BY_ONE ? search->strategy->split_budget
+                       : task.kind == TASK_WHOLE    ? search->strategy->whole_budget
+                                                    : attempt->budget;
     if (search->asks_once)
         question->budget = 1;
     question->is_trial = task.kind == TASK_TRIAL;
@@ -137,7 +138,7 @@ static bool is_inconclusive(Verdict verdict) {
 // The goal has failed, unless a retry from number `retry` on proves it, or the whole query does: a
 // proof may owe a term that it needs to the other goals.
 static void blame(Search *search, uint32_t goal, Verdict verdict, uint32_t retry) {
-    if (verdict != VERDICT_REFUTED && search->was_split) {
+    if (verdict != VERDICT_REFUTED && search->was_split && search->strategy->whole_budget > 0) {
         search->was_split = false;
         add_task(search, (Task){.kind = TASK_WHOLE, .from = goal, .verdict = verdict});
         return;

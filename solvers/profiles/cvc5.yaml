@@ -3,9 +3,12 @@ command: [cvc5, --lang=smt2, --incremental]
 path-variable: VERUS_CVC5_PATH
 install: install cvc5 with `apt install cvc5` or `dnf install cvc5`
 
+# After `(reset)`, cvc5 does not work as a new process does.
+restart: true
+
 logic: ALL
 
-# Quantifiers are instantiated only through their patterns.
+# Quantifiers are instantiated only through their patterns, from the terms of the case at hand.
 options:
   quant-dsplit: none
   cbqi: false
@@ -13,6 +16,8 @@ options:
   simplification: none
   nl-ext: none
   inst-when: full-last-call
+  term-db-mode: relevant
+  theoryof-mode: term
 
 seed-options: [seed, sat-random-seed]
 
@@ -35,11 +40,16 @@ instantiations:
   line: '(num-instantiations {name} {count})'
 
 provers:
+  # cvc5 instantiates for all goals at once, so a hard query is far cheaper one goal at a time.
   default:
+    keep-script: true
     trials:
-      - {budget: 0.02, reset: false}
-      # Instantiating before arithmetic has settled proves most `for` loops over ranges.
-      - {budget: 0.2, options: {inst-when: full, simplification: batch}}
+      - {budget: 0.005, reset: false, below-bytes: 32000}
+      # Instantiating before the theories agree finds proofs sooner, but seldom gives up.
+      - {budget: 0.01, structs: axioms, options: {inst-when: full}}
+      - {budget: 0.03, structs: axioms, when: hard, goals: 1, options: {inst-when: full}}
+      - {budget: 0.03, options: {simplification: batch, term-db-mode: all, theoryof-mode: type}}
+      - {budget: 0.1, when: hard, goals: 1}
     split-budget: 0.5
   nonlinear:
     options: {nl-ext: full, simplification: batch}

@@ -53,6 +53,7 @@ provers:
       - {budget: 0.1, when: hard, goals: 4, options: {smt.qi.eager_threshold: 12.0}}
       - {budget: 0.1, when: hard, goals: 1, options: {smt.random_seed: 1}}
     split-budget: 0.5
+    whole-budget: 1
   # Nonlinear proofs are found quickly or not at all, and each engine misses others.
   nonlinear:
     check: (check-sat-using (using-params smt :arith.solver 6 :arith.nl true))

@@ -28,7 +28,7 @@ static Failures run(PretendedSolver solver) {
     Attempt attempt = {.check = "(check-sat)", .budget = 1};
     Attempt in_groups = {.check = "(check-sat)", .budget = 0.3, .goals_at_once = 3};
     Strategy strategy = {LIST(Attempts, attempt, solver.model == TRUE_MODEL ? attempt : in_groups),
-                         attempt, 1, LIST(Attempts, attempt)};
+                         attempt, 1, 1, LIST(Attempts, attempt)};
     Search *search = search_new(test_arena(), &strategy, GOAL_COUNT, FAILURE_LIMIT);
     while (!search_is_over(search))
         search_answer(search, answer(&solver, search_next(search)));
@@ -56,7 +56,7 @@ Test(search, proves_alone_what_is_too_much_together) {
 Test(search, leaves_the_last_word_to_a_fresh_solver) {
     Attempt main = {.check = "(check-sat)", .budget = 1};
     Attempt trial = {.check = "(check-sat)", .budget = 1, .is_warm = true};
-    Strategy strategy = {LIST(Attempts, trial), main, 1, {0}};
+    Strategy strategy = {LIST(Attempts, trial), main, .split_budget = 1};
     for (Verdict verdict = VERDICT_OUT_OF_BUDGET; verdict < VERDICT_UNCHECKED; verdict++) {
         Search *search = search_new(test_arena(), &strategy, 1, 1);
         cr_assert_eq(search_next(search)->history, HISTORY_ANYTHING);
@@ -69,7 +69,7 @@ Test(search, leaves_the_last_word_to_a_fresh_solver) {
 Test(search, leaves_what_a_trial_of_each_goal_misses_and_gives_it_up_in_time) {
     Attempt main = {.check = "(check-sat)", .budget = 1};
     Attempt trial = {.check = "(check-sat)", .budget = 0.4, .goals_at_once = 1};
-    Strategy strategy = {LIST(Attempts, trial), main, 1, {0}};
+    Strategy strategy = {LIST(Attempts, trial), main, .split_budget = 1};
     Search *search = search_new(test_arena(), &strategy, 8, 1);
     static const Verdict answers[] = {VERDICT_PROVED, VERDICT_REFUTED,   VERDICT_OUT_OF_BUDGET,
                                       VERDICT_PROVED, VERDICT_TIMED_OUT, VERDICT_OUT_OF_BUDGET};
@@ -85,7 +85,7 @@ Test(search, leaves_what_a_trial_of_each_goal_misses_and_gives_it_up_in_time) {
 Test(search, keeps_some_trials_for_hard_queries) {
     Attempt main = {.check = "(check-sat)", .budget = 1};
     Attempt split = {.budget = 0.1, .is_for_hard_queries = true, .goals_at_once = 3};
-    Strategy strategy = {LIST(Attempts, main, split), main, 1, {0}};
+    Strategy strategy = {LIST(Attempts, main, split), main, .split_budget = 1};
     for (int is_hard = 0; is_hard < 2; is_hard++) {
         Search *search = search_new(test_arena(), &strategy, 8, 1);
         search_next(search);
@@ -97,7 +97,8 @@ Test(search, keeps_some_trials_for_hard_queries) {
 
 Test(search, asks_the_whole_query_before_it_blames_a_goal_that_trials_left) {
     Attempt main = {.check = "(check-sat)", .budget = 1};
-    Strategy strategy = {LIST(Attempts, {.budget = 0.1, .goals_at_once = 1}), main, 1, {0}};
+    Strategy strategy = {LIST(Attempts, {.budget = 0.1, .goals_at_once = 1}), main,
+                         .whole_budget = 1};
     for (int holds = 0; holds < 2; holds++) {
         Search *search = search_new(test_arena(), &strategy, 2, 1);
         while (!search_is_over(search)) {

@@ -42,29 +42,44 @@ static bool has_destructor(Encoder *encoder, Type type) {
            program_trait_impls(encoder->program, drop.trait, drop.args).count > 0;
 }
 
+// It is stated both of a field and of a constructor, since a solver may keep no term for the field
+// of a value that it saw being built.
+static void state_field(Encoder *encoder, Entity *entity, Variant variant, uint32_t index) {
+    const char *comment = "a value resolves its fields";
+    TermTable *terms = encoder->terms;
+    Type type = entity->key.type->args.items[0];
+    Type field = variant.field_types.items[index];
+
+    Terms whole = encoder_arguments(encoder, entity->symbol);
+    Term *resolved = term_apply(terms, entity->symbol, whole);
+    Term *part = sorts_field(encoder, type, variant.def, index, whole.items[0]);
+    Term *premise =
+        term_and(terms, resolved, sorts_test(encoder, type, variant.def, whole.items[0]));
+    entity_state_for_all(
+        encoder, entity, whole, LIST(Terms, resolved, part),
+        term_implies(terms, premise, references_have_resolved(encoder, field, part)), comment);
+
+    if (variant.constructor->kind != SYMBOL_CONSTRUCTOR)
+        return;
+    Terms parts = encoder_arguments(encoder, variant.constructor);
+    Term *built = term_apply1(terms, entity->symbol, term_apply(terms, variant.constructor, parts));
+    entity_state_for_all(
+        encoder, entity, parts, LIST(Terms, built),
+        term_implies(terms, built, references_have_resolved(encoder, field, parts.items[index])),
+        comment);
+}
+
 // A value resolves the fields that it owns. A ghost field is only a copy.
 static void explain_fields(Encoder *encoder, Entity *entity) {
-    TermTable *terms = encoder->terms;
     Type type = entity->key.type->args.items[0];
     if (type != sorts_representative(type) || has_destructor(encoder, type))
         return;
-    Terms whole = encoder_arguments(encoder, entity->symbol);
-    Term *resolved = term_apply(terms, entity->symbol, whole);
     Variants variants = sorts_variants(encoder, type);
     FOR_EACH (variant, variants)
-        FOR_EACH (field, variant.field_types) {
-            uint32_t index = INDEX_OF(field);
-            if (variant.def &&
-                def_fields(encoder->program, variant.def).items[index].mode == MODE_SPEC)
-                continue;
-            Term *part = sorts_field(encoder, type, variant.def, index, whole.items[0]);
-            Term *premise =
-                term_and(terms, resolved, sorts_test(encoder, type, variant.def, whole.items[0]));
-            entity_state_for_all(
-                encoder, entity, whole, LIST(Terms, resolved, part),
-                term_implies(terms, premise, references_have_resolved(encoder, field, part)),
-                "a value resolves its fields");
-        }
+        for (uint32_t i = 0; i < variant.field_types.count; i++)
+            if (!variant.def ||
+                def_fields(encoder->program, variant.def).items[i].mode != MODE_SPEC)
+                state_field(encoder, entity, variant, i);
 }
 
 Term *references_have_resolved(Encoder *encoder, Type type, Term *value) {

@@ -56,7 +56,9 @@ static bool is_extensional_equality(const Term *term) {
 }
 
 static bool is_pure_operator(const Search *search, const Term *term) {
-    bool is_lenient = search->reach == REACH_ANYTHING_MATCHABLE;
+    bool is_lenient = search->reach == REACH_ANYTHING_MATCHABLE &&
+                      (search->binder->source->selection != TRIGGERS_UNSTATED ||
+                       !binder_is_mentioned(search->binder, term));
     if (term->op != TERM_APPLY)
         return term->args.count == 0 || (is_lenient && triggers_can_match(term));
     if (has_role(term, ROLE_CLIP))

@@ -20,6 +20,16 @@ static Term *bounds_of(TermTable *terms, TermOp op, Term *left, Term *right, Ter
     return term_implies(terms, premise, bounds);
 }
 
+// An operand that turns out to be `number` makes the operator linear, which not every solver sees.
+static void state_linear_case(Encoder *encoder, Entity *entity, uint32_t operand, long number) {
+    TermTable *terms = encoder->terms;
+    Terms args = encoder_arguments(encoder, entity->symbol);
+    args.items[operand] = term_small_integer(terms, number);
+    Term *call = term_apply(terms, entity->symbol, args);
+    entity_state_for_all(encoder, entity, LIST(Terms, args.items[!operand]), LIST(Terms, call),
+                         term_equal(terms, call, term_op(terms, entity->key.number, args)), NULL);
+}
+
 static void explain_arithmetic(Encoder *encoder, Entity *entity) {
     TermTable *terms = encoder->terms;
     TermOp op = entity->key.number;
@@ -29,6 +39,10 @@ static void explain_arithmetic(Encoder *encoder, Entity *entity) {
                           bounds_of(terms, op, args.items[0], args.items[1], call));
     entity_state_for_all(encoder, entity, args, LIST(Terms, call), fact,
                          "an arithmetic operator, for triggers");
+    if (op == TERM_DIV || op == TERM_MOD)
+        state_linear_case(encoder, entity, 1, 1);
+    for (uint32_t i = 0; op == TERM_MULTIPLY && i < 4; i++)
+        state_linear_case(encoder, entity, i / 2, i % 2);
 }
 
 static void explain_field(Encoder *encoder, Entity *entity) {

@@ -22,4 +22,13 @@ proof fn rounding_loses_the_remainder(size: nat, unit: nat)
     assert(size / unit * unit == size); //~ verification: assertion failed
 }
 
+uninterp spec fn scale() -> int;
+
+proof fn a_factor_that_is_one_changes_nothing(size: int)
+    requires scale() == 1,
+{
+    assert(scale() * size == size && size / scale() == size);
+    assert(size % scale() == size); //~ verification: assertion failed
+}
+
 } // verus!
