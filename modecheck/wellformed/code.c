@@ -3,12 +3,6 @@
 #include "modecheck/termination/termination.h"
 #include "modecheck/wellformed/wellformed.h"
 
-// The loops around an expression, from the innermost outwards.
-typedef struct EnclosingLoop {
-    const Loop *loop;
-    const struct EnclosingLoop *outer;
-} EnclosingLoop;
-
 typedef struct {
     Walker walker;
     Program *program;

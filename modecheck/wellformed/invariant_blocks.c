@@ -15,11 +15,6 @@ typedef struct {
     const Expr *step; // the atomic call that it makes, or NULL
 } AtomicRegion;
 
-typedef struct EnclosingLoop {
-    const Loop *loop;
-    const struct EnclosingLoop *outer;
-} EnclosingLoop;
-
 typedef struct {
     Walker walker;
     Program *program;

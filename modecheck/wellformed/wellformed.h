@@ -5,6 +5,12 @@
 #include "frontend/ir/expr.h"
 #include "modecheck/modecheck.h"
 
+// The loops around an expression, from the innermost outwards.
+typedef struct EnclosingLoop {
+    const Loop *loop;
+    const struct EnclosingLoop *outer;
+} EnclosingLoop;
+
 #define WELLFORMED_ERROR(program, span, ...) \
     diagnostic_error((program)->diagnostics, KIND_WELLFORMED, span, __VA_ARGS__)
 
