@@ -59,7 +59,14 @@ provers:
     check: (check-sat-using (using-params smt :arith.solver 6 :arith.nl true))
     trials:
       - {budget: 0.04}
-      - {budget: 0.04, when: hard, options: {smt.random_seed: 1}}
+      # A factor that is one of a few constants makes each case linear.
+      - budget: 0.04
+        when: hard
+        options: {smt.random_seed: 1}
+        check: >-
+          (check-sat-using (then simplify (repeat (or-else split-clause skip) 4) propagate-values
+          solve-eqs simplify (using-params smt :arith.solver 6 :arith.nl true)))
+      - {budget: 0.04, when: hard, options: {smt.random_seed: 2}}
       - budget: 0.2
         when: hard
         check: (check-sat-using (using-params smt :arith.solver 2 :arith.nl true))
