@@ -117,7 +117,7 @@ typedef struct Lineage {
 } Lineage;
 
 static void elaborate(Program *program, Fact fact, const Lineage *lineage, Facts *facts) {
-    if (facts->count >= IMPLIED_BOUND_LIMIT || !add_fact(program, facts, fact) || fact.type)
+    if (!add_fact(program, facts, fact) || fact.type || facts->count >= IMPLIED_BOUND_LIMIT)
         return;
     Def *trait = fact.subject->def;
     for (const Lineage *outer = lineage; outer; outer = outer->subtrait)
