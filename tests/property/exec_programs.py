@@ -56,7 +56,7 @@ class Function:
 
 def literal(value: int, kind: str) -> str:
     """A result may need more bits than a word is sure to have, and is then cast in ghost code."""
-    if not INTEGERS[kind][0] <= value <= INTEGERS[kind][1]:
+    if kind.endswith("size") and not INTEGERS[kind][0] <= value <= INTEGERS[kind][1]:
         return f"(({value}int) as {kind})"
     return f"({value}{kind})" if value < 0 else f"{value}{kind}"
 
