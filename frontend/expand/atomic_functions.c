@@ -234,9 +234,10 @@ static void write_mask(Atomic *atomic, Part part) {
     quote(&atomic->code, "open spec fn %s(self", PART_NAMES[part]);
     write_body_start(atomic, "$vstd::iset::ISet<$verus_builtin::int>");
     bool is_any = mask.first < mask.end && token_is_word(mask.first, "any");
-    bool is_none = mask.first + 1 == mask.end && token_is_word(mask.first, "none");
-    mask.first += is_any || is_none;
-    mask.first += is_any && mask.first < mask.end && token_is_punctuation(mask.first, '/');
+    if (is_any || (mask.end - mask.first == 1 && token_is_word(mask.first, "none")))
+        mask.first++;
+    if (is_any && mask.first < mask.end && token_is_punctuation(mask.first, '/'))
+        mask.first++;
     quote(&atomic->code, "$vstd::iset::ISet::<$verus_builtin::int>::%s()",
           is_any ? "full" : "empty");
     if (mask.first < mask.end && token_opens(mask.first, '[') && token_skip(mask.first) == mask.end)
