@@ -1,5 +1,7 @@
 #include "support/pages.h"
 
+#include <pthread.h>
+#include <signal.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -36,6 +38,9 @@ void pages_return(void *block, size_t size, size_t used) {
 
 // A block's size is a power of two up to that of a huge page, or else a multiple of that.
 enum { SMALLEST_ORDER = 10, HUGE_ORDER = 21, HUGE_PAGE_SIZE = 1 << HUGE_ORDER };
+
+// A small run would not fill such a block, and a larger one may be a vector that stays half empty.
+enum { SMALLEST_CLEARED_AHEAD = 8 << 20, LARGEST_CLEARED_AHEAD = 16 << 20 };
 
 // A block that is not in use. It is cleared when it is taken again, which it may never be.
 typedef struct Spare {
@@ -84,10 +89,54 @@ static void *take_of_order(int order) {
     return halves;
 }
 
+#ifdef MADV_POPULATE_WRITE
+
+typedef struct {
+    char *start;
+    size_t size;
+} Range;
+
+static void *populate(void *argument) {
+    Range *range = argument;
+    madvise(range->start, range->size, MADV_POPULATE_WRITE);
+    free(range);
+    return NULL;
+}
+
+// Clearing pages can be half of the work on a large crate. While the first page of a block is
+// being filled, another thread has the kernel clear the rest. It changes no byte, and takes no
+// signal.
+static void clear_ahead(char *block, size_t size) {
+    Range *rest = malloc(sizeof *rest);
+    if (!rest)
+        run_out_of_memory();
+    *rest = (Range){block + HUGE_PAGE_SIZE, size - HUGE_PAGE_SIZE};
+    sigset_t all, previous;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &previous);
+    pthread_t thread;
+    if (pthread_create(&thread, NULL, populate, rest) == 0)
+        pthread_detach(thread);
+    else
+        free(rest);
+    pthread_sigmask(SIG_SETMASK, &previous, NULL);
+}
+
+#else
+
+static void clear_ahead(char *block, size_t size) {
+    (void)block, (void)size;
+}
+
+#endif
+
 void *pages_take(size_t *size) {
     if (*size > HUGE_PAGE_SIZE) {
         *size += -*size % HUGE_PAGE_SIZE;
-        return map_huge_pages(*size);
+        char *block = map_huge_pages(*size);
+        if (*size >= SMALLEST_CLEARED_AHEAD && *size <= LARGEST_CLEARED_AHEAD)
+            clear_ahead(block, *size);
+        return block;
     }
     int order = order_of(*size);
     *size = (size_t)1 << order;

@@ -14,9 +14,17 @@ bool machine_error(const Machine *machine, Span span, const char *format, ...) {
 }
 
 // NULL after an error.
+// NULL only after an error.
 static AstItem *parse_one_item(Machine *machine, Tokens tokens) {
+    Diagnostics *diagnostics = machine->expander->diagnostics;
+    uint32_t earlier_errors = diagnostics->error_count;
     const AstItem *items = parse_items(machine->expander->syntax, tokens);
-    return items && items->module.items.count == 1 ? items->module.items.items[0] : NULL;
+    if (items && items->module.items.count == 1)
+        return items->module.items.items[0];
+    if (diagnostics->error_count == earlier_errors)
+        diagnostic_error(diagnostics, KIND_SYNTAX, tokens.first->span,
+                         "expected one declaration in this part of a state machine");
+    return NULL;
 }
 
 // Fields and parameters are both written as the fields of a struct are.
