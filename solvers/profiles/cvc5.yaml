@@ -17,7 +17,7 @@ options:
   nl-ext: none
   inst-when: full-last-call
   term-db-mode: relevant
-  theoryof-mode: term
+  theoryof-mode: type
 
 seed-options: [seed, sat-random-seed]
 
@@ -43,13 +43,14 @@ provers:
   # cvc5 instantiates for all goals at once, so a hard query is far cheaper one goal at a time.
   default:
     keep-script: true
+    # `theoryof-mode: term` is faster, but can crash cvc5 1.0.3, which only a trial may do.
     trials:
-      - {budget: 0.005, reset: false, below-bytes: 32000}
+      - {budget: 0.005, reset: false, below-bytes: 32000, options: {theoryof-mode: term}}
       # Instantiating before the theories agree finds proofs sooner, but seldom gives up.
-      - {budget: 0.01, structs: axioms, options: {inst-when: full}}
-      - {budget: 0.03, structs: axioms, when: hard, goals: 1, options: {inst-when: full}}
-      - {budget: 0.03, options: {simplification: batch, term-db-mode: all, theoryof-mode: type}}
-      - {budget: 0.1, when: hard, goals: 1}
+      - {budget: 0.01, structs: axioms, options: {theoryof-mode: term, inst-when: full}}
+      - {budget: 0.03, structs: axioms, when: hard, goals: 1, options: {theoryof-mode: term, inst-when: full}}
+      - {budget: 0.03, options: {simplification: batch, term-db-mode: all}}
+      - {budget: 0.1, when: hard, goals: 1, options: {theoryof-mode: term}}
     split-budget: 0.5
   nonlinear:
     options: {nl-ext: full, simplification: batch}
